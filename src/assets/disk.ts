@@ -1,0 +1,41 @@
+// Loaded only under Node. Its modules are asked for at run time, so that a browser bundle never sees them.
+import { imageMeta } from "image-meta";
+import { missing } from "./files.js";
+
+/** Where a URL may be on disk: Vite writes an imported file's as a path from the project's root, or behind /@fs. */
+function candidates(url: string): string[] {
+  if (/^file:/i.test(url)) return [process.getBuiltinModule("node:url").fileURLToPath(url)];
+  const paths = process.getBuiltinModule("node:path");
+  let path = url.replace(/[?#].*/s, "").replace(/^\/@fs/, "");
+  try {
+    path = decodeURIComponent(path);
+  } catch {
+    // A lone % is part of the name.
+  }
+  return [url, path, paths.join(".", path), paths.join("public", path)];
+}
+
+export async function readFromDisk(url: string): Promise<Blob> {
+  const { readFile } = process.getBuiltinModule("node:fs/promises");
+  // Node's own Blob, since a simulated DOM's cannot be read back.
+  const { Blob: NodeBlob } = process.getBuiltinModule("node:buffer");
+  let cause = "there is no such file";
+  for (const path of candidates(url)) {
+    try {
+      return new NodeBlob([await readFile(path)]) as Blob;
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== "ENOENT" && code !== "ENOTDIR") cause = code === "EISDIR" ? "it is a folder" : String(error);
+    }
+  }
+  throw missing(url, cause);
+}
+
+/** An image's size, from its header. Throws if the file is not an image, or is a PNG that has been cut short. */
+export async function measureImage(file: Blob): Promise<{ width: number; height: number }> {
+  const bytes = Buffer.from(await file.arrayBuffer());
+  const { width, height, type, orientation = 1 } = imageMeta(bytes);
+  if (type === "png" && !bytes.includes("IEND")) throw new Error("The PNG has no end.");
+  // Browsers turn a photograph as its EXIF data say.
+  return orientation > 4 ? { width: height, height: width } : { width, height };
+}

@@ -1,0 +1,57 @@
+import { PlayfieldError, toError } from "../core/errors.js";
+
+/** A URL, a path (with either kind of slash), or a file that the player chose. */
+export type AssetSource = string | URL | Blob;
+
+const LONGEST_NAME = 200;
+
+export function isBlob(source: unknown): source is Blob {
+  return typeof Blob === "function" && source instanceof Blob;
+}
+
+/** The source as an error message names it. */
+export function nameOf(source: AssetSource): string {
+  if (isBlob(source)) return (source as Partial<File>).name ?? "a Blob";
+  const name = String(source);
+  return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
+}
+
+export function missing(name: string, cause: string, status?: number): PlayfieldError {
+  return new PlayfieldError(
+    "asset-missing",
+    `Could not load ${name}: ${cause}. Check the path and its letter case, or import the file so that Vite gives its URL.`,
+    { status },
+  );
+}
+
+async function download(url: string): Promise<Blob> {
+  const name = nameOf(url);
+  const unreachable = (cause: string, details: ErrorOptions & { status?: number }): PlayfieldError =>
+    new PlayfieldError("asset-unreachable", `Could not load ${name}: ${cause}. Mount it again to retry.`, details);
+  const failed = (cause: unknown): never => {
+    throw unreachable(`${toError(cause).message} (is the network up, and does the server allow this origin?)`, {
+      cause,
+    });
+  };
+  const response = await fetch(url).catch(failed);
+  const { status } = response;
+  if (status === 404 || status === 410) throw missing(name, `the server answered ${status}`, status);
+  if (!response.ok) throw unreachable(`the server answered ${status}`, { status });
+  const blob = await response.blob().catch(failed);
+  // Development servers answer any unknown path with the index page.
+  if (blob.type.startsWith("text/html")) throw missing(name, "the server sent an HTML page in its place");
+  return blob;
+}
+
+/** Whether the code runs under Node, with or without a simulated DOM. */
+export function isNode(): boolean {
+  return typeof process === "object" && !!process.versions?.node && typeof createImageBitmap !== "function";
+}
+
+export async function readFile(source: AssetSource): Promise<Blob> {
+  if (isBlob(source)) return source;
+  const url = /^data:/i.test(String(source)) ? String(source) : String(source).replaceAll("\\", "/");
+  if (!isNode() || /^(https?|data|blob):/i.test(url)) return download(url);
+  const { readFromDisk } = await import("./disk.js");
+  return readFromDisk(url);
+}

@@ -1,0 +1,51 @@
+/** What kind of mistake a {@link PlayfieldError} reports. */
+export type ErrorCode =
+  | "bad-prop"
+  | "bad-argument"
+  | "bad-child"
+  | "outside-game"
+  | "too-deep"
+  | "unknown-input"
+  | "not-found"
+  | "asset-missing"
+  | "asset-unreachable"
+  | "asset-corrupt"
+  | "asset-too-large"
+  | "no-webgl2"
+  | "no-picture"
+  | "server-build";
+
+/** A mistake in a game or its files. The message says what was wrong, where, and what to do. */
+export class PlayfieldError extends Error {
+  override readonly name = "PlayfieldError";
+  readonly code: ErrorCode;
+  /** The number that goes with the code, if there is one, such as an HTTP status. */
+  readonly status: number | undefined;
+
+  constructor(code: ErrorCode, message: string, details: { cause?: unknown; status?: number } = {}) {
+    super(message, details);
+    this.code = code;
+    this.status = details.status;
+  }
+}
+
+const LONGEST_QUOTE = 80;
+
+/** A value as an error message shows it. */
+export function quote(value: unknown): string {
+  if (typeof value === "function") return "a function";
+  if (typeof value === "symbol" || typeof value === "bigint") return value.toString();
+  if (typeof value === "number" || value === undefined) return String(value);
+  try {
+    const text = JSON.stringify(value, (_, part: unknown) =>
+      typeof part === "number" && !Number.isFinite(part) ? String(part) : part,
+    );
+    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  } catch {
+    return "an object";
+  }
+}
+
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+}

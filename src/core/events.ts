@@ -1,0 +1,110 @@
+import type { Vector } from "./geometry.js";
+import type { Item } from "./item.js";
+
+export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
+
+/** What `game.dispatch` sent. */
+export interface DispatchedEvent {
+  readonly name: string;
+  readonly data: Json | undefined;
+}
+
+export type Modifier = "shift" | "control" | "alt" | "meta";
+
+export type MouseButton = "MouseLeft" | "MouseMiddle" | "MouseRight" | "MouseBack" | "MouseForward";
+
+export interface GameKeyEvent {
+  /** The key's place on the keyboard, the same in every layout: a `KeyboardEvent.code`. */
+  readonly code: string;
+  /** What the key means in the player's layout: a `KeyboardEvent.key`. */
+  readonly key: string;
+  readonly modifiers: readonly Modifier[];
+  /** 2 on the second of two quick presses, and so on. */
+  readonly count: number;
+}
+
+/** `x` and `y` are on the screen, in the game's own units. */
+export interface GamePointerEvent extends Readonly<Vector> {
+  /** The same place in the world, through the camera. */
+  readonly world: Vector;
+  /** How far the pointer has moved on the screen since its previous event. */
+  readonly dx: number;
+  readonly dy: number;
+  /** The same movement in the world. */
+  readonly worldDx: number;
+  readonly worldDy: number;
+  /** The button that was pressed or released, or in a drag the first one held. A finger is `"MouseLeft"`. */
+  readonly button: MouseButton | undefined;
+  /** 2 in a double click, and so on; 0 where no button is involved. */
+  readonly count: number;
+  readonly modifiers: readonly Modifier[];
+  /** Tells fingers apart. The mouse is 0. */
+  readonly pointerId: number;
+  readonly device: "mouse" | "touch" | "pen";
+  /** The frontmost item under the pointer. */
+  readonly target: Item | undefined;
+}
+
+export interface GameWheelEvent extends GamePointerEvent {
+  /** Positive when scrolling up: `-deltaY`. */
+  readonly amount: number;
+  /** In CSS pixels, positive to the right. */
+  readonly deltaX: number;
+  /** In CSS pixels, positive down. */
+  readonly deltaY: number;
+}
+
+/** An event as an item's handler gets it. */
+export type ItemEvent<Event, Self = Item> = Event & { readonly item: Self };
+
+export interface Contact {
+  /** A unit vector, from the first item towards the second. */
+  readonly normal: Vector;
+  /** How far the two overlap along the normal, in world units; 0 at the end of a contact. */
+  readonly depth: number;
+}
+
+/** A contact as `begin$` and `end$` carry it: the normal points from `a` to `b`. */
+export interface CollisionEvent extends Contact {
+  readonly a: Item;
+  readonly b: Item;
+}
+
+/** A contact as an item's handler gets it: the normal points from `item` to `other`. */
+export interface ItemCollisionEvent<Self = Item> extends Contact {
+  readonly item: Self;
+  readonly other: Item;
+}
+
+/** A pointer event goes to the frontmost item under the pointer or, if that has no such handler, to its parent. */
+export interface EventHandlers<Self = Item> {
+  onPointerDown?: (event: ItemEvent<GamePointerEvent, Self>) => void;
+  onPointerUp?: (event: ItemEvent<GamePointerEvent, Self>) => void;
+  /** The pointer moved over the item with no button held. */
+  onPointerMove?: (event: ItemEvent<GamePointerEvent, Self>) => void;
+  /** The pointer came over the item or one of its descendants, whichever of the two moved. */
+  onPointerEnter?: (event: ItemEvent<GamePointerEvent, Self>) => void;
+  onPointerLeave?: (event: ItemEvent<GamePointerEvent, Self>) => void;
+  /** The left button, or a finger, went down and up on the item. */
+  onClick?: (event: ItemEvent<GamePointerEvent, Self>) => void;
+  /** The pointer moved, anywhere, while held since a press on the item. */
+  onDrag?: (event: ItemEvent<GamePointerEvent, Self>) => void;
+  onWheel?: (event: ItemEvent<GameWheelEvent, Self>) => void;
+  /** Needs a `<Collider>`. */
+  onCollisionBegin?: (event: ItemCollisionEvent<Self>) => void;
+  /** Follows every begin, also when the other item is unmounted. */
+  onCollisionEnd?: (event: ItemCollisionEvent<Self>) => void;
+}
+
+export const HANDLER_NAMES = [
+  "onPointerDown",
+  "onPointerUp",
+  "onPointerMove",
+  "onPointerEnter",
+  "onPointerLeave",
+  "onClick",
+  "onDrag",
+  "onWheel",
+  "onCollisionBegin",
+  "onCollisionEnd",
+] as const satisfies readonly (keyof EventHandlers)[];

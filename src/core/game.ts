@@ -1,0 +1,177 @@
+import type { Observable, SchedulerLike } from "rxjs";
+import * as check from "./checks.js";
+import type { Engine } from "./engine.js";
+import { PlayfieldError } from "./errors.js";
+import type { DispatchedEvent, Json } from "./events.js";
+import type { Item } from "./item.js";
+import { Loop, type Stats } from "./loop.js";
+import { matcher, search, searchAll, type Query } from "./query.js";
+import type { Random } from "./random.js";
+import { createScheduler } from "./scheduler.js";
+
+/** A running game, as `useGame()` and `<Game ref>` give it. Its functions can be passed around unbound. */
+export interface GameHandle {
+  /** Of the screen, in world units. */
+  readonly width: number;
+  readonly height: number;
+  /** Seconds of game time: the steps so far, the current one included. */
+  readonly time: number;
+  /** Seconds since the start, pauses included. */
+  readonly realTime: number;
+  readonly steps: number;
+  /** Steps per second of game time. */
+  readonly stepRate: number;
+  /** Game seconds per real second. */
+  timeScale: number;
+  debug: boolean;
+  /** True after `pause()` or an error, and while the tab is hidden. Reactive. */
+  readonly paused: boolean;
+  /** True while the browser has taken the graphics context away. The game runs on, unseen. Reactive. */
+  readonly contextLost: boolean;
+  readonly stats: Stats;
+  /** What `random` started from. */
+  readonly seed: number | string;
+  readonly random: Random;
+  /** Puts RxJS operators on game time: `timer(500, game.scheduler)`. */
+  readonly scheduler: SchedulerLike;
+  /** The length of each step in seconds, after its updates. */
+  readonly step$: Observable<number>;
+  /** What `dispatch` sent, at the start of the next step. */
+  readonly events$: Observable<DispatchedEvent>;
+  readonly root: Item;
+  readonly run: () => void;
+  readonly pause: () => void;
+  /** Runs exactly one step of a paused game. Does nothing to a running one. */
+  readonly step: () => void;
+  /** Stops the game for good and unmounts its scene. */
+  readonly shutdown: () => void;
+  /** Calls `callback` as the game shuts down or unmounts, with the scene still whole. Call the result to cancel. */
+  readonly onShutdown: (callback: () => void) => () => void;
+  readonly getById: (id: string) => Item | undefined;
+  /** The first match in JSX order. */
+  readonly find: (query: Query) => Item | undefined;
+  readonly findAll: (query: Query) => Item[];
+  /** Brings an event from outside, such as a DOM button's click, into the next step. `data` is copied. */
+  readonly dispatch: (name: string, data?: Json) => void;
+  /** The picture, at the size of the drawing buffer. */
+  readonly screenshot: () => Promise<ImageData>;
+}
+
+/** Copies data, and refuses whatever would not come back the same from JSON text. */
+function copyJson(data: Json): Json {
+  const refuse = (value: unknown): never =>
+    check.refuse("dispatch:", "data", value, "plain JSON", "Send an item's name or id, not the item.");
+  try {
+    return JSON.parse(
+      JSON.stringify(data, function (this: Record<string, unknown>, key: string): unknown {
+        const value = this[key];
+        const plain =
+          typeof value === "object"
+            ? !value || Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+            : ["string", "boolean", "undefined"].includes(typeof value) || Number.isFinite(value);
+        return plain ? value : refuse(value);
+      }),
+    ) as Json;
+  } catch (error) {
+    if (error instanceof PlayfieldError) throw error;
+    return refuse(data);
+  }
+}
+
+/** The public face of an engine. */
+export class GameFacade implements GameHandle {
+  readonly #engine: Engine;
+  readonly #loop: Loop;
+  #scheduler: SchedulerLike | undefined;
+  readonly stats: Stats;
+  readonly random: Random;
+  readonly step$: Observable<number>;
+  readonly events$: Observable<DispatchedEvent>;
+  readonly root: Item;
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+    this.#loop = engine.service(Loop);
+    this.stats = this.#loop.stats;
+    this.random = engine.random;
+    this.step$ = engine.step$.asObservable();
+    this.events$ = engine.events$.asObservable();
+    this.root = engine.root.item;
+  }
+
+  get width(): number {
+    return this.#engine.settings.width;
+  }
+  get height(): number {
+    return this.#engine.settings.height;
+  }
+  get time(): number {
+    return this.#engine.time;
+  }
+  get realTime(): number {
+    return this.#loop.realTime;
+  }
+  get steps(): number {
+    return this.#engine.steps;
+  }
+  get stepRate(): number {
+    return this.#engine.settings.stepRate;
+  }
+  get timeScale(): number {
+    return this.#engine.settings.timeScale;
+  }
+  set timeScale(value: number) {
+    this.#engine.configure("timeScale", value);
+  }
+  get debug(): boolean {
+    return this.#engine.settings.debug;
+  }
+  set debug(value: boolean) {
+    this.#engine.configure("debug", value);
+  }
+  get paused(): boolean {
+    return this.#engine.paused.get();
+  }
+  get contextLost(): boolean {
+    return this.#loop.contextLost.get();
+  }
+  get seed(): number | string {
+    return this.#engine.seed;
+  }
+  get scheduler(): SchedulerLike {
+    return (this.#scheduler ??= createScheduler(this.#engine.root.scope));
+  }
+
+  readonly run = (): void => this.#engine.setPaused("halted", false);
+  readonly pause = (): void => this.#engine.setPaused("halted", true);
+  readonly shutdown = (): void => this.#engine.shutdown();
+
+  readonly step = (): void => {
+    if (!this.#engine.running) this.#loop.step();
+  };
+
+  readonly onShutdown = (callback: () => void): (() => void) =>
+    this.#engine.onShutdown(check.callable("onShutdown:", "callback", callback));
+
+  readonly getById = (id: string): Item | undefined =>
+    id === this.root.id ? this.root : search(this.#engine.root, (node) => node.item.id === id)?.item;
+
+  readonly find = (query: Query): Item | undefined => search(this.#engine.root, matcher(query))?.item;
+
+  readonly findAll = (query: Query): Item[] => searchAll(this.#engine.root, matcher(query)).map((node) => node.item);
+
+  readonly dispatch = (name: string, data?: Json): void => {
+    const event = { name: check.string("dispatch:", "name", name), data: data === undefined ? data : copyJson(data) };
+    if (!this.#engine.over) this.#engine.dispatched.push(event);
+  };
+
+  readonly screenshot = async (): Promise<ImageData> => {
+    await this.#loop.display?.ready();
+    const { display, moment } = this.#loop;
+    if (display) return display.screenshot(moment);
+    throw new PlayfieldError(
+      "no-picture",
+      "screenshot: this game has no canvas. It needs a browser with WebGL2, and must not have shut down.",
+    );
+  };
+}

@@ -1,0 +1,60 @@
+import { refuse, type Where } from "./checks.js";
+import { Item } from "./item.js";
+import type { SceneNode } from "./sceneNode.js";
+
+/** A name, or any of a name and a tag that must both match. */
+export type Query = string | { readonly name?: string; readonly tag?: string };
+
+/** The first node beneath `node`, in JSX order and parents first, that passes `test`. */
+export function search(node: SceneNode, test: (node: SceneNode) => boolean): SceneNode | undefined {
+  for (const child of node.children) {
+    const found = test(child) ? child : search(child, test);
+    if (found) return found;
+  }
+}
+
+/** Every node beneath `node` that passes `test`, in the same order. */
+export function searchAll(node: SceneNode, test: (node: SceneNode) => boolean): SceneNode[] {
+  const found: SceneNode[] = [];
+  search(node, (candidate) => {
+    if (test(candidate)) found.push(candidate);
+    return false;
+  });
+  return found;
+}
+
+export function matcher(query: Query): (node: SceneNode) => boolean {
+  if (typeof query === "string") return (node) => node.name === query;
+  if (!query || typeof query !== "object" || Object.keys(query).some((key) => key !== "name" && key !== "tag")) {
+    refuse("A", "query", query, "a name or { name, tag }");
+  }
+  const { name, tag } = query;
+  return (node) => (name === undefined || node.name === name) && (tag === undefined || node.tags.includes(tag));
+}
+
+/** Points at another item: the item, its name, or a function that gives either. */
+export type ItemRef = Item | string | (() => Item | string | undefined);
+
+/** A prop that points at another item. It is resolved late, and gives nothing while its target is missing. */
+export class ItemLink {
+  readonly ref: ItemRef;
+  private readonly from: SceneNode;
+  private named: SceneNode | undefined;
+
+  constructor(from: SceneNode, where: Where, name: string, ref: ItemRef) {
+    if (typeof ref !== "string" && typeof ref !== "function" && !(ref instanceof Item)) {
+      refuse(where, name, ref, "an item, its name, or a function that gives one");
+    }
+    this.from = from;
+    this.ref = ref;
+  }
+
+  resolve(): SceneNode | undefined {
+    const target = typeof this.ref === "function" ? this.ref() : this.ref;
+    if (typeof target !== "string") return target?.attached ? target.node : undefined;
+    if (!this.named?.attached || this.named.name !== target) {
+      this.named = search(this.from.engine.root, matcher(target));
+    }
+    return this.named;
+  }
+}

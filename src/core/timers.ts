@@ -1,0 +1,108 @@
+import type { Engine } from "./engine.js";
+import { Member } from "./scope.js";
+
+/** Seconds. A timer this close to due fires, so that rounding never costs it a whole step. */
+const TOLERANCE = 2e-6;
+
+/** Seconds. Anything shorter, set from within a timer, waits for the next step: a chain of them would never end. */
+export const SHORTEST_INTERVAL = 1e-4;
+
+/** Calls `fire` after `delay` seconds of its scope's running time, and then every `interval` if one is given. */
+export class Timer extends Member {
+  /** Game time of the next firing while queued; the seconds left while not. */
+  due: number;
+  /** Breaks ties: the timer made first fires first. */
+  readonly serial: number;
+  heapIndex = -1;
+  readonly fire: () => void;
+  readonly interval: number | undefined;
+  private readonly timers: Timers;
+
+  constructor(timers: Timers, delay: number, fire: () => void, interval?: number) {
+    super();
+    this.timers = timers;
+    this.serial = timers.made++;
+    this.due = delay;
+    this.fire = fire;
+    this.interval = interval;
+  }
+
+  refresh(): void {
+    if (!this.scope!.running) this.release();
+    else if (this.heapIndex < 0) this.timers.add(this);
+  }
+
+  protected release(): void {
+    if (this.heapIndex >= 0) this.timers.remove(this);
+  }
+}
+
+function firesBefore(a: Timer, b: Timer): boolean {
+  return a.due < b.due || (a.due === b.due && a.serial < b.serial);
+}
+
+/** A game's timers, in a binary heap by due time. */
+export class Timers {
+  made = 0;
+  private readonly heap: Timer[] = [];
+  private firing = false;
+  private firingAt = 0;
+  private readonly engine: Engine;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    engine.onPhase("timers", () => this.run());
+  }
+
+  /** Within a timer this is the moment it was due, not the step's, so that a timer set by a timer does not drift. */
+  get now(): number {
+    return this.firing ? this.firingAt : this.engine.time;
+  }
+
+  add(timer: Timer): void {
+    const tooSoon = this.firing && timer.due < SHORTEST_INTERVAL;
+    timer.due = tooSoon ? this.engine.time + 2 * TOLERANCE : this.now + timer.due;
+    this.settle(timer, this.heap.push(timer) - 1);
+  }
+
+  remove(timer: Timer): void {
+    const last = this.heap.pop()!;
+    if (last !== timer) this.settle(last, timer.heapIndex);
+    timer.heapIndex = -1;
+    timer.due -= this.now;
+  }
+
+  private run(): void {
+    const { engine, heap } = this;
+    this.firing = true;
+    while (heap.length > 0 && heap[0]!.due <= engine.time + TOLERANCE) {
+      const timer = heap[0]!;
+      const scope = timer.scope!;
+      this.firingAt = timer.due;
+      if (timer.interval === undefined) timer.end();
+      else {
+        timer.due += timer.interval;
+        this.settle(timer, 0);
+      }
+      engine.call(scope, timer.fire, undefined);
+    }
+    this.firing = false;
+  }
+
+  /** Moves the hole at `start` up or down until `timer` fits in it. */
+  private settle(timer: Timer, start: number): void {
+    const { heap } = this;
+    let hole = start;
+    for (;;) {
+      let other = (hole - 1) >> 1;
+      if (hole === 0 || !firesBefore(timer, heap[other]!)) {
+        other = 2 * hole + 1;
+        if (other + 1 < heap.length && firesBefore(heap[other + 1]!, heap[other]!)) other++;
+        if (other >= heap.length || !firesBefore(heap[other]!, timer)) break;
+      }
+      (heap[hole] = heap[other]!).heapIndex = hole;
+      hole = other;
+    }
+    (heap[hole] = timer).heapIndex = hole;
+  }
+}

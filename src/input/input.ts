@@ -1,0 +1,96 @@
+import { map, type Observable } from "rxjs";
+import { cameraOf } from "../core/cameraView.js";
+import type { GameKeyEvent, GamePointerEvent, GameWheelEvent } from "../core/events.js";
+import type { Vector } from "../core/geometry.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import { InputSystem } from "./inputSystem.js";
+import { seenThrough } from "./pointers.js";
+
+/** Where the mouse, or the first finger, is. */
+export interface PointerState {
+  /** On the screen, in the game's units. */
+  readonly x: number;
+  readonly y: number;
+  /** In the world, through the camera above the component or, if there is none, the one under the pointer. */
+  readonly world: Vector;
+}
+
+/**
+ * The player's input, as of the current step. An input is a `KeyboardEvent.code`, a mouse button such as
+ * `"MouseLeft"`, or a gamepad input such as `"PadSouth"`.
+ */
+export interface Input {
+  /** Whether the input is held. */
+  readonly down: (input: string) => boolean;
+  /** Whether it went down in this step. */
+  readonly pressed: (input: string) => boolean;
+  /** Whether it came up in this step. */
+  readonly released: (input: string) => boolean;
+  /** From -1 to 1: how far `positive` is held, less how far `negative` is. */
+  readonly axis: (negative: string, positive: string) => number;
+  readonly pointer: PointerState;
+  /** Once per keystroke: auto-repeat adds none. */
+  readonly keyDown$: Observable<GameKeyEvent>;
+  readonly keyUp$: Observable<GameKeyEvent>;
+  /** Typed characters, in the player's layout, with auto-repeat. */
+  readonly text$: Observable<string>;
+  readonly pointerDown$: Observable<GamePointerEvent>;
+  readonly pointerUp$: Observable<GamePointerEvent>;
+  /** Movement with no button held. */
+  readonly pointerMove$: Observable<GamePointerEvent>;
+  /** Movement with a button held. */
+  readonly drag$: Observable<GamePointerEvent>;
+  readonly wheel$: Observable<GameWheelEvent>;
+}
+
+function createInput(node: SceneNode): Input {
+  const { engine } = node;
+  const system = engine.service(InputSystem);
+  const { pointers } = system;
+  const { position } = pointers;
+  const throughOwnCamera = <Event extends GamePointerEvent>(stream: Observable<Event>): Observable<Event> =>
+    stream.pipe(
+      map((event) => {
+        const view = cameraOf(node);
+        return view ? seenThrough(view, event) : event;
+      }),
+    );
+  const strength = (input: string): number => Math.min(1, system.use("input.axis:", input).holders);
+
+  return {
+    down: (input) => system.use("input.down:", input).holders > 0,
+    pressed: (input) => system.use("input.pressed:", input).pressedAt === engine.steps,
+    released: (input) => system.use("input.released:", input).releasedAt === engine.steps,
+    axis: (negative, positive) => strength(positive) - strength(negative),
+    pointer: {
+      get x(): number {
+        return position.x;
+      },
+      get y(): number {
+        return position.y;
+      },
+      get world(): Vector {
+        return (cameraOf(node) ?? pointers.viewAt(position))?.toWorld(position) ?? { ...position };
+      },
+    },
+    keyDown$: system.keyDown$.asObservable(),
+    keyUp$: system.keyUp$.asObservable(),
+    text$: system.text$.asObservable(),
+    pointerDown$: throughOwnCamera(pointers.down$),
+    pointerUp$: throughOwnCamera(pointers.up$),
+    pointerMove$: throughOwnCamera(pointers.move$),
+    drag$: throughOwnCamera(pointers.drag$),
+    wheel$: throughOwnCamera(pointers.wheel$),
+  };
+}
+
+/** One `Input` per enclosing item, so that a thousand enemies in one group share it. */
+export class Inputs {
+  private readonly byNode = new WeakMap<SceneNode, Input>();
+
+  beneath(node: SceneNode): Input {
+    let input = this.byNode.get(node);
+    if (!input) this.byNode.set(node, (input = createInput(node)));
+    return input;
+  }
+}

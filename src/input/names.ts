@@ -1,0 +1,77 @@
+import type { Where } from "../core/checks.js";
+import { PlayfieldError, quote } from "../core/errors.js";
+import type { Modifier, MouseButton } from "../core/events.js";
+import { suggest } from "../core/suggest.js";
+
+/** By `MouseEvent.button`. */
+export const MOUSE_BUTTONS: readonly MouseButton[] = [
+  "MouseLeft",
+  "MouseMiddle",
+  "MouseRight",
+  "MouseBack",
+  "MouseForward",
+];
+
+/** By their index in the standard gamepad mapping. */
+export const PAD_BUTTONS: readonly string[] = /* @__PURE__ */ family(
+  "Pad",
+  "South East West North LeftShoulder RightShoulder LeftTrigger RightTrigger Select Start LeftStick RightStick Up Down Left Right Home",
+);
+
+/** The negative and the positive side of each axis of the standard mapping. */
+export const PAD_DIRECTIONS: readonly string[] = /* @__PURE__ */ ["PadLeftStick", "PadRightStick"].flatMap((stick) =>
+  family(stick, "Left Right Up Down"),
+);
+
+export const MODIFIER_KEYS: readonly (readonly [Modifier, string])[] = [
+  ["control", "Control"],
+  ["shift", "Shift"],
+  ["alt", "Alt"],
+  ["meta", "Meta"],
+];
+
+function family(prefix: string, names: string): string[] {
+  return names.split(" ").map((name) => prefix + name);
+}
+
+function numbered(prefix: string, first: number, count: number): string[] {
+  return Array.from({ length: count }, (_, index) => `${prefix}${first + index}`);
+}
+
+/** The values of `KeyboardEvent.code` that browsers report, then the buttons. */
+export const INPUT_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
+  ...family("Arrow", "Left Right Up Down"),
+  ...[..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].map((letter) => `Key${letter}`),
+  ...numbered("Digit", 0, 10),
+  ...numbered("Numpad", 0, 10),
+  ...numbered("F", 1, 24),
+  ...numbered("Lang", 1, 5),
+  ...MODIFIER_KEYS.flatMap(([, key]) => family(key, "Left Right")),
+  ...family(
+    "",
+    "Space Enter Tab Escape Backspace Delete Insert Home End PageUp PageDown ContextMenu PrintScreen Pause",
+  ),
+  ...family("", "Backquote Backslash BracketLeft BracketRight Comma Equal Minus Period Quote Semicolon Slash"),
+  ...family("", "CapsLock NumLock ScrollLock Fn FnLock Help Convert NonConvert KanaMode Eject Power Sleep WakeUp"),
+  ...family("", "Again Copy Cut Find Open Paste Props Select Undo LaunchApp1 LaunchApp2 LaunchMail"),
+  ...family("Intl", "Backslash Ro Yen"),
+  ...family("Numpad", "Add Subtract Multiply Divide Decimal Enter Equal Comma Backspace Clear ParenLeft ParenRight"),
+  ...family("Media", "PlayPause Stop Select TrackNext TrackPrevious"),
+  ...family("AudioVolume", "Up Down Mute"),
+  ...family("Browser", "Back Forward Home Refresh Search Stop Favorites"),
+  ...MOUSE_BUTTONS,
+  ...PAD_BUTTONS,
+  ...PAD_DIRECTIONS,
+]);
+
+export function checkInput(where: Where, input: string): string {
+  if (INPUT_NAMES.has(input)) return input;
+  throw new PlayfieldError(
+    "unknown-input",
+    `${where.toString()} ${quote(input)} is not a key code, mouse button or gamepad input. ${suggest(input === " " ? "Space" : input, INPUT_NAMES)}`,
+  );
+}
+
+export function isKey(input: string): boolean {
+  return !/^(Mouse|Pad)/.test(input);
+}

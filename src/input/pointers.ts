@@ -1,0 +1,191 @@
+import { Subject } from "rxjs";
+import type { CameraView } from "../core/cameraView.js";
+import type { Engine } from "../core/engine.js";
+import type { EventHandlers, GamePointerEvent, GameWheelEvent, MouseButton } from "../core/events.js";
+import { NONE, type Vector } from "../core/geometry.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import { PressCounter, type Buttons } from "./buttons.js";
+import { HitTest } from "./hitTest.js";
+import type { PointerPlace, PointerRecord } from "./queue.js";
+
+type PointerHandler = Extract<keyof EventHandlers, `onPointer${string}` | "onClick" | "onDrag" | "onWheel">;
+
+/** On the screen. A press that drags its item further than this is not a click. */
+const CLICK_SLOP = 8;
+
+interface Press {
+  readonly at: Vector;
+  readonly node: SceneNode | undefined;
+  readonly view: CameraView | undefined;
+  readonly count: number;
+  dragged: boolean;
+}
+
+/** One mouse, finger or pen. */
+interface Pointer {
+  place: PointerPlace;
+  readonly presses: Map<MouseButton, Press>;
+  /** The item under it and that item's ancestors, innermost first. */
+  hovered: readonly SceneNode[];
+}
+
+/** The same event, with its world coordinates taken through `view`. */
+export function seenThrough<Event extends GamePointerEvent>(view: CameraView | undefined, event: Event): Event {
+  const { x, y, dx, dy } = event;
+  if (!view) return { ...event, world: { x, y }, worldDx: dx, worldDy: dy };
+  const world = view.toWorld(event);
+  const before = view.toWorld({ x: x - dx, y: y - dy });
+  return { ...event, world, worldDx: world.x - before.x, worldDy: world.y - before.y };
+}
+
+/** The node itself or its nearest ancestor that has the handler. */
+export function handlerOf(node: SceneNode | undefined, name: keyof EventHandlers): SceneNode | undefined {
+  let above = node;
+  while (above && !above.handlers?.[name]) above = above.parent;
+  return above;
+}
+
+/** Turns pointer records into the game-wide streams and into calls of items' handlers. */
+export class Pointers {
+  readonly down$ = new Subject<GamePointerEvent>();
+  readonly up$ = new Subject<GamePointerEvent>();
+  readonly move$ = new Subject<GamePointerEvent>();
+  readonly drag$ = new Subject<GamePointerEvent>();
+  readonly wheel$ = new Subject<GameWheelEvent>();
+  /** Of the mouse, or of the first finger. */
+  readonly position: Vector = { x: 0, y: 0 };
+  readonly hitTest: HitTest;
+  /** In the order in which they appeared. */
+  private readonly active: Pointer[] = [];
+  private readonly counter = new PressCounter();
+  private readonly engine: Engine;
+  private readonly buttons: Buttons;
+
+  constructor(engine: Engine, buttons: Buttons) {
+    this.engine = engine;
+    this.buttons = buttons;
+    this.hitTest = new HitTest(engine);
+  }
+
+  /** The frontmost camera that shows a point of the screen, or else the first one. */
+  viewAt(point: Vector): CameraView | undefined {
+    const views = this.engine.views.filter((view) => view.node.attached && view.node.shown);
+    return views.findLast((view) => view.covers(point)) ?? views[0];
+  }
+
+  deliver(record: PointerRecord): void {
+    const pointer = this.pointerOf(record);
+    const dx = record.x - pointer.place.x;
+    const dy = record.y - pointer.place.y;
+    pointer.place = record;
+    if (record.device !== "touch" || pointer === this.active.find((other) => other.place.device === "touch")) {
+      this.position.x = record.x;
+      this.position.y = record.y;
+    }
+    if (record.type === "pointerLeave") return this.retire(pointer);
+
+    const node = this.hitTest.at(record);
+    const { view } = this.hitTest;
+    const event = { ...this.describe(pointer, node), dx, dy };
+    this.hover(pointer, node, view);
+    if (record.type === "pointerMove") this.move(pointer, event, node, view);
+    else if (record.type === "wheel") {
+      const { deltaX, deltaY } = record;
+      this.send(this.wheel$, "onWheel", node, view, { ...event, deltaX, deltaY, amount: 0 - deltaY });
+    } else if (record.type === "pointerDown") {
+      const { button } = record;
+      const count = this.counter.press(this.engine, button, node);
+      pointer.presses.set(button, { at: record, node, view, count, dragged: false });
+      this.buttons.press(button);
+      this.send(this.down$, "onPointerDown", node, view, { ...event, button, count });
+    } else if ("button" in record) {
+      this.release(pointer, { ...event, button: record.button }, record.type === "pointerUp", node, view);
+    }
+  }
+
+  /** Items and cameras move under a pointer that stands still. */
+  refreshHover(): void {
+    const { handled } = this.engine;
+    if (!handled.has("onPointerEnter") && !handled.has("onPointerLeave")) return;
+    for (let i = 0; i < this.active.length; i++) {
+      const pointer = this.active[i]!;
+      this.hover(pointer, this.hitTest.at(pointer.place), this.hitTest.view);
+    }
+  }
+
+  private pointerOf(place: PointerPlace): Pointer {
+    let pointer = this.active.find((other) => other.place.pointerId === place.pointerId);
+    if (!pointer) this.active.push((pointer = { place, presses: new Map(), hovered: NONE }));
+    return pointer;
+  }
+
+  private retire(pointer: Pointer): void {
+    this.hover(pointer, undefined, undefined);
+    if (pointer.presses.size === 0) this.active.splice(this.active.indexOf(pointer), 1);
+  }
+
+  private describe({ place }: Pointer, node: SceneNode | undefined): GamePointerEvent {
+    const { x, y, pointerId, device, modifiers } = place;
+    const still = { world: { x, y }, dx: 0, dy: 0, worldDx: 0, worldDy: 0 };
+    return { x, y, ...still, button: undefined, count: 0, modifiers, pointerId, device, target: node?.item };
+  }
+
+  private move(pointer: Pointer, event: GamePointerEvent, node?: SceneNode, view?: CameraView): void {
+    const [held] = pointer.presses;
+    if (!held) return this.send(this.move$, "onPointerMove", node, view, event);
+    const [button, press] = held;
+    const far = Math.max(Math.abs(event.x - press.at.x), Math.abs(event.y - press.at.y)) > CLICK_SLOP;
+    if (far && handlerOf(press.node, "onDrag")) press.dragged = true;
+    this.send(this.drag$, "onDrag", press.node, press.view, { ...event, button, count: press.count });
+  }
+
+  private release(
+    pointer: Pointer,
+    up: GamePointerEvent,
+    deliberate: boolean,
+    node?: SceneNode,
+    view?: CameraView,
+  ): void {
+    const button = up.button!;
+    const press = pointer.presses.get(button);
+    if (!press) return;
+    pointer.presses.delete(button);
+    this.buttons.release(button);
+    const event = { ...up, count: press.count };
+    this.send(this.up$, "onPointerUp", node, view, event);
+    const clicked = deliberate && button === "MouseLeft" && !press.dragged && handlerOf(node, "onClick");
+    if (clicked && clicked === handlerOf(press.node, "onClick")) this.call(clicked, "onClick", view, event);
+    if (event.device === "touch") this.retire(pointer);
+  }
+
+  private hover(pointer: Pointer, node: SceneNode | undefined, view: CameraView | undefined): void {
+    const before = pointer.hovered;
+    if (before[0] === node) return;
+    const now: SceneNode[] = [];
+    for (let above = node; above; above = above.parent) now.push(above);
+    pointer.hovered = now;
+    const event = this.describe(pointer, node);
+    const anyView = view ?? this.viewAt(event);
+    for (const left of before) if (!now.includes(left)) this.call(left, "onPointerLeave", anyView, event);
+    for (const entered of now.toReversed())
+      if (!before.includes(entered)) this.call(entered, "onPointerEnter", view, event);
+  }
+
+  private send<Event extends GamePointerEvent>(
+    stream: Subject<Event>,
+    name: PointerHandler,
+    node: SceneNode | undefined,
+    view: CameraView | undefined,
+    event: Event,
+  ): void {
+    if (stream.observed) stream.next(seenThrough(view ?? this.viewAt(event), event));
+    const listener = handlerOf(node, name);
+    if (listener && !listener.frozen) this.call(listener, name, view, event);
+  }
+
+  private call(node: SceneNode, name: PointerHandler, view: CameraView | undefined, event: GamePointerEvent): void {
+    const handler = node.handlers?.[name] as ((event: GamePointerEvent) => void) | undefined;
+    if (handler && node.attached)
+      this.engine.call(node.scope, handler, seenThrough(view, { ...event, item: node.item }));
+  }
+}

@@ -1,0 +1,45 @@
+import type { Plugin, UserConfig } from "vite";
+import solid, { type Options as SolidOptions } from "vite-plugin-solid";
+
+export interface PlayfieldOptions {
+  /** Passed on to vite-plugin-solid, such as `{ ssr: true }`. */
+  solid?: Partial<SolidOptions>;
+}
+
+/** As much of Vitest's part of the configuration as is read here. */
+interface TestConfig extends UserConfig {
+  test?: {
+    environment?: string;
+    browser?: { enabled?: boolean };
+    server?: { deps?: { inline?: true | (string | RegExp)[] } };
+  };
+}
+
+/** What the package imports. Vite serves its files as they are, and does not look into them for these. */
+const DEPENDENCIES = ["rxjs", "color-name", "earcut", "image-meta"];
+
+/** Everything that Vite and Vitest need for a game: Solid's JSX, and in tests one copy of its reactive build. */
+export function playfield(options: PlayfieldOptions = {}): Plugin[] {
+  // vite-plugin-solid reads this for each file, so it can be completed once the mode is known.
+  const compiler: NonNullable<SolidOptions["solid"]> = { ...options.solid?.solid };
+
+  const setUp: Plugin = {
+    name: "solid-playfield",
+    enforce: "pre",
+    config(config: TestConfig, { mode }): TestConfig {
+      const optimizeDeps = { include: DEPENDENCIES.map((name) => `solid-playfield > ${name}`) };
+      if (mode !== "test") return { optimizeDeps };
+      // Delegated events are registered on `window` as a module loads, so a file with a <button onClick> would throw.
+      compiler.delegateEvents ??= false;
+      if (config.test?.browser?.enabled) return { optimizeDeps };
+      // Left to Node, both would be loaded a second time, and Solid as its server build.
+      const inline = config.test?.server?.deps?.inline === true ? undefined : [/solid-js/, /solid-playfield\/dist/];
+      return {
+        optimizeDeps,
+        // vite-plugin-solid would choose jsdom, which a game does not need and a project may not have.
+        test: { environment: config.test?.environment ?? "node", server: { deps: { inline } } },
+      };
+    },
+  };
+  return [setUp, solid({ ...options.solid, solid: compiler })];
+}

@@ -1,0 +1,77 @@
+import type { CameraView } from "../core/cameraView.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import { childMatrix } from "../core/transform.js";
+import { Layer, multiplyColors, type Clip, type Painter, type Pen } from "./pen.js";
+
+/** Visits the visible nodes back to front, and hands each to its painter. */
+export class SceneWalk {
+  /** Called for every node that is drawn, and then stops painters from taking runs of siblings. */
+  onNode: ((node: SceneNode, layer: Layer) => void) | undefined = undefined;
+  /** One of each per depth of the tree, reused. */
+  private readonly layers: Layer[] = [];
+  private readonly clips: Clip[] = [];
+  private readonly pen: Pen;
+
+  constructor(pen: Pen) {
+    this.pen = pen;
+  }
+
+  draw(node: SceneNode, parent: Layer, depth: number): void {
+    const opacity = parent.opacity * node.opacity;
+    if (!node.shown || opacity === 0) return;
+    const { pen } = this;
+    const layer = (this.layers[depth] ??= new Layer());
+    if (childMatrix(layer.matrix, node, pen.moment).into(parent.matrix).determinant === 0) return;
+    layer.opacity = opacity;
+    layer.tint = multiplyColors(parent.tint, node.tint.rgb);
+    layer.blend = node.blend ?? parent.blend;
+
+    const painter = node.kind.painter as Painter | undefined;
+    if (painter) {
+      pen.batch.setBlend(layer.blend);
+      painter.paint(pen, node, layer);
+    }
+    if (node.view) return this.drawView(node.view, parent, layer, depth);
+    if (node.childSlot) this.drawAll(node.drawOrder, layer, depth + 1);
+    this.onNode?.(node, layer);
+  }
+
+  /** Cuts what is drawn from now on to `pen.clip`. */
+  applyClip(): void {
+    const { batch, clip } = this.pen;
+    const { gl } = batch;
+    batch.flush();
+    gl.scissor(clip.left, gl.drawingBufferHeight - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
+  }
+
+  private drawAll(siblings: readonly SceneNode[], parent: Layer, depth: number): void {
+    for (let i = 0; i < siblings.length;) {
+      const node = siblings[i]!;
+      const painter = node.kind.painter as Painter | undefined;
+      const next = painter?.paintRun && !this.onNode ? painter.paintRun(this.pen, siblings, i, parent) : i;
+      if (next > i) i = next;
+      else this.draw(siblings[i++]!, parent, depth);
+    }
+  }
+
+  private drawView(view: CameraView, parent: Layer, layer: Layer, depth: number): void {
+    const { viewport } = view;
+    if (!viewport) return this.drawAll(view.contents, layer, depth + 1);
+    const { clip } = this.pen;
+    const outer = Object.assign((this.clips[depth] ??= { ...clip }), clip);
+    const { a, b, c, d, x, y } = parent.matrix;
+    const left = a * viewport.x + c * viewport.y + x;
+    const top = b * viewport.x + d * viewport.y + y;
+    const { width, height } = viewport;
+    clip.left = Math.max(outer.left, Math.round(left + Math.min(0, a * width) + Math.min(0, c * height)));
+    clip.right = Math.min(outer.right, Math.round(left + Math.max(0, a * width) + Math.max(0, c * height)));
+    clip.top = Math.max(outer.top, Math.round(top + Math.min(0, b * width) + Math.min(0, d * height)));
+    clip.bottom = Math.min(outer.bottom, Math.round(top + Math.max(0, b * width) + Math.max(0, d * height)));
+    if (clip.left < clip.right && clip.top < clip.bottom) {
+      this.applyClip();
+      this.drawAll(view.contents, layer, depth + 1);
+    }
+    Object.assign(clip, outer);
+    this.applyClip();
+  }
+}

@@ -1,0 +1,24 @@
+import { createRenderEffect, type JSX } from "solid-js";
+import { insert } from "solid-js/web";
+import { HudLayer } from "../../src/render/hudLayer.js";
+import { asElement } from "./children.js";
+import { providePlace } from "./context.js";
+import { disposeOnCleanup, usePlaceAmongItems } from "./mount.js";
+
+export interface HudProps {
+  /** DOM elements. One CSS pixel is one unit of the screen, from its top left. */
+  children?: JSX.Element;
+}
+
+/** Lays DOM over the picture, at the game's scale. Where there is no DOM, its children are not evaluated. */
+export function Hud(props: HudProps): JSX.Element {
+  const place = usePlaceAmongItems("<Hud>");
+  if (!place.stage) return undefined;
+  const layer = new HudLayer(place.stage);
+  disposeOnCleanup(layer);
+  createRenderEffect(() => {
+    providePlace({ ...place, inHud: true });
+    insert(layer.element, () => props.children);
+  });
+  return asElement(layer);
+}

@@ -1,0 +1,69 @@
+import { createRenderEffect, getListener, type JSX } from "solid-js";
+import { PlayfieldError, quote } from "../../src/core/errors.js";
+import type { SceneNode } from "../../src/core/sceneNode.js";
+import { Part, type Slot } from "../../src/core/tree.js";
+import { dropIfInert, raise } from "./props.js";
+
+/** Parts travel through Solid's control flow as if they were DOM nodes; only their parent looks inside. */
+export function asElement(part: Part): JSX.Element {
+  return part as unknown as JSX.Element;
+}
+
+function domAmongItems(parent: SceneNode | undefined, element: string, cause?: unknown): PlayfieldError {
+  const where = parent ? `${parent.toString()} has` : "There is";
+  const remedy = "Put DOM elements in <Hud>, or outside <Game>.";
+  return new PlayfieldError("bad-child", `${where} ${element} among its items. ${remedy}`, { cause });
+}
+
+/** Where there is no DOM, an element fails as it is made, before its parent can refuse it. */
+export function explainMissingDom(error: unknown, parent?: SceneNode): unknown {
+  const isMissingDom =
+    error instanceof ReferenceError &&
+    error.message.startsWith("document ") &&
+    /solid-js/.test(error.stack?.split("\n")[1] ?? "");
+  return isMissingDom ? domAmongItems(parent, "a DOM element", error) : error;
+}
+
+function refuseChild(parent: SceneNode, child: unknown): PlayfieldError {
+  const { nodeName } = child as Partial<Node>;
+  if (nodeName) return domAmongItems(parent, `the DOM element <${nodeName.toLowerCase()}>`);
+  const remedy = typeof child === "object" ? "Children must be elements." : "Show it with <Text text={…} />.";
+  return new PlayfieldError("bad-child", `${parent.toString()} has ${quote(child)} among its items. ${remedy}`);
+}
+
+function flatten(parent: SceneNode, child: unknown, parts: Part[]): Part[] {
+  if (child instanceof Part) parts.push(child);
+  else if (Array.isArray(child)) {
+    for (let i = 0; i < child.length; i++) {
+      const member: unknown = child[i];
+      if (member instanceof Part) parts.push(member);
+      else flatten(parent, member, parts);
+    }
+  } else if (typeof child === "function" && child.length === 0) flatten(parent, (child as () => unknown)(), parts);
+  // `count() && <Rect />` gives 0, and JSX on one line leaves spaces.
+  else if (child && child !== true && !(typeof child === "string" && !child.trim())) raise(refuseChild(parent, child));
+  return parts;
+}
+
+function effectWhileNeeded(work: () => void): void {
+  let computation: ReturnType<typeof getListener> = null;
+  createRenderEffect(() => {
+    computation = getListener();
+    work();
+  });
+  if (computation) dropIfInert(computation);
+}
+
+/** Keeps `slot` filled with what `render` gives. `parent` is the item that the parts will be beneath. */
+export function fillSlot(slot: Slot, parent: SceneNode, render: () => unknown): void {
+  effectWhileNeeded(() => {
+    let children: unknown;
+    try {
+      children = render();
+    } catch (error) {
+      raise(explainMissingDom(error, parent));
+    }
+    // Apart from the rendering, so that a change in one <For> or <Show> does not remake its siblings.
+    effectWhileNeeded(() => slot.replace(flatten(parent, children, []), parent.engine.nextMark()));
+  });
+}

@@ -1,0 +1,70 @@
+import { $PROXY, onCleanup, type JSX } from "solid-js";
+import type { Capability } from "../../src/core/capability.js";
+import { PlayfieldError } from "../../src/core/errors.js";
+import type { Item } from "../../src/core/item.js";
+import { SceneNode, type Kind } from "../../src/core/sceneNode.js";
+import { Slot } from "../../src/core/tree.js";
+import { asElement, fillSlot } from "./children.js";
+import { findPlace, providePlace, usePlace, type Place } from "./context.js";
+import { bindProps, type Defaults } from "./props.js";
+
+/** Solid mounts by recursion, and this leaves it room on the stack. */
+const DEEPEST_NESTING = 256;
+
+/** All that makes one element differ from another. */
+export interface ItemKind extends Kind {
+  readonly Class: new (node: SceneNode) => Item;
+  readonly defaults: Defaults;
+}
+
+interface MountedProps {
+  readonly name?: string;
+  readonly ref?: unknown;
+  readonly children?: JSX.Element;
+}
+
+/** The place of an element that must stand among items. */
+export function usePlaceAmongItems(element: string): Place {
+  const place = usePlace(element);
+  if (!place.inHud) return place;
+  throw new PlayfieldError(
+    "bad-child",
+    `${element} is inside <Hud>, which holds DOM elements. Move it beside the <Hud>.`,
+  );
+}
+
+/** In a function of its own, so that the closure holds on to the part and not to its props. */
+export function disposeOnCleanup(part: SceneNode | Capability): void {
+  onCleanup(() => part.dispose());
+}
+
+/** Makes the children of `place.node`, with that item around them. */
+export function mountChildren(place: Place, props: { readonly children?: JSX.Element }): void {
+  const { node } = place;
+  fillSlot((node.childSlot = new Slot(node)), node, () => {
+    providePlace(place);
+    return props.children;
+  });
+}
+
+function placeFor(kind: Kind, props: MountedProps): Place {
+  const place = findPlace();
+  return place && !place.inHud
+    ? place
+    : usePlaceAmongItems(`<${kind.name}${props.name ? ` name="${props.name}"` : ""}>`);
+}
+
+export function mountItem(kind: ItemKind, props: MountedProps): JSX.Element {
+  const { node: parent, depth, stage } = placeFor(kind, props);
+  const node = new SceneNode(parent.engine, kind);
+  const item = new kind.Class(node);
+  disposeOnCleanup(node);
+  bindProps(node.engine, props, item, kind.defaults);
+  if (depth >= DEEPEST_NESTING) {
+    const problem = `${node.toString()} is nested more than ${DEEPEST_NESTING} items deep`;
+    throw new PlayfieldError("too-deep", `${problem}. Look for a component that renders itself without end.`);
+  }
+  if (typeof props.ref === "function") (props.ref as (item: Item) => void)(item);
+  if ("children" in props || $PROXY in props) mountChildren({ node, depth: depth + 1, stage, inHud: false }, props);
+  return asElement(node);
+}

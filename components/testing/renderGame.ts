@@ -1,0 +1,110 @@
+import { createComponent, createComputed, createRoot, createSignal, mergeProps, type JSX } from "solid-js";
+import { callable } from "../../src/core/checks.js";
+import type { Engine } from "../../src/core/engine.js";
+import { PlayfieldError } from "../../src/core/errors.js";
+import { listenToKeyboard } from "../../src/input/domKeyboard.js";
+import { listenToPointer } from "../../src/input/domPointer.js";
+import { startRenderer } from "../../src/render/renderer.js";
+import { createElement, type Stage } from "../../src/render/stage.js";
+import { HOST_STYLE, mountGame, type GameProps } from "../main/mountGame.js";
+import { createPlay, type Play, type Session } from "./play.js";
+
+/** The props of `<Game>`. Getters are live. */
+export type RenderGameOptions = Omit<GameProps, "children">;
+
+function requireReactiveSolid(): void {
+  let runs = 0;
+  createRoot((dispose) => {
+    const [value, setValue] = createSignal(0);
+    createComputed(() => (runs += 1 + value()));
+    setValue(1);
+    dispose();
+  });
+  if (runs > 1) return;
+  throw new PlayfieldError(
+    "server-build",
+    "renderGame: Solid's server build is loaded, in which signals drive nothing. " +
+      'Add playfield() from "solid-playfield/vite" to the plugins in vite.config.ts, or run Node with --conditions=browser.',
+  );
+}
+
+function showOnPage(engine: Engine, stage: Stage): void {
+  const { style } = stage.host.parentElement!;
+  const fitContainer = (): void => {
+    style.width = `${engine.settings.width}px`;
+    style.height = `${engine.settings.height}px`;
+  };
+  fitContainer();
+  stage.followers.add(fitContainer);
+  stage.layOut();
+  listenToKeyboard(engine, stage);
+  listenToPointer(engine, stage);
+  // A simulated DOM has no graphics, and the game runs without.
+  if (typeof WebGL2RenderingContext === "function") startRenderer(engine, stage);
+}
+
+/**
+ * Mounts a scene in a game whose clock the test drives. It works in plain Node, in jsdom and in a browser,
+ * and resolves once the scene's assets are in.
+ */
+export async function renderGame(scene: () => JSX.Element, options: RenderGameOptions = {}): Promise<Play> {
+  callable("renderGame:", "scene", scene);
+  requireReactiveSolid();
+  const container = typeof document === "undefined" ? undefined : createElement("div", "", document.body);
+  const host = container && createElement("div", HOST_STYLE, container);
+  host?.setAttribute("data-playfield", "");
+  const unthrown: Error[] = [];
+  let watching = 0;
+  let unmount: (() => void) | undefined;
+
+  const session: Session = {
+    container,
+    transcript: { spoken: [], sounds: [] },
+    rethrowing(work) {
+      watching++;
+      try {
+        if (unthrown.length === 0) work();
+      } finally {
+        watching--;
+      }
+      const [first] = unthrown.splice(0);
+      if (first) throw first;
+    },
+    dispose() {
+      unmount?.();
+      container?.remove();
+      for (const error of unthrown.splice(0)) console.error(error);
+    },
+  };
+
+  try {
+    watching++;
+    let engine!: Engine;
+    createRoot((dispose) => {
+      unmount = dispose;
+      const props = mergeProps(options, {
+        get children(): JSX.Element {
+          return createComponent(scene, {});
+        },
+      });
+      mountGame(props, {
+        host,
+        defaultSeed: 1,
+        transcript: session.transcript,
+        report: (error, heard) => void ((watching > 0 || !heard) && unthrown.push(error)),
+        start(started, stage) {
+          engine = started;
+          if (stage && !engine.over) showOnPage(engine, stage);
+        },
+      });
+    });
+    await engine.start();
+    watching--;
+    const play = createPlay(engine, session);
+    play.step(0);
+    return play;
+  } catch (error) {
+    session.dispose();
+    throw error;
+  }
+}

@@ -1,0 +1,1 @@
+export { playfield, type PlayfieldOptions } from "../../src/node/vitePlugin.js";

@@ -1,0 +1,172 @@
+import { createSignal, For, type JSX } from "solid-js";
+import { Circle, Collider, math, Polygon, Rect, Text, useInput, type Item, type ItemProps } from "solid-playfield";
+import type { Meta, Story } from "../gallery/story.js";
+import { AMBER, INK, LIME, NIGHT, RAINBOW, ROSE, SKY, SLATE } from "./palette.js";
+
+export default { title: "Input and collisions", parameters: { game: { background: NIGHT } } } satisfies Meta;
+
+export const Coins: Story = {
+  parameters: { notes: "The arrow keys move the square." },
+  render: () => {
+    const input = useInput();
+    const [coins, setCoins] = createSignal([200, 400, 600]);
+    const walk = (player: Item, dt: number): void => {
+      player.x += input.axis("ArrowLeft", "ArrowRight") * 240 * dt;
+      player.y += input.axis("ArrowUp", "ArrowDown") * 240 * dt;
+    };
+    return (
+      <>
+        <Rect name="player" x={50} y={300} width={32} height={32} radius={6} fill={ROSE} onUpdate={walk}>
+          <Collider />
+        </Rect>
+        <For each={coins()}>
+          {(x) => (
+            <Circle
+              tags={["coin"]}
+              x={x}
+              y={300}
+              radius={10}
+              fill={AMBER}
+              onCollisionBegin={() => setCoins((all) => all.filter((other) => other !== x))}
+            >
+              <Collider />
+            </Circle>
+          )}
+        </For>
+        <Text x={400} y={40} text={`${coins().length} left`} fill={INK} />
+      </>
+    );
+  },
+  play: ({ play, expect }) => {
+    play.keyDown("ArrowRight");
+    play.advance(1);
+    expect(play.getAll({ tag: "coin" })).toHaveLength(2);
+  },
+};
+
+const drag: ItemProps["onDrag"] = ({ item, worldDx, worldDy }) => {
+  item.x += worldDx;
+  item.y += worldDy;
+};
+
+export const Cards: Story = {
+  parameters: { notes: "Hover over a card, drag it, click it, or turn it with the wheel." },
+  render: () => {
+    let top = 0;
+    return (
+      <For each={RAINBOW}>
+        {(color, index) => {
+          const [clicks, setClicks] = createSignal(0);
+          return (
+            <Rect
+              name={`card ${index()}`}
+              x={180 + 110 * index()}
+              y={280 + 10 * math.pow(index() - 2, 2)}
+              rotation={8 * (index() - 2)}
+              width={140}
+              height={200}
+              radius={14}
+              fill={color}
+              stroke={NIGHT}
+              strokeWidth={4}
+              onPointerEnter={({ item }) => (item.stroke = INK)}
+              onPointerLeave={({ item }) => (item.stroke = NIGHT)}
+              onPointerDown={({ item }) => (item.zIndex = ++top)}
+              onClick={() => setClicks(clicks() + 1)}
+              onWheel={({ item, amount }) => (item.rotation += amount / 10)}
+              onDrag={drag}
+            >
+              <Text text={clicks()} fontSize={56} fontWeight="bold" fill={NIGHT} />
+            </Rect>
+          );
+        }}
+      </For>
+    );
+  },
+  play: ({ play, expect }) => {
+    play.pointerDown({ x: 400, y: 280 });
+    play.pointerMove({ x: 420, y: 480 });
+    play.pointerUp();
+    play.click();
+    play.step();
+    expect(play.get("card 2")).toMatchObject({ x: 420, y: 480, zIndex: 2 });
+    expect(play.get("card 2").children[0]?.text).toBe("1");
+  },
+};
+
+/** Lights up while it touches anything. */
+function Sensor(props: {
+  children: (shared: ItemProps & { fill: string; stroke: string }) => JSX.Element;
+  color: string;
+}): JSX.Element {
+  const [contacts, setContacts] = createSignal(0);
+  return (
+    <>
+      {props.children({
+        get fill() {
+          return contacts() > 0 ? props.color : SLATE;
+        },
+        get stroke() {
+          return props.color;
+        },
+        onCollisionBegin: () => setContacts(contacts() + 1),
+        onCollisionEnd: () => setContacts(contacts() - 1),
+        onDrag: drag,
+      })}
+    </>
+  );
+}
+
+export const Colliders: Story = {
+  parameters: { notes: "Drag the shapes into each other. Debug outlines the colliders." },
+  render: () => (
+    <>
+      <Sensor color={SKY}>
+        {(shared) => (
+          <Rect
+            name="bar"
+            x={400}
+            y={300}
+            width={340}
+            height={36}
+            strokeWidth={3}
+            onUpdate={(bar, dt) => (bar.rotation += 30 * dt)}
+            {...shared}
+          >
+            <Collider />
+          </Rect>
+        )}
+      </Sensor>
+      <Sensor color={ROSE}>
+        {(shared) => (
+          <Circle name="ball" x={400} y={490} radius={56} strokeWidth={3} {...shared}>
+            <Collider />
+          </Circle>
+        )}
+      </Sensor>
+      <Sensor color={LIME}>
+        {(shared) => (
+          <Polygon
+            x={210}
+            y={190}
+            points={[
+              { x: -70, y: 50 },
+              { x: 0, y: -70 },
+              { x: 80, y: 60 },
+            ]}
+            strokeWidth={3}
+            {...shared}
+          >
+            <Collider />
+          </Polygon>
+        )}
+      </Sensor>
+    </>
+  ),
+  play: ({ play, expect }) => {
+    play.advance(3);
+    expect(play.get("ball").fill).toBe(ROSE);
+    play.advance(2);
+    expect(play.get("ball").fill).toBe(SLATE);
+  },
+};

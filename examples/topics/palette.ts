@@ -1,0 +1,10 @@
+export const NIGHT = "#14172e";
+export const SLATE = "#2a2f55";
+export const INK = "#eef1ff";
+export const QUIET = "#9aa1d2";
+export const ROSE = "#fb7185";
+export const AMBER = "#fbbf24";
+export const LIME = "#4ade80";
+export const SKY = "#38bdf8";
+export const VIOLET = "#a78bfa";
+export const RAINBOW = [ROSE, AMBER, LIME, SKY, VIOLET] as const;

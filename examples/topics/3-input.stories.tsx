@@ -1,48 +1,9 @@
 import { createSignal, For, type JSX } from "solid-js";
-import { Circle, Collider, math, Polygon, Rect, Text, useInput, type Item, type ItemProps } from "solid-playfield";
+import { Circle, Collider, math, Polygon, Rect, Text, type ItemProps } from "solid-playfield";
 import type { Meta, Story } from "../gallery/story.js";
-import { AMBER, INK, LIME, NIGHT, RAINBOW, ROSE, SKY, SLATE } from "./palette.js";
+import { INK, LIME, NIGHT, RAINBOW, ROSE, SKY, SLATE } from "./palette.js";
 
 export default { title: "Input and collisions", parameters: { game: { background: NIGHT } } } satisfies Meta;
-
-export const Coins: Story = {
-  parameters: { notes: "The arrow keys move the square." },
-  render: () => {
-    const input = useInput();
-    const [coins, setCoins] = createSignal([200, 400, 600]);
-    const walk = (player: Item, dt: number): void => {
-      player.x += input.axis("ArrowLeft", "ArrowRight") * 240 * dt;
-      player.y += input.axis("ArrowUp", "ArrowDown") * 240 * dt;
-    };
-    return (
-      <>
-        <Rect name="player" x={50} y={300} width={32} height={32} radius={6} fill={ROSE} onUpdate={walk}>
-          <Collider />
-        </Rect>
-        <For each={coins()}>
-          {(x) => (
-            <Circle
-              tags={["coin"]}
-              x={x}
-              y={300}
-              radius={10}
-              fill={AMBER}
-              onCollisionBegin={() => setCoins((all) => all.filter((other) => other !== x))}
-            >
-              <Collider />
-            </Circle>
-          )}
-        </For>
-        <Text x={400} y={40} text={`${coins().length} left`} fill={INK} />
-      </>
-    );
-  },
-  play: ({ play, expect }) => {
-    play.keyDown("ArrowRight");
-    play.advance(1);
-    expect(play.getAll({ tag: "coin" })).toHaveLength(2);
-  },
-};
 
 const drag: ItemProps["onDrag"] = ({ item, worldDx, worldDy }) => {
   item.x += worldDx;

@@ -1,0 +1,26 @@
+import Phaser from "phaser";
+import { HEIGHT, imageUrl, populate, WIDTH } from "./scene.js";
+
+function boot() {
+  return new Promise((resolve) => {
+    const scene = {
+      preload() {
+        this.load.image("robot", imageUrl);
+      },
+      create() {
+        resolve(this);
+      },
+    };
+    new Phaser.Game({ type: Phaser.WEBGL, width: WIDTH, height: HEIGHT, banner: false, audio: { noAudio: true }, scene });
+  });
+}
+
+window.prepare = async (workload) => {
+  const scene = await boot();
+  // An Image is Phaser's lighter sprite: the one without animation.
+  const addSprite = (x, y) => scene.add.image(x, y, "robot");
+  return () => {
+    const update = populate(workload, addSprite);
+    scene.events.on("update", (_, milliseconds) => update(milliseconds / 1000));
+  };
+};

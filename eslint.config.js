@@ -62,5 +62,5 @@ export default defineConfig(
   { files: ["src/{render,scene3d}/**"], rules: forbid(NO_SOLID, NO_EXAMPLES) },
   { files: ["src/core/**"], rules: forbid(NO_SOLID, NO_SUBSYSTEM) },
   { files: ["components/**"], rules: forbid(NO_EXAMPLES) },
-  { files: ["examples/**", "bench/**"], rules: forbid(ONLY_PUBLIC) },
+  { files: ["examples/**", "bench/pages/**"], rules: forbid(ONLY_PUBLIC) },
 );

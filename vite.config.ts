@@ -6,11 +6,14 @@ import { playfield } from "./src/node/vitePlugin.js";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** Examples and tests import the package by its name, as a user would, and get its source. */
+const entryPoint = (name: string): string =>
+  here(process.env.TEST_BUILD ? `dist/components/${name}/index.js` : `components/${name}/index.ts`);
+
+/** Examples and tests import the package by its name, as a user would. They get its source, or else its build. */
 const resolve = {
   alias: [
-    { find: /^solid-playfield$/, replacement: here("components/main/index.ts") },
-    { find: /^solid-playfield\/(\w+)$/, replacement: here("components/$1/index.ts") },
+    { find: /^solid-playfield$/, replacement: entryPoint("main") },
+    { find: /^solid-playfield\/(\w+)$/, replacement: entryPoint("$1") },
   ],
 };
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build, preview } from "vite";
-import solid from "vite-plugin-solid";
+import { playfield } from "../dist/components/vite/index.js";
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const OUT = here("out");
@@ -17,7 +17,7 @@ export async function buildPage(file, { minify }) {
     root: here("."),
     base: `/${name}/`,
     logLevel: "error",
-    plugins: [solid()],
+    plugins: [playfield()],
     resolve: { alias: { "solid-playfield": here("../dist/components/main/index.js") } },
     build: { outDir, minify, rollupOptions: { input: here(`pages/${file}`), output: { entryFileNames: "page.js" } } },
   });

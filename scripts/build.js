@@ -1,9 +1,16 @@
 // The package has no JSX of its own, so the compiler's output, file for file, serves browsers and servers alike.
-import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
-import { createRequire } from "node:module";
+import ts from "typescript";
+import { shortenNames } from "./shortenNames.js";
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const { config } = ts.readConfigFile("tsconfig.build.json", ts.sys.readFile);
+const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+const program = ts.createProgram(fileNames, options);
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
+const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before: [shortenNames(program)] });
+const problems = [...errors, ...ts.getPreEmitDiagnostics(program), ...diagnostics];
+if (problems.length > 0) {
+  console.error(ts.formatDiagnosticsWithColorAndContext(problems, ts.createCompilerHost(options)));
+  process.exitCode = 1;
+}

@@ -18,6 +18,16 @@ interface TestConfig extends UserConfig {
 /** What the package imports. Vite serves its files as they are, and does not look into them for these. */
 const DEPENDENCIES = ["rxjs", "color-name", "earcut", "image-meta"];
 
+/** Unless asked for this condition, RxJS gives a build for browsers without classes, which is larger. */
+function modernRxjs(): Plugin {
+  return {
+    name: "solid-playfield:rxjs",
+    apply: "build",
+    // After vite-plugin-solid, which fills in the default conditions.
+    configEnvironment: (name) => (name === "client" ? { resolve: { conditions: ["es2015"] } } : undefined),
+  };
+}
+
 /** Everything that Vite and Vitest need for a game: Solid's JSX, and in tests one copy of its reactive build. */
 export function playfield(options: PlayfieldOptions = {}): Plugin[] {
   // vite-plugin-solid reads this for each file, so it can be completed once the mode is known.
@@ -41,5 +51,5 @@ export function playfield(options: PlayfieldOptions = {}): Plugin[] {
       };
     },
   };
-  return [setUp, solid({ ...options.solid, solid: compiler })];
+  return [setUp, solid({ ...options.solid, solid: compiler }), modernRxjs()];
 }

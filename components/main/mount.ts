@@ -9,7 +9,7 @@ import { findPlace, providePlace, usePlace, type Place } from "./context.js";
 import { bindProps, type Defaults } from "./props.js";
 
 /** Solid mounts by recursion, and this leaves it room on the stack. */
-const DEEPEST_NESTING = 256;
+const DEEPEST_NESTING = 128;
 
 /** All that makes one element differ from another. */
 export interface ItemKind extends Kind {

@@ -33,9 +33,10 @@ export async function readFromDisk(url: string): Promise<Blob> {
 
 /** An image's size, from its header. Throws if the file is not an image, or is a PNG that has been cut short. */
 export async function measureImage(file: Blob): Promise<{ width: number; height: number }> {
-  const bytes = Buffer.from(await file.arrayBuffer());
-  const { width, height, type, orientation = 1 } = imageMeta(bytes);
-  if (type === "png" && !bytes.includes("IEND")) throw new Error("The PNG has no end.");
+  const bytes = await file.arrayBuffer();
+  // Not a Buffer: under jsdom, that is no instance of the global Uint8Array.
+  const { width, height, type, orientation = 1 } = imageMeta(new Uint8Array(bytes));
+  if (type === "png" && !Buffer.from(bytes).includes("IEND")) throw new Error("The PNG has no end.");
   // Browsers turn a photograph as its EXIF data say.
   return orientation > 4 ? { width: height, height: width } : { width, height };
 }

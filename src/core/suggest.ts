@@ -19,7 +19,7 @@ export function suggest(mistyped: unknown, known: Iterable<string>): string {
     const lower = name.toLowerCase();
     const edits = editDistance(wanted, lower);
     // People drop a name's first or last part ("w" for "KeyW", "Esc") more often than they misspell it.
-    const distance = lower.endsWith(wanted) ? edits / 10 : lower.startsWith(wanted) ? edits / 3 : edits;
+    const distance = lower.endsWith(wanted) ? Math.min(edits, 3) / 10 : lower.startsWith(wanted) ? edits / 3 : edits;
     if (distance < least) [nearest, least] = [name, distance];
   }
   return nearest === undefined ? "" : `Did you mean "${nearest}"?`;

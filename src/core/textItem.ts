@@ -1,5 +1,6 @@
 import * as check from "./checks.js";
 import { AUTO, Item, type ItemState } from "./item.js";
+import type { SceneNode } from "./sceneNode.js";
 import { breakLines, estimatingRuler } from "./textLayout.js";
 
 const ALIGNS = ["left", "center", "right"] as const;
@@ -23,6 +24,12 @@ type TextStyle = typeof TEXT_DEFAULTS;
 /** A `<Text>`. Its `width` and `height` are those given, or else an estimate that is the same on every machine. */
 export class TextItem extends Item {
   private readonly style: TextStyle = { ...TEXT_DEFAULTS };
+
+  /** @internal */
+  constructor(node: SceneNode) {
+    super(node);
+    this.layOut();
+  }
 
   override get text(): string {
     return this.style.text;

@@ -15,3 +15,8 @@ export async function refusal(work: () => unknown) {
   expect(error).toBeInstanceOf(PlayfieldError);
   return error as PlayfieldError;
 }
+
+/** Matches an object whose numbers are these, give or take rounding. */
+export function near(numbers, digits = 6) {
+  return Object.fromEntries(Object.entries(numbers).map(([name, value]) => [name, expect.closeTo(value, digits)]));
+}

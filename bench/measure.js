@@ -83,7 +83,8 @@ export async function measure(browser, url, workload, { profile }) {
   const time = profile ? await sampleTime(page, devtools) : undefined;
   const allocations = await sampleGarbage(page, devtools);
   await page.close();
-  if (Math.abs(quads / workload.count - 1) > 0.02) throw new Error(`${url} drew ${quads} of ${workload.count} sprites.`);
+  if (Math.abs(quads / workload.count - 1) > 0.02)
+    throw new Error(`${url} drew ${quads} of ${workload.count} sprites.`);
   const garbage = [...allocations.values()].reduce((sum, bytes) => sum + bytes, 0);
   return { frameMs, mountMs, heapPerSprite, calls, garbage, allocations, time };
 }

@@ -55,7 +55,8 @@ for (const name of names) {
   const frameworks = options.profile ? [OURS] : workload.frameworks;
   const runs = Object.fromEntries(frameworks.map((framework) => [framework, []]));
   for (let done = 0; done < rounds; done++) {
-    for (const framework of frameworks) runs[framework].push(await measure(browser, urlOf(framework), workload, options));
+    for (const framework of frameworks)
+      runs[framework].push(await measure(browser, urlOf(framework), workload, options));
   }
   for (const framework of frameworks) {
     await photograph(browser, urlOf(framework), workload, join(OUT, `${name}-${framework}.png`));

@@ -21,7 +21,10 @@ export async function buildPage(file, { minify }) {
     resolve: { alias: { "solid-playfield": here("../dist/components/main/index.js") } },
     build: { outDir, minify, rollupOptions: { input: here(`pages/${file}`), output: { entryFileNames: "page.js" } } },
   });
-  writeFileSync(join(outDir, "index.html"), '<!doctype html><body style="margin:0"><script type="module" src="page.js"></script>');
+  writeFileSync(
+    join(outDir, "index.html"),
+    '<!doctype html><body style="margin:0"><script type="module" src="page.js"></script>',
+  );
   const scripts = readdirSync(outDir, { recursive: true }).filter((path) => path.endsWith(".js"));
   return scripts.reduce((bytes, path) => bytes + gzipSync(readFileSync(join(outDir, path))).length, 0);
 }
@@ -29,5 +32,10 @@ export async function buildPage(file, { minify }) {
 /** Cross-origin isolated, for the fine timer. */
 export function serve() {
   const headers = { "Cross-Origin-Opener-Policy": "same-origin", "Cross-Origin-Embedder-Policy": "require-corp" };
-  return preview({ configFile: false, appType: "mpa", build: { outDir: OUT }, preview: { host: "127.0.0.1", port: 0, headers } });
+  return preview({
+    configFile: false,
+    appType: "mpa",
+    build: { outDir: OUT },
+    preview: { host: "127.0.0.1", port: 0, headers },
+  });
 }

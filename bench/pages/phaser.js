@@ -11,7 +11,14 @@ function boot() {
         resolve(this);
       },
     };
-    new Phaser.Game({ type: Phaser.WEBGL, width: WIDTH, height: HEIGHT, banner: false, audio: { noAudio: true }, scene });
+    new Phaser.Game({
+      type: Phaser.WEBGL,
+      width: WIDTH,
+      height: HEIGHT,
+      banner: false,
+      audio: { noAudio: true },
+      scene,
+    });
   });
 }
 

@@ -15,7 +15,9 @@ function Crowd({ count, moveEvery = 1, churns }) {
   if (churns) useUpdate(() => setMovers(churn(movers(), frame++, () => {}, createMover)));
   return (
     <For each={movers()}>
-      {(mover) => (made++ % moveEvery === 0 ? <Mover mover={mover} /> : <Sprite src={imageUrl} x={mover.x} y={mover.y} />)}
+      {(mover) =>
+        made++ % moveEvery === 0 ? <Mover mover={mover} /> : <Sprite src={imageUrl} x={mover.x} y={mover.y} />
+      }
     </For>
   );
 }

@@ -1,5 +1,5 @@
 import { sharedConfig, type JSX } from "solid-js";
-import { getNextElement, isServer, ssrElement } from "solid-js/web";
+import { getNextElement, isServer, ssrElement } from "#dom";
 import { followDisplay } from "../../src/core/displayClock.js";
 import type { Engine } from "../../src/core/engine.js";
 import { toError } from "../../src/core/errors.js";

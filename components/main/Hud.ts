@@ -1,5 +1,5 @@
 import { createRenderEffect, type JSX } from "solid-js";
-import { insert } from "solid-js/web";
+import { insert } from "#dom";
 import { HudLayer } from "../../src/render/hudLayer.js";
 import { asElement } from "./children.js";
 import { providePlace } from "./context.js";

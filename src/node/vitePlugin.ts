@@ -1,5 +1,5 @@
-import type { Plugin, UserConfig } from "vite";
-import solid, { type Options as SolidOptions } from "vite-plugin-solid";
+import type { Plugin, PluginOption, UserConfig } from "vite";
+import type { Options as SolidOptions } from "vite-plugin-solid";
 
 export interface PlayfieldOptions {
   /** Passed on to vite-plugin-solid, such as `{ ssr: true }`. */
@@ -29,7 +29,7 @@ function modernRxjs(): Plugin {
 }
 
 /** Everything that Vite and Vitest need for a game: Solid's JSX, and in tests one copy of its reactive build. */
-export function playfield(options: PlayfieldOptions = {}): Plugin[] {
+export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   // vite-plugin-solid reads this for each file, so it can be completed once the mode is known.
   const compiler: NonNullable<SolidOptions["solid"]> = { ...options.solid?.solid };
 
@@ -51,5 +51,7 @@ export function playfield(options: PlayfieldOptions = {}): Plugin[] {
       };
     },
   };
-  return [setUp, solid({ ...options.solid, solid: compiler }), modernRxjs()];
+  // Imported here, since it brings in Vite and Babel, which add globals as they load.
+  const solid = import("vite-plugin-solid").then((plugin) => plugin.default({ ...options.solid, solid: compiler }));
+  return [setUp, solid, modernRxjs()];
 }

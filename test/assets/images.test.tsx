@@ -60,7 +60,10 @@ it.each([
   ["asset-corrupt", file("cut.png", PNG.subarray(0, 60))],
   ["asset-too-large", file("vast.svg", '<svg xmlns="http://www.w3.org/2000/svg" width="99999" height="1"/>')],
 ])("reports %s with the file's name (%#)", async (code, src) => {
-  expect(await refusal(() => start(() => <Sprite src={src} />))).toMatchObject({ code, message: expect.stringContaining(src) });
+  expect(await refusal(() => start(() => <Sprite src={src} />))).toMatchObject({
+    code,
+    message: expect.stringContaining(src),
+  });
 });
 
 it("tells a missing file from a failing server, and asks again on the next mount", async () => {

@@ -27,7 +27,8 @@ describe("fit", () => {
   ])("%s places the picture, and the Hud over it", async (fit, [x, y, width, height]) => {
     const Overlay = () => <Hud children={<p style={{ margin: 0, width: "200px", height: "100px" }} />} />;
     const { box, canvas } = await mount(Overlay, { width: 200, height: 100, fit }, "width:600px;height:600px");
-    for (const element of [canvas, box.querySelector("p")]) expect(element.getBoundingClientRect().toJSON()).toMatchObject({ x, y, width, height });
+    for (const element of [canvas, box.querySelector("p")])
+      expect(element.getBoundingClientRect().toJSON()).toMatchObject({ x, y, width, height });
     expect([canvas.width, canvas.height]).toEqual([width, height]);
   });
 
@@ -45,7 +46,9 @@ describe("fit", () => {
     const dense = await pictureOf(game);
     ratio.mockReturnValue(1);
     const plain = await pictureOf(game);
-    expect([dense.width, dense.height, plain.width, plain.height, canvas.clientWidth]).toEqual([800, 600, 400, 300, 400]);
+    expect([dense.width, dense.height, plain.width, plain.height, canvas.clientWidth]).toEqual([
+      800, 600, 400, 300, 400,
+    ]);
     // An edge that was magnified would have four times the soft pixels; one drawn anew has twice.
     expect(dense.softPixels / plain.softPixels).toBeLessThan(2.6);
   });
@@ -53,8 +56,13 @@ describe("fit", () => {
 
 describe("a game's life on a page", () => {
   it("leaves no listener, frame request or context behind after 50 mounts", async () => {
-    const [added, removed] = ["addEventListener", "removeEventListener"].map((name) => spy(EventTarget.prototype, name));
-    const [contexts, requested] = [spy(HTMLCanvasElement.prototype, "getContext"), spy(window, "requestAnimationFrame")];
+    const [added, removed] = ["addEventListener", "removeEventListener"].map((name) =>
+      spy(EventTarget.prototype, name),
+    );
+    const [contexts, requested] = [
+      spy(HTMLCanvasElement.prototype, "getContext"),
+      spy(window, "requestAnimationFrame"),
+    ];
     for (let i = 0; i < 50; i++) {
       const { unmount } = show(() => <Game children={<Scene />} />, "width:40px;height:30px");
       if (i % 10 === 0) await frames(2);
@@ -63,7 +71,9 @@ describe("a game's life on a page", () => {
     const listeners = ({ mock }) => new Set(mock.calls.map(([, listener]) => listener));
     expect(listeners(added).size).toBeGreaterThan(50);
     expect(listeners(added).difference(listeners(removed)).size).toBe(0);
-    const graphics = contexts.mock.results.map(({ value }) => value).filter((context) => context.isContextLost && context.drawArrays);
+    const graphics = contexts.mock.results
+      .map(({ value }) => value)
+      .filter((context) => context.isContextLost && context.drawArrays);
     expect(graphics.map((gl) => gl.isContextLost())).toEqual(Array(50).fill(true));
     requested.mockClear();
     await frames(3);
@@ -86,7 +96,11 @@ describe("a game's life on a page", () => {
   it("pauses in a hidden tab, without undoing the player's own pause", async () => {
     const { game } = await mount(Scene);
     const hidden = spy(document, "hidden", "get");
-    const setHidden = (value) => (hidden.mockReturnValue(value), document.dispatchEvent(new Event("visibilitychange")), game.paused);
+    const setHidden = (value) => (
+      hidden.mockReturnValue(value),
+      document.dispatchEvent(new Event("visibilitychange")),
+      game.paused
+    );
     expect(setHidden(true)).toBe(true);
     const { steps } = game;
     await frames(5);

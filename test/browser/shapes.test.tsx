@@ -62,17 +62,33 @@ it.each([
   ["multiply", (top, back) => top * back],
   ["screen", (top, back) => top + back - top * back],
 ])("blends by %s, with a parent's opacity and tint", async (blend, mix) => {
-  const { at } = await draw(() => <Group blend={blend} opacity={0.5} tint="#ff8040" children={<Full fill="#80ffff" />} />, {
-    background: "#336699",
-  });
+  const { at } = await draw(
+    () => <Group blend={blend} opacity={0.5} tint="#ff8040" children={<Full fill="#80ffff" />} />,
+    {
+      background: "#336699",
+    },
+  );
   const top = [0x80, 0x80, 0x40];
   const expected = [0x33, 0x66, 0x99].map((back, i) => (back + 255 * mix(top[i] / 255, back / 255)) / 2);
   expect(difference(at(50, 50), expected)).toBeLessThanOrEqual(2);
 });
 
 it("reads colours as the browser does", async () => {
-  const colors = ["RebeccaPurple", " #f80 ", "#12345678", "rgb(10, 20, 30)", "rgb(50% 0% 100% / 0.5)", "rgba(1,200,3,.25)"];
-  colors.push("hsl(200 80% 40%)", "hsl(-0.3turn, 50%, 70%)", "hwb(90 20% 30%)", "oklab(0.6 0.1 -0.1)", "oklch(70% 0.12 150)");
+  const colors = [
+    "RebeccaPurple",
+    " #f80 ",
+    "#12345678",
+    "rgb(10, 20, 30)",
+    "rgb(50% 0% 100% / 0.5)",
+    "rgba(1,200,3,.25)",
+  ];
+  colors.push(
+    "hsl(200 80% 40%)",
+    "hsl(-0.3turn, 50%, 70%)",
+    "hwb(90 20% 30%)",
+    "oklab(0.6 0.1 -0.1)",
+    "oklch(70% 0.12 150)",
+  );
   const { at } = await draw(() => colors.map((fill, i) => <Rect x={4 * i + 2} width={4} height={9} fill={fill} />));
   const context = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
   colors.forEach((color, i) => {
@@ -83,7 +99,10 @@ it("reads colours as the browser does", async () => {
 
 it("keeps a see-through background see-through", async () => {
   const { rgba } = await draw(() => <Rect width={20} height={20} fill="#ff000080" />, { background: "transparent" });
-  expect([rgba(5, 5), rgba(50, 50)]).toEqual([[...RED, 128], [...BLACK, 0]]);
+  expect([rgba(5, 5), rgba(50, 50)]).toEqual([
+    [...RED, 128],
+    [...BLACK, 0],
+  ]);
 });
 
 it("cuts a camera's view to its viewport", async () => {

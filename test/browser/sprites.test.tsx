@@ -23,7 +23,10 @@ it.each([
   [{ rotation: 90 }, {}, [BLUE, RED, WHITE, GREEN]],
   [{ tint: "red" }, {}, [RED, [0, 0, 0], [0, 0, 0], RED]],
 ])("draws a sprite with %j in a game with %j", async (props, options, expected) => {
-  const picture = await draw(() => <Sprite src={QUARTERS} x={50} y={50} width={80} {...props} />, { pixelArt: true, ...options });
+  const picture = await draw(() => <Sprite src={QUARTERS} x={50} y={50} width={80} {...props} />, {
+    pixelArt: true,
+    ...options,
+  });
   expect(corners(picture)).toEqual(expected);
 });
 
@@ -34,7 +37,9 @@ it("smooths an image unless the game is pixel art", async () => {
 });
 
 it("has no dark fringe where an image fades out", async () => {
-  const { at } = await draw(() => <Sprite src={imageOf([["white", "transparent"]])} x={50} y={50} width={100} />, { background: "white" });
+  const { at } = await draw(() => <Sprite src={imageOf([["white", "transparent"]])} x={50} y={50} width={100} />, {
+    background: "white",
+  });
   for (let x = 0; x < 100; x++) expect(difference(at(x, 50), WHITE)).toBeLessThanOrEqual(1);
 });
 
@@ -52,9 +57,16 @@ it("draws a run of plain sprites just as it draws each alone", async () => {
 });
 
 it("draws shapes, text and several images in one call, and more images than fit in further calls", async () => {
-  const strip = (count) => Array.from({ length: count }, (_, i) => <Sprite src={imageOf([[`rgb(${i},0,9)`]])} x={i + 0.5} y={0.5} />);
+  const strip = (count) =>
+    Array.from({ length: count }, (_, i) => <Sprite src={imageOf([[`rgb(${i},0,9)`]])} x={i + 0.5} y={0.5} />);
   const triangle = [0, 9, 0].map((x, y) => ({ x, y }));
-  const mixed = await draw(() => [strip(4), <Circle radius={9} />, <Text text="Hi" />, <Polygon points={triangle} />, strip(8)]);
+  const mixed = await draw(() => [
+    strip(4),
+    <Circle radius={9} />,
+    <Text text="Hi" />,
+    <Polygon points={triangle} />,
+    strip(8),
+  ]);
   expect(mixed.play.game.stats.drawCalls).toBe(1);
   const { play, at } = await draw(() => strip(40));
   expect(play.game.stats.drawCalls).toBe(3);
@@ -63,7 +75,12 @@ it("draws shapes, text and several images in one call, and more images than fit 
 
 it("skips what is off the screen", async () => {
   const drawn = spyOnGl("drawArraysInstanced");
-  await draw(() => [-9, 50, 104, 109].map((x) => [<Sprite src={QUARTERS} x={x} y={50} width={10} />, <Circle x={50} y={x} radius={5} />]));
+  await draw(() =>
+    [-9, 50, 104, 109].map((x) => [
+      <Sprite src={QUARTERS} x={x} y={50} width={10} />,
+      <Circle x={50} y={x} radius={5} />,
+    ]),
+  );
   expect(drawn.mock.lastCall[3]).toBe(4);
 });
 
@@ -81,5 +98,8 @@ it.each([
   ["/no/such/picture.png", "asset-missing"],
   ["data:image/png;base64,AAAA", "asset-corrupt"],
 ])("names %s when it cannot be loaded", async (src, code) => {
-  expect(await refusal(() => draw(() => <Sprite src={src} />))).toMatchObject({ code, message: expect.stringContaining(src) });
+  expect(await refusal(() => draw(() => <Sprite src={src} />))).toMatchObject({
+    code,
+    message: expect.stringContaining(src),
+  });
 });

@@ -10,7 +10,9 @@ function reference(text, font) {
   const context = Object.assign(document.createElement("canvas"), WIDE).getContext("2d");
   Object.assign(context, { font, fillStyle: "white", textRendering: "geometricPrecision" }).fillText(text, 20, 130);
   const { actualBoundingBoxLeft, actualBoundingBoxRight } = context.measureText(text);
-  const area = context.getImageData(0, 0, WIDE.width, WIDE.height).data.reduce((sum, value, i) => sum + (i % 4 === 3 ? value / 255 : 0), 0);
+  const area = context
+    .getImageData(0, 0, WIDE.width, WIDE.height)
+    .data.reduce((sum, value, i) => sum + (i % 4 === 3 ? value / 255 : 0), 0);
   return { area, width: actualBoundingBoxLeft + actualBoundingBoxRight };
 }
 
@@ -19,9 +21,12 @@ function expectLike({ area, ink }, expected) {
   expect(Math.abs(ink.right - ink.left - expected.width)).toBeLessThanOrEqual(3);
 }
 
-it.each(["Quick fox", "Привет", "مرحبا بالعالم", "שלום", "a line that is wider than one tile"])("shapes %s as the browser does", async (text) => {
-  expectLike(await draw(() => <Label text={text} fontSize={40} />, WIDE), reference(text, "40px DejaVu Sans"));
-});
+it.each(["Quick fox", "Привет", "مرحبا بالعالم", "שלום", "a line that is wider than one tile"])(
+  "shapes %s as the browser does",
+  async (text) => {
+    expectLike(await draw(() => <Label text={text} fontSize={40} />, WIDE), reference(text, "40px DejaVu Sans"));
+  },
+);
 
 it("is as sharp under a zoomed camera as at that size", async () => {
   const large = await draw(() => <Label text="Sharp" fontSize={96} />, WIDE);
@@ -35,7 +40,8 @@ it("wraps within its width, and aligns", async () => {
   const [left, center, right] = [await inkOf("left"), await inkOf("center"), await inkOf("right")];
   expect(left.bottom - left.top).toBeGreaterThan(1.2 * 24);
   expect(left.bottom - left.top).toBeLessThan(2.4 * 24);
-  for (const offset of [left.left - 300, 400 - right.right, (center.left + center.right) / 2 - 350]) expect(Math.abs(offset)).toBeLessThanOrEqual(3);
+  for (const offset of [left.left - 300, 400 - right.right, (center.left + center.right) / 2 - 350])
+    expect(Math.abs(offset)).toBeLessThanOrEqual(3);
 });
 
 it("stands upright with y up", async () => {
@@ -59,7 +65,10 @@ it("changes to a web font when it arrives", async () => {
 });
 
 it("still draws right after more text than its atlas holds", async () => {
-  const { play, look, data } = await draw(() => [<Label text="still" y={30} />, <Label name="count" text="0" fontSize={90} />], WIDE);
+  const { play, look, data } = await draw(
+    () => [<Label text="still" y={30} />, <Label name="count" text="0" fontSize={90} />],
+    WIDE,
+  );
   for (let n = 200; n >= 0; n--) {
     play.get("count").text = n * 7919;
     play.frame(1 / 60);

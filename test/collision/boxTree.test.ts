@@ -7,7 +7,8 @@ it.each([2, 3])("finds what brute force finds, in %i dimensions, through inserts
   const box = fc
     .array(span, { minLength: dimensions, maxLength: dimensions })
     .map((spans) => [...spans.map(([least]) => least), ...spans.map(([least, size]) => least + size)]);
-  const touch = (a, b) => a.slice(0, dimensions).every((least, i) => least <= b[dimensions + i] && b[i] <= a[dimensions + i]);
+  const touch = (a, b) =>
+    a.slice(0, dimensions).every((least, i) => least <= b[dimensions + i] && b[i] <= a[dimensions + i]);
   const change = fc.tuple(fc.constantFrom("insert", "insert", "move", "remove"), fc.nat(), box, box);
 
   fc.assert(
@@ -23,7 +24,12 @@ it.each([2, 3])("finds what brute force finds, in %i dimensions, through inserts
         else if (tree.move(entry.leaf, place)) entry.place = place;
         const found = [];
         tree.query(probe, ({ leaf }) => void found.push(leaf));
-        expect(found.sort()).toEqual(entries.filter((other) => touch(other.place, probe)).map(({ leaf }) => leaf).sort());
+        expect(found.sort()).toEqual(
+          entries
+            .filter((other) => touch(other.place, probe))
+            .map(({ leaf }) => leaf)
+            .sort(),
+        );
       }
     }),
     { numRuns: 60 },

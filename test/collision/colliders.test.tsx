@@ -16,7 +16,10 @@ async function startLogging(scene) {
     useStream(end$, (event) => events.push({ type: "end", ...event }));
     return scene();
   });
-  const next = (count = 1) => (play.step(count), events.splice(0).map(({ type, a, b }) => `${type} ${a.name} ${b.name}`));
+  const next = (count = 1) => (
+    play.step(count),
+    events.splice(0).map(({ type, a, b }) => `${type} ${a.name} ${b.name}`)
+  );
   return { play, events, next };
 }
 
@@ -29,7 +32,11 @@ describe("a contact has the normal and depth of the shortest way out", () => {
     ["a turned box", () => [<Box rotation={45} />, <Box x={11} />], [1, 0, 5 * Math.SQRT2 - 6]],
     ["a scaled parent", () => [<Group scale={3} children={<Ball />} />, <Ball y={19} />], [0, 1, 1]],
     ["an anchor", () => [<Box anchor={{ x: 0, y: 0.5 }} />, <Box x={14} />], [1, 0, 1]],
-    ["a shape of its own", () => [<Box children={<Collider shape={{ radius: 20 }} />} />, <Ball x={-22} />], [-1, 0, 3]],
+    [
+      "a shape of its own",
+      () => [<Box children={<Collider shape={{ radius: 20 }} />} />, <Ball x={-22} />],
+      [-1, 0, 3],
+    ],
     [
       "a slope",
       () => [<Polygon points={WEDGE} children={<Collider />} />, <Ball x={12} y={12} />],
@@ -44,7 +51,9 @@ describe("a contact has the normal and depth of the shortest way out", () => {
   it("from each item towards the other", async () => {
     const heard = [];
     const hear = ({ item, other, normal }) => heard.push([item.name, other.name, normal.x]);
-    (await start(() => [<Ball name="a" onCollisionBegin={hear} />, <Ball name="b" x={8} onCollisionBegin={hear} />])).step();
+    (
+      await start(() => [<Ball name="a" onCollisionBegin={hear} />, <Ball name="b" x={8} onCollisionBegin={hear} />])
+    ).step();
     expect(heard).toEqual([
       ["a", "b", 1],
       ["b", "a", -1],
@@ -62,7 +71,10 @@ it.each([
 });
 
 it("reports a passage once at each end", async () => {
-  const { next } = await startLogging(() => [<Box name="post" />, <Ball name="ball" x={-20} onUpdate={(ball) => ball.x++} />]);
+  const { next } = await startLogging(() => [
+    <Box name="post" />,
+    <Ball name="ball" x={-20} onUpdate={(ball) => ball.x++} />,
+  ]);
   expect([next(9), next(1), next(20), next(1), next(50)]).toEqual([[], ["begin post ball"], [], ["end post ball"], []]);
 });
 
@@ -76,7 +88,13 @@ it("ends a contact when a collider is switched off or an item unmounted, and tel
     <Show when={shown()} children={<Box name="b" onCollisionEnd={hear} />} />,
   ]);
   const changes = [() => {}, () => setSolid(false), () => setSolid(true), () => setShown(false), () => {}];
-  expect(changes.map((change) => (change(), next()))).toEqual([["begin a b"], ["end a b"], ["begin a b"], ["end a b"], []]);
+  expect(changes.map((change) => (change(), next()))).toEqual([
+    ["begin a b"],
+    ["end a b"],
+    ["begin a b"],
+    ["end a b"],
+    [],
+  ]);
   expect(ends).toEqual(["a", "b", "a"]);
 });
 
@@ -92,12 +110,19 @@ it("starts no further contact for an item that a handler removed", async () => {
 
 it("keeps the same contacts as a test of every pair, as circles come, go, move and grow", async () => {
   const place = fc.integer({ min: 0, max: 60 });
-  const ball = fc.record({ id: fc.nat(9), x: place, y: place, radius: fc.integer({ min: 1, max: 20 }).map((r) => r + 0.01) });
+  const ball = fc.record({
+    id: fc.nat(9),
+    x: place,
+    y: place,
+    radius: fc.integer({ min: 1, max: 20 }).map((r) => r + 0.01),
+  });
   const frames = fc.array(fc.uniqueArray(ball, { selector: ({ id }) => id }), { maxLength: 12 });
   const check = async (sequence) => {
     const [balls, setBalls] = createSignal([]);
     const { next } = await startLogging(() => (
-      <For each={balls().map(({ id }) => id)}>{(id) => <Ball name={`${id}`} {...balls().find((one) => one.id === id)} />}</For>
+      <For each={balls().map(({ id }) => id)}>
+        {(id) => <Ball name={`${id}`} {...balls().find((one) => one.id === id)} />}
+      </For>
     ));
     const touching = new Set();
     for (const frame of sequence) {
@@ -108,7 +133,9 @@ it("keeps the same contacts as a test of every pair, as circles come, go, move a
         touching[type === "end" ? "delete" : "add"](key);
       }
       const meet = (a, b) => a.id < b.id && Math.hypot(a.x - b.x, a.y - b.y) <= a.radius + b.radius;
-      expect(touching).toEqual(new Set(frame.flatMap((a) => frame.filter((b) => meet(a, b)).map((b) => `${a.id},${b.id}`))));
+      expect(touching).toEqual(
+        new Set(frame.flatMap((a) => frame.filter((b) => meet(a, b)).map((b) => `${a.id},${b.id}`))),
+      );
     }
   };
   await fc.assert(fc.asyncProperty(frames, check), { numRuns: 60 });

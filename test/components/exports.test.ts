@@ -6,7 +6,10 @@ import manifest from "../../package.json";
 const entryPoints = Object.entries(manifest.exports)
   .filter(([, target]) => target.default)
   .map(([path, target]) => [path, target.default.replace("dist/", "").replace(/js$/, "ts")]);
-const program = ts.createProgram(entryPoints.map(([, file]) => file), { module: ts.ModuleKind.Preserve, types: [] });
+const program = ts.createProgram(
+  entryPoints.map(([, file]) => file),
+  { module: ts.ModuleKind.Preserve, types: [] },
+);
 const checker = program.getTypeChecker();
 
 it.each(entryPoints)("%s exports what it has promised, types included", (_, file) => {

@@ -1,5 +1,17 @@
 import fc from "fast-check";
-import { createContext, createResource, createSignal, ErrorBoundary, For, Index, Match, Show, Suspense, Switch, useContext } from "solid-js";
+import {
+  createContext,
+  createResource,
+  createSignal,
+  ErrorBoundary,
+  For,
+  Index,
+  Match,
+  Show,
+  Suspense,
+  Switch,
+  useContext,
+} from "solid-js";
 import { after, Circle, Collider, Group, Rect, Text, useUpdate } from "solid-playfield";
 import { describe, expect, it, vi } from "vitest";
 import { start } from "../support/start.js";
@@ -70,7 +82,11 @@ it("finds items by id, name and tag, but only while they are in the tree", async
   expect(game.getById(inner.id)).toBe(inner);
   expect(game.find({ name: "twin", tag: "inner" })).toBe(inner);
   setShown(false);
-  expect([game.getById(inner.id), game.find({ tag: "inner" }), inner.parent]).toEqual([undefined, undefined, undefined]);
+  expect([game.getById(inner.id), game.find({ tag: "inner" }), inner.parent]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
 
 it("holds back what Suspense has made but does not show", async () => {

@@ -7,7 +7,10 @@ const EDGES = [0, -0, 1, -1, 0.5, -0.5, 2, -2, 3, -3, Infinity, -Infinity, NaN];
 
 function expectNear(actual, expected, ulps) {
   if (!Number.isFinite(expected) || expected === 0) expect(actual).toBe(expected);
-  else expect(Math.abs(actual - expected)).toBeLessThanOrEqual(ulps * Math.max(Number.EPSILON * Math.abs(expected), 5e-324));
+  else
+    expect(Math.abs(actual - expected)).toBeLessThanOrEqual(
+      ulps * Math.max(Number.EPSILON * Math.abs(expected), 5e-324),
+    );
 }
 
 describe("agrees with the JavaScript engine's own", () => {

@@ -31,7 +31,9 @@ it("is lost by dodging, and starts afresh", async () => {
 
 it("pauses on P, and plays on", async () => {
   const play = await start(Breakout);
-  const heights = ["Space", "KeyP", "KeyX", "KeyP"].map((key) => (play.press(key), play.step(5), play.get({ tag: "ball" }).y));
+  const heights = ["Space", "KeyP", "KeyX", "KeyP"].map(
+    (key) => (play.press(key), play.step(5), play.get({ tag: "ball" }).y),
+  );
   expect(heights.slice(1, 3)).toEqual([heights[0], heights[0]]);
   expect(heights[3]).toBeLessThan(heights[0]);
 });

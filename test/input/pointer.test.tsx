@@ -20,7 +20,9 @@ async function startLogging(scene, options) {
 
 describe("the target", () => {
   it("is the frontmost visible item, edges included", async () => {
-    const { play, clickAt } = await startLogging((hear) => ["back", "front"].map((name) => <Box name={name} {...hear("Click")} />));
+    const { play, clickAt } = await startLogging((hear) =>
+      ["back", "front"].map((name) => <Box name={name} {...hear("Click")} />),
+    );
     expect([clickAt(150, 150), clickAt(150.01, 150)]).toEqual([["front Click"], []]);
     for (const change of [{ zIndex: -1 }, { zIndex: 0, visible: false }, { visible: true, hitArea: "none" }]) {
       Object.assign(play.get("front"), change);
@@ -38,10 +40,20 @@ describe("the target", () => {
   it("can be the shape and not its box", async () => {
     const { clickAt } = await startLogging((hear) => [
       <Circle name="disc" x={100} y={100} radius={50} hitArea="shape" {...hear("Click")} />,
-      <Polygon name="dart" x={300} points={[at(0, 0), at(90, 45), at(0, 90), at(40, 45)]} hitArea="shape" {...hear("Click")} />,
+      <Polygon
+        name="dart"
+        x={300}
+        points={[at(0, 0), at(90, 45), at(0, 90), at(40, 45)]}
+        hitArea="shape"
+        {...hear("Click")}
+      />,
       <Line name="wire" x={500} points={[at(0, 0), at(100, 100)]} {...hear("Click")} />,
     ]);
-    expect([clickAt(134, 134), clickAt(350, 45), clickAt(551, 50)].flat()).toEqual(["disc Click", "dart Click", "wire Click"]);
+    expect([clickAt(134, 134), clickAt(350, 45), clickAt(551, 50)].flat()).toEqual([
+      "disc Click",
+      "dart Click",
+      "wire Click",
+    ]);
     expect([clickAt(137, 137), clickAt(320, 45), clickAt(580, 20)].flat()).toEqual([]);
   });
 
@@ -90,7 +102,8 @@ it("gives nothing more to an item that a handler unmounted", async () => {
 it("streams every event to the game, the mouse's before the keys', with counts and movement", async () => {
   const { play, input } = await startLogging((hear) => <Box name="box" {...hear(...HANDLERS)} />);
   const events = [];
-  for (const type of ["keyDown$", "pointerDown$", "drag$", "wheel$"]) input[type].subscribe((event) => events.push({ type, ...event }));
+  for (const type of ["keyDown$", "pointerDown$", "drag$", "wheel$"])
+    input[type].subscribe((event) => events.push({ type, ...event }));
   play.press("KeyA");
   play.click(at(100, 100));
   play.pointerDown(at(100, 100));

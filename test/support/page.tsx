@@ -16,7 +16,10 @@ export function show(code, style = "width:400px;height:300px") {
 /** A real `<Game>`, on the browser's clock, once it has begun. */
 export async function mount(Scene, props = {}, style) {
   let game;
-  const shown = show(() => <Game ref={game} width={400} height={300} background="black" {...props} children={<Scene />} />, style);
+  const shown = show(
+    () => <Game ref={game} width={400} height={300} background="black" {...props} children={<Scene />} />,
+    style,
+  );
   await frames(2);
   return { ...shown, game, canvas: shown.box.querySelector("canvas") };
 }

@@ -15,7 +15,10 @@ export async function pictureOf(game) {
   const reds = data.filter((_, index) => index % 4 === 0);
   const inked = [...reds.keys()].filter((index) => reds[index] > 127);
   const span = (values) => [Math.min(...new Set(values)), Math.max(...new Set(values)) + 1];
-  const [[left, right], [top, bottom]] = [span(inked.map((i) => i % width)), span(inked.map((i) => Math.floor(i / width)))];
+  const [[left, right], [top, bottom]] = [
+    span(inked.map((i) => i % width)),
+    span(inked.map((i) => Math.floor(i / width))),
+  ];
   return {
     width,
     height,

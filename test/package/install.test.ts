@@ -1,0 +1,105 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { gzipSync } from "node:zlib";
+import { chromium } from "playwright";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import manifest from "../../package.json";
+import { findChromium, launchOptions } from "../../scripts/chromium.js";
+import { copyToRepository, createProject, packTarball, run } from "./outsideProject.js";
+
+const GOLD = [255, 215, 0];
+
+describe.each([
+  ["the tarball", packTarball],
+  ["a git URL", copyToRepository],
+])("the manual's first game, installed from %s", (_, publish) => {
+  const folder = mkdtempSync(join(tmpdir(), "playfield-"));
+  let project;
+  beforeAll(async () => void (project = await createProject(folder, await publish(folder))));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  const npx = (...args) => run(project, "npx", "--no-install", ...args);
+  const node = (code) => run(project, process.execPath, "--input-type=module", "--eval", code);
+
+  async function serve(...args) {
+    const server = spawn(
+      process.execPath,
+      ["node_modules/vite/bin/vite.js", ...args, "--host", "127.0.0.1", "--port", "0"],
+      {
+        cwd: project,
+        env: { PATH: process.env.PATH },
+      },
+    );
+    onTestFinished(async () => void (server.kill() && (await once(server, "exit"))));
+    let printed = "";
+    server.stdout.on("data", (chunk) => (printed += chunk));
+    return vi.waitFor(() => /http:\/\/127\S+\//.exec(stripVTControlCharacters(printed))[0], 60_000);
+  }
+
+  it("type-checks", async () => expect(await npx("tsc")).toBe(""));
+
+  it("passes its test, and one with a Hud and an image", async () => {
+    cpSync("examples/art/robot.png", join(project, "robot.png"));
+    cpSync("test/package/hud.fixture.tsx", join(project, "hud.test.tsx"));
+    expect(await npx("vitest", "run")).toMatch(/Tests +2 passed \(2\)/);
+  });
+
+  it("builds to at most 40 kB gzipped", async () => {
+    await npx("vite", "build");
+    const scripts = readdirSync(join(project, "dist/assets")).map((name) =>
+      readFileSync(join(project, "dist/assets", name)),
+    );
+    expect(scripts.reduce((bytes, script) => bytes + gzipSync(script).length, 0)).toBeLessThanOrEqual(40_000);
+  });
+
+  it.skipIf(!findChromium()).each(["dev", "preview"])("plays in Chromium under vite %s", async (command) => {
+    const browser = await chromium.launch(launchOptions());
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage({ viewport: { width: 816, height: 616 } });
+    const problems = [];
+    page.on("pageerror", (error) => problems.push(error.message));
+    page.on(
+      "console",
+      (message) => /multiple instances|PlayfieldError/.test(message.text()) && problems.push(message.text()),
+    );
+    await page.goto(await serve(command));
+    const firstCoin = async () => {
+      const png = await page.screenshot({ clip: { x: 208, y: 308, width: 1, height: 1 } });
+      return page.evaluate(
+        async (bytes) => {
+          const context = new OffscreenCanvas(1, 1).getContext("2d");
+          context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
+          return [...context.getImageData(0, 0, 1, 1).data.subarray(0, 3)];
+        },
+        [...png],
+      );
+    };
+    await expect.poll(firstCoin, { timeout: 30_000 }).toEqual(GOLD);
+    await page.keyboard.down("ArrowRight");
+    await expect.poll(firstCoin, { timeout: 30_000 }).toEqual([217, 217, 217]);
+    expect(problems).toEqual([]);
+  });
+
+  it("imports in plain Node without adding a global", async () => {
+    const names = Object.keys(manifest.exports).filter((path) => !path.endsWith(".json"));
+    const imports = names.map((path) => `await import("solid-playfield${path.slice(1)}");`).join("");
+    const added = "Reflect.ownKeys(globalThis).filter((key) => !before.includes(key))";
+    expect(await node(`const before = Reflect.ownKeys(globalThis); ${imports} console.log(${added})`)).toBe("[]\n");
+  });
+
+  it("renders an empty box on a server, where renderGame says what is amiss", async () => {
+    writeFileSync(
+      join(project, "server.js"),
+      `import { renderToString, ssrElement } from "solid-js/web";
+      import { Game } from "solid-playfield";
+      import { renderGame } from "solid-playfield/testing";
+      console.log(renderToString(() => [Game({}), ssrElement("div", {}, undefined, true)]), await renderGame(() => null).catch((error) => error.code));`,
+    );
+    expect(await node('await import("./server.js")')).toMatch(
+      /^<div data-hk="0" data-playfield.*<div data-hk="1" ?><\/div> server-build\n$/,
+    );
+  });
+});

@@ -1,10 +1,11 @@
-import type { JSX } from "solid-js";
-import { CameraItem } from "../../src/core/cameraItem.js";
+import { onMount, type JSX } from "solid-js";
+import { CameraItem } from "../../src/camera/cameraItem.js";
 import type { Engine } from "../../src/core/engine.js";
-import type { Box } from "../../src/core/geometry.js";
+import type { Box, Size } from "../../src/core/geometry.js";
 import type { ItemRef } from "../../src/core/query.js";
+import { asElement } from "./children.js";
 import { ITEM_DEFAULTS, withoutDefaults, type ItemProps } from "./itemProps.js";
-import { mountItem, type ItemKind } from "./mount.js";
+import { mountNode, type ItemKind } from "./mount.js";
 
 export interface CameraProps extends ItemProps<CameraItem> {
   /** The world point at the centre of the view. Default: the centre of the screen, which changes nothing. */
@@ -14,6 +15,12 @@ export interface CameraProps extends ItemProps<CameraItem> {
   zoom?: number;
   /** An item to keep in view. */
   follow?: ItemRef;
+  /** Seconds in which the view closes 63 % of the gap to its target. Default 0. */
+  smoothing?: number;
+  /** A box of the world, centred on the view, within which the target moves without moving it. Default none. */
+  deadZone?: Size;
+  /** Another camera, or a group, whose world this one shows too: for a split screen or a minimap. */
+  shows?: ItemRef;
   /** A part of the world that the view never leaves. */
   bounds?: Box;
   /** The part of the screen that the view fills, and is cut to. Default: all of it. */
@@ -29,11 +36,16 @@ const CAMERA: ItemKind = {
     x: (engine: Engine): number => engine.settings.width / 2,
     y: (engine: Engine): number => engine.settings.height / 2,
     zoom: 1,
-    ...withoutDefaults("follow", "bounds", "viewport"),
+    smoothing: 0,
+    deadZone: { width: 0, height: 0 },
+    ...withoutDefaults("follow", "shows", "bounds", "viewport"),
   },
 };
 
 /** Shows its children, with `x`, `y` at the centre of the view. Items outside any camera stay fixed on the screen. */
 export function Camera(props: CameraProps): JSX.Element {
-  return mountItem(CAMERA, props);
+  const node = mountNode(CAMERA, props);
+  // A game that starts paused is drawn before its first step.
+  onMount(() => (node.item as CameraItem).track(0));
+  return asElement(node);
 }

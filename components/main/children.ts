@@ -64,6 +64,6 @@ export function fillSlot(slot: Slot, parent: SceneNode, render: () => unknown): 
       raise(explainMissingDom(error, parent));
     }
     // Apart from the rendering, so that a change in one <For> or <Show> does not remake its siblings.
-    effectWhileNeeded(() => slot.replace(flatten(parent, children, []), parent.engine.nextMark()));
+    effectWhileNeeded(() => slot.replace(flatten(parent, children, []), parent.engine));
   });
 }

@@ -53,10 +53,9 @@ export function useNode(who: string): SceneNode {
   return callbackScope()?.node ?? usePlace(who).node;
 }
 
-export function createHost(report: Host["report"], transcript: Host["transcript"]): Host {
+export function createHost(outside: Omit<Host, "cell" | "isolate">): Host {
   return {
-    report,
-    transcript,
+    ...outside,
 
     cell<T>(initial: T): Cell<T> {
       const [get, set] = createSignal(initial);

@@ -4,7 +4,7 @@ import * as check from "../../src/core/checks.js";
 import { GameFacade, type GameHandle } from "../../src/core/game.js";
 import { createScheduler } from "../../src/core/scheduler.js";
 import { Tie, type Scope } from "../../src/core/scope.js";
-import { Task, Watches, type TaskList } from "../../src/core/tasks.js";
+import { LateTasks, Task, type TaskList } from "../../src/core/tasks.js";
 import { SHORTEST_INTERVAL, Timer, Timers } from "../../src/core/timers.js";
 import { Inputs, type Input } from "../../src/input/input.js";
 import { useNode } from "./context.js";
@@ -47,7 +47,7 @@ export function watch<T>(read: () => T): Accessor<T> {
     const value = read();
     if (!Object.is(value, untrack(signal[0]))) signal[1](() => value);
   };
-  everyStep(scope, scope.engine.service(Watches), poll);
+  everyStep(scope, scope.engine.service(LateTasks).watches, poll);
   new Tie(undefined, () => scope.running && signal && scope.engine.call(scope, poll, undefined)).join(scope);
   return () => start()[0]();
 }

@@ -1,17 +1,56 @@
+export { useFocus, useReducedMotion, useSpeech, type FocusControl } from "./accessHooks.js";
+export { Binding, InputGroup, type BindingProps, type InputGroupProps } from "./Binding.js";
+export { Button } from "./Button.js";
 export { Camera, type CameraProps } from "./Camera.js";
+export { createCollection, emptyCollection, type Collection } from "./collection.js";
 export { Collider, useCollisions, type ColliderProps, type Collisions } from "./Collider.js";
+export { Each, type EachProps } from "./Each.js";
 export { Game } from "./Game.js";
 export { after, every, useGame, useInput, useScheduler, useStream, useUpdate, watch, type Cancel } from "./hooks.js";
 export { Hud, type HudProps } from "./Hud.js";
+export {
+  createActions,
+  useGamepads,
+  useGestures,
+  useLastDevice,
+  type Device,
+  type Gamepads,
+  type Gestures,
+  type RumbleOptions,
+} from "./inputHooks.js";
 export type { ItemProps, ShapeProps } from "./itemProps.js";
 export { Line } from "./Line.js";
+export type { ControlProps } from "./menuControl.js";
 export type { GameProps } from "./mountGame.js";
+export { Parallax, type ParallaxProps } from "./Parallax.js";
 export type { PathProps } from "./path.js";
 export { Polygon } from "./Polygon.js";
 export { Circle, Group, Rect, type CircleProps, type GroupProps, type RectProps } from "./shapes.js";
+export { Slider, type SliderProps } from "./Slider.js";
 export { Sprite, type SpriteProps } from "./Sprite.js";
+export { Column, Row, type StackProps } from "./stacks.js";
+export { createStateMachine, type StateDefinition, type StateMachine } from "./stateMachine.js";
 export { Text, type TextProps } from "./Text.js";
+export { useTextInput, type TextInput, type TextInputOptions } from "./textInput.js";
+export { Toggle, type ToggleProps } from "./Toggle.js";
+export { TouchButton, TouchStick, type TouchButtonProps, type TouchStickProps } from "./touchControls.js";
 
+export { parallel, repeat, sequence } from "../../src/behaviors/combinators.js";
+export { keepInside, wrapAround } from "../../src/behaviors/edges.js";
+export { blink, lifetime, shake } from "../../src/behaviors/effects.js";
+export {
+  follow,
+  followPath,
+  moveTo,
+  spin,
+  type FollowOptions,
+  type MoveOptions,
+} from "../../src/behaviors/movement.js";
+export { script, until, type Awaitable, type Script } from "../../src/behaviors/script.js";
+export { wait } from "../../src/behaviors/timing.js";
+export { tween, type TweenFields } from "../../src/behaviors/tween.js";
+export { inputLabel } from "../../src/input/labels.js";
+export { speak, type Speech } from "../../src/speech/speech.js";
 export { PlayfieldError, type ErrorCode } from "../../src/core/errors.js";
 export * as math from "../../src/core/math/index.js";
 export { version } from "../../src/core/version.js";
@@ -19,11 +58,13 @@ export { version } from "../../src/core/version.js";
 export type { AssetSource } from "../../src/assets/files.js";
 export type { SpriteItem } from "../../src/assets/spriteItem.js";
 export type { ColliderShape } from "../../src/collision/collider.js";
-export type { CameraItem } from "../../src/core/cameraItem.js";
+export type { CameraItem } from "../../src/camera/cameraItem.js";
 export type { Color } from "../../src/core/color.js";
 export type {
   CollisionEvent,
   DispatchedEvent,
+  FocusChange,
+  GameEvent,
   GameKeyEvent,
   GamePointerEvent,
   GameWheelEvent,
@@ -32,8 +73,9 @@ export type {
   Json,
   Modifier,
   MouseButton,
+  Trigger,
 } from "../../src/core/events.js";
-export type { Box, Vector } from "../../src/core/geometry.js";
+export type { Box, Size, Vector } from "../../src/core/geometry.js";
 export type { Blend, HitArea, Item, ItemState } from "../../src/core/item.js";
 export type { Stats } from "../../src/core/loop.js";
 export type { PathItem } from "../../src/core/pathItem.js";
@@ -41,3 +83,12 @@ export type { ItemRef, Query } from "../../src/core/query.js";
 export type { Random } from "../../src/core/random.js";
 export type { FontWeight, TextAlign, TextItem } from "../../src/core/textItem.js";
 export type { Input, PointerState } from "../../src/input/input.js";
+export type { Easing } from "../../src/behaviors/easing.js";
+export type { ParallaxItem } from "../../src/camera/parallaxItem.js";
+export type { Behavior, BehaviorList, Run } from "../../src/core/behavior.js";
+export type { Direction } from "../../src/core/focus.js";
+export type { ActionOptions, Actions } from "../../src/input/actions.js";
+export type { PinchEvent } from "../../src/input/gestures.js";
+export type { StoredActions } from "../../src/input/storedActions.js";
+export type { StackAlign, StackItem } from "../../src/layout/stackItem.js";
+export type { VoiceSettings } from "../../src/speech/speaker.js";

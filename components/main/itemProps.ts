@@ -1,4 +1,6 @@
 import type { JSX } from "solid-js";
+import { ACCESS_CHECKS, type AccessFields } from "../../src/core/access.js";
+import type { BehaviorList } from "../../src/core/behavior.js";
 import type { Color } from "../../src/core/color.js";
 import { HANDLER_NAMES, type EventHandlers } from "../../src/core/events.js";
 import type { Vector } from "../../src/core/geometry.js";
@@ -7,7 +9,7 @@ import { UNNAMED } from "../../src/core/sceneNode.js";
 import type { Defaults } from "./props.js";
 
 /** The props of every item. Each writes its field on mount and whenever its value changes, and at no other time. */
-export interface ItemProps<Self = Item> extends EventHandlers<Self> {
+export interface ItemProps<Self = Item> extends EventHandlers<Self>, AccessFields {
   /** For `game.find`, tests and error messages. Default `"Unnamed"`. */
   name?: string;
   tags?: readonly string[];
@@ -39,6 +41,8 @@ export interface ItemProps<Self = Item> extends EventHandlers<Self> {
   hitArea?: HitArea;
   /** Runs on every step. `dt` is the step's length in seconds. */
   onUpdate?: (item: Self, dt: number) => void;
+  /** Starts what enters the list and disposes of what leaves it, by identity. Falsy entries are skipped. */
+  behaviors?: BehaviorList;
   /** Gets the item, before its children are made. */
   ref?: Item | ((item: Self) => void);
   children?: JSX.Element;
@@ -71,7 +75,8 @@ export const ITEM_DEFAULTS: Defaults = {
   visible: true,
   zIndex: 0,
   paused: false,
-  ...withoutDefaults("anchor", "blend", "hitArea", "onUpdate", ...HANDLER_NAMES),
+  behaviors: [],
+  ...withoutDefaults("anchor", "blend", "hitArea", "onUpdate", ...HANDLER_NAMES, ...Object.keys(ACCESS_CHECKS)),
 };
 
 export const SIZE_DEFAULTS: Defaults = { width: undefined, height: undefined };

@@ -54,7 +54,7 @@ function placeFor(kind: Kind, props: MountedProps): Place {
     : usePlaceAmongItems(`<${kind.name}${props.name ? ` name="${props.name}"` : ""}>`);
 }
 
-export function mountItem(kind: ItemKind, props: MountedProps): JSX.Element {
+export function mountNode(kind: ItemKind, props: MountedProps): SceneNode {
   const { node: parent, depth, stage } = placeFor(kind, props);
   const node = new SceneNode(parent.engine, kind);
   const item = new kind.Class(node);
@@ -66,5 +66,9 @@ export function mountItem(kind: ItemKind, props: MountedProps): JSX.Element {
   }
   if (typeof props.ref === "function") (props.ref as (item: Item) => void)(item);
   if ("children" in props || $PROXY in props) mountChildren({ node, depth: depth + 1, stage, inHud: false }, props);
-  return asElement(node);
+  return node;
+}
+
+export function mountItem(kind: ItemKind, props: MountedProps): JSX.Element {
+  return asElement(mountNode(kind, props));
 }

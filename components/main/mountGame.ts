@@ -64,15 +64,16 @@ export function mountGame(props: GameProps, harness: Harness): void {
     );
   }
   const engine: Engine = new Engine(
-    createHost(
-      (error) =>
+    createHost({
+      transcript: harness.transcript,
+      element: harness.host,
+      report: (error) =>
         untrack(() => {
           const { onError } = props;
           onError?.(error);
           harness.report(error, !!onError, stage);
         }),
-      harness.transcript,
-    ),
+    }),
   );
   const stage = harness.host && new Stage(engine, harness.host);
   onCleanup(() => engine.shutdown());

@@ -5,13 +5,15 @@ import type { Vector } from "../../src/core/geometry.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
 import { checkInput, MOUSE_BUTTONS } from "../../src/input/names.js";
 import type { PointerPlace } from "../../src/input/queue.js";
+import { createFingers, type Fingers } from "./fingers.js";
+import { createPads, type Pads } from "./pads.js";
 import { keyOf, strokeOf } from "./usKeyboard.js";
 
 /**
  * A player's hands. What they do is queued like real input, and takes effect in the next step.
  * Points are on the screen, in the game's units; one that is left out is where the pointer already is.
  */
-export interface Hands {
+export interface Hands extends Fingers, Pads {
   /** Holds a key or button. `key` is what it means in the layout; the default is the US one. */
   readonly keyDown: (input: string, key?: string) => void;
   readonly keyUp: (input: string) => void;
@@ -19,6 +21,8 @@ export interface Hands {
   readonly press: (input: string, key?: string) => void;
   /** Types each character, with its key if a US keyboard has one. `\n` is Enter and `\b` is Backspace. */
   readonly type: (text: string) => void;
+  /** Shows an input method's text so far. `type` then commits the result. */
+  readonly compose: (text: string) => void;
   /** The window loses the focus, which releases everything that is held. */
   readonly blur: () => void;
   readonly pointerMove: (point: Vector) => void;
@@ -35,6 +39,7 @@ function isMouseButton(input: string): input is MouseButton {
 
 export function createHands(engine: Engine): Hands {
   const { queue } = engine.service(InputSystem);
+  const { letGo, ...pads } = createPads(engine);
   let mouse: Vector = { x: 0, y: 0 };
 
   const mouseAt = (where: string, point: Vector = mouse): PointerPlace => {
@@ -53,18 +58,23 @@ export function createHands(engine: Engine): Hands {
 
   const keyDown: Hands["keyDown"] = (input, key) => {
     if (isMouseButton(checkInput("play.keyDown:", input))) return pointerDown(undefined, input as MouseButton);
+    if (input.startsWith("Pad")) return pads.padInput(input, 1);
     const modifiers = queue.heldModifiers;
     const meaning = key ?? keyOf(input, modifiers.includes("shift"));
     queue.keyDown(input, meaning);
     if ([...meaning].length === 1 && !modifiers.includes("control") && !modifiers.includes("meta")) queue.text(meaning);
+    if (input === "Backspace") queue.text("", "erase");
   };
 
   const keyUp: Hands["keyUp"] = (input) => {
     if (isMouseButton(checkInput("play.keyUp:", input))) pointerUp(undefined, input as MouseButton);
+    else if (input.startsWith("Pad")) pads.padInput(input, 0);
     else queue.keyUp(input);
   };
 
   return {
+    ...pads,
+    ...createFingers(queue),
     keyDown,
     keyUp,
     press(input, key) {
@@ -76,10 +86,15 @@ export function createHands(engine: Engine): Hands {
         const stroke = strokeOf(character);
         if (stroke) queue.keyDown(stroke.code, keyOf(stroke.code, stroke.shifted), stroke.shifted ? ["shift"] : []);
         if (character >= " ") queue.text(character);
+        if (character === "\b") queue.text("", "erase");
         if (stroke) queue.keyUp(stroke.code);
       }
     },
-    blur: () => queue.releaseAll(),
+    compose: (text) => queue.text(check.string("play.compose:", "text", text), "compose"),
+    blur() {
+      letGo();
+      queue.releaseAll();
+    },
     pointerMove: (point) => queue.pointerMove(mouseAt("play.pointerMove:", point)),
     pointerDown,
     pointerUp,

@@ -2,4 +2,4 @@ export type { Play } from "./play.js";
 export { renderGame, type RenderGameOptions } from "./renderGame.js";
 
 export type { Snapshot } from "../../src/core/snapshot.js";
-export type { PlayedSound } from "../../src/core/transcript.js";
+export type { PlayedSound, Rumble } from "../../src/core/transcript.js";

@@ -4,9 +4,10 @@ import { PlayfieldError, quote } from "../../src/core/errors.js";
 import { GameFacade, type GameHandle } from "../../src/core/game.js";
 import type { Item } from "../../src/core/item.js";
 import { Loop } from "../../src/core/loop.js";
+import { MotionPreference } from "../../src/core/motionPreference.js";
 import { searchAll, type Query } from "../../src/core/query.js";
 import { checksum, snapshot, type Snapshot } from "../../src/core/snapshot.js";
-import type { PlayedSound, Transcript } from "../../src/core/transcript.js";
+import type { PlayedSound, Rumble, Transcript } from "../../src/core/transcript.js";
 import { createHands, type Hands } from "./hands.js";
 
 /** A game under test: the real loop, with a clock that moves only when told to. */
@@ -29,6 +30,10 @@ export interface Play extends Hands {
   readonly spoken: readonly string[];
   /** Every sound that it has played. */
   readonly sounds: readonly PlayedSound[];
+  /** Every rumble that it has asked of a pad. */
+  readonly rumbles: readonly Rumble[];
+  /** Changes what `useReducedMotion()` gives. */
+  readonly setReducedMotion: (reduced: boolean) => void;
   /** The item tree as plain data. */
   readonly snapshot: () => Snapshot;
   /** Equal for two games exactly when their items and random sequences are. */
@@ -42,6 +47,8 @@ export interface Session {
   readonly transcript: Transcript;
   /** Runs `work`, and throws the first error that the game met in it, or before it with nobody to hear. */
   rethrowing(work: () => void): void;
+  /** Brings the DOM over the picture up to date, which needs no graphics. */
+  keepUp(): void;
   dispose(): void;
 }
 
@@ -65,6 +72,7 @@ export function createPlay(engine: Engine, session: Session): Play {
 
   const run = (work: () => void): void => {
     session.rethrowing(work);
+    session.keepUp();
     if (drawing || !loop.display) return;
     // Once the test pauses for breath: a thousand steps in a loop need not be drawn a thousand times.
     drawing = true;
@@ -81,8 +89,8 @@ export function createPlay(engine: Engine, session: Session): Play {
     ...createHands(engine),
     game,
     container: session.container,
-    spoken: session.transcript.spoken,
-    sounds: session.transcript.sounds,
+    ...session.transcript,
+    setReducedMotion: (reduced) => engine.service(MotionPreference).reduced.set(!!reduced),
     get(query) {
       const item = game.find(query);
       if (item) return item;
@@ -102,8 +110,7 @@ export function createPlay(engine: Engine, session: Session): Play {
       });
     },
     advance: (seconds) => run(() => loop.advance(check.atLeast(0, "play.advance:", "seconds", seconds))),
-    frame: (seconds) =>
-      session.rethrowing(() => loop.frame(check.atLeast(0, "play.frame:", "seconds", seconds), seconds)),
+    frame: (seconds) => run(() => loop.frame(check.atLeast(0, "play.frame:", "seconds", seconds), seconds)),
     loaded: () => engine.loaded(),
     snapshot: () => snapshot(engine),
     checksum: () => checksum(engine),

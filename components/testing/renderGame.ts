@@ -2,8 +2,7 @@ import { createComponent, createComputed, createRoot, createSignal, mergeProps, 
 import { callable } from "../../src/core/checks.js";
 import type { Engine } from "../../src/core/engine.js";
 import { PlayfieldError } from "../../src/core/errors.js";
-import { listenToKeyboard } from "../../src/input/domKeyboard.js";
-import { listenToPointer } from "../../src/input/domPointer.js";
+import { listenToDevices } from "../../src/input/devices.js";
 import { startRenderer } from "../../src/render/renderer.js";
 import { createElement, type Stage } from "../../src/render/stage.js";
 import { HOST_STYLE, mountGame, type GameProps } from "../main/mountGame.js";
@@ -37,8 +36,7 @@ function showOnPage(engine: Engine, stage: Stage): void {
   fitContainer();
   stage.followers.add(fitContainer);
   stage.layOut();
-  listenToKeyboard(engine, stage);
-  listenToPointer(engine, stage);
+  listenToDevices(engine, stage);
   // A simulated DOM has no graphics, and the game runs without.
   if (typeof WebGL2RenderingContext === "function") startRenderer(engine, stage);
 }
@@ -55,11 +53,12 @@ export async function renderGame(scene: () => JSX.Element, options: RenderGameOp
   host?.setAttribute("data-playfield", "");
   const unthrown: Error[] = [];
   let watching = 0;
+  let shownOn: Stage | undefined;
   let unmount: (() => void) | undefined;
 
   const session: Session = {
     container,
-    transcript: { spoken: [], sounds: [] },
+    transcript: { spoken: [], sounds: [], rumbles: [] },
     rethrowing(work) {
       watching++;
       try {
@@ -70,6 +69,7 @@ export async function renderGame(scene: () => JSX.Element, options: RenderGameOp
       const [first] = unthrown.splice(0);
       if (first) throw first;
     },
+    keepUp: () => shownOn?.keepUp(),
     dispose() {
       unmount?.();
       container?.remove();
@@ -94,7 +94,7 @@ export async function renderGame(scene: () => JSX.Element, options: RenderGameOp
         report: (error, heard) => void ((watching > 0 || !heard) && unthrown.push(error)),
         start(started, stage) {
           engine = started;
-          if (stage && !engine.over) showOnPage(engine, stage);
+          if (stage && !engine.over) showOnPage(engine, (shownOn = stage));
         },
       });
     });

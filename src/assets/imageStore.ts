@@ -34,14 +34,10 @@ export class ImageStore {
   /** Longest unused first. */
   private readonly idle = new Set<ImageAsset>();
   private idlePixels = 0;
-  private readonly arrivals: (() => void)[] = [];
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
     this.engine = engine;
-    engine.onPhase("arrivals", () => {
-      if (this.arrivals.length > 0) for (const arrive of this.arrivals.splice(0)) arrive();
-    });
     engine.onTeardown(() => {
       for (const asset of this.assets.values()) asset.image?.pixels?.close();
       this.assets.clear();
@@ -80,21 +76,15 @@ export class ImageStore {
     const { engine } = this;
     const loading = loadImage(asset.key)
       .then(
-        (image) => (engine.over ? image.pixels?.close() : this.deliver(() => this.accept(asset, image))),
+        (image) => (engine.over ? image.pixels?.close() : engine.deliver(() => this.accept(asset, image))),
         (error: unknown) => {
           // Forgotten, so that the next sprite to want it asks again.
           this.assets.delete(asset.key);
-          if (!engine.over) this.deliver(() => asset.users > 0 && engine.fail(error));
+          engine.deliver(() => asset.users > 0 && engine.fail(error));
         },
       )
       .finally(() => engine.loading.delete(loading));
     engine.loading.add(loading);
-  }
-
-  /** Once the game has begun, the outside world reaches it only at the start of a step. */
-  private deliver(arrive: () => void): void {
-    if (this.engine.state === "starting") arrive();
-    else this.arrivals.push(arrive);
   }
 
   private accept(asset: ImageAsset, image: DecodedImage): void {

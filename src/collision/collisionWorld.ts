@@ -239,15 +239,10 @@ export class CollisionWorld {
 
   private announce(touch: Touch, stream: Subject<CollisionEvent>, name: "onCollisionBegin" | "onCollisionEnd"): void {
     const { normalX: x, normalY: y, depth } = touch;
-    const tell = (node: SceneNode, other: SceneNode, normal: Vector): void => {
-      const handler = node.handlers?.[name];
-      if (handler && node.attached)
-        this.engine.call(node.scope, handler, { item: node.item, other: other.item, normal, depth });
-    };
     const a = touch.a.node;
     const b = touch.b.node;
-    tell(a, b, { x, y });
-    tell(b, a, { x: 0 - x, y: 0 - y });
+    a.tell(name, { other: b.item, normal: { x, y }, depth });
+    b.tell(name, { other: a.item, normal: { x: 0 - x, y: 0 - y }, depth });
     if (stream.observed) stream.next({ a: a.item, b: b.item, normal: { x, y }, depth });
   }
 }

@@ -13,7 +13,17 @@ import { TaskList } from "./tasks.js";
 import type { Transcript } from "./transcript.js";
 
 /** The parts of a step, in order. */
-const PHASES = ["arrivals", "input", "timers", "updates", "physics", "collisions", "cameras", "watches"] as const;
+const PHASES = [
+  "arrivals",
+  "input",
+  "timers",
+  "updates",
+  "physics",
+  "collisions",
+  "layout",
+  "cameras",
+  "watches",
+] as const;
 export type Phase = (typeof PHASES)[number];
 
 /** A value that the game's components can react to. */
@@ -30,6 +40,8 @@ export interface Host {
   report(error: Error): void;
   /** Set in a test, where speech and sound go here and not to a device. */
   readonly transcript?: Transcript;
+  /** The game's place in the page, where there is a DOM. */
+  readonly element?: HTMLElement;
 }
 
 /** Gives the debug overlay one closed outline, in the world that `node` is in. */
@@ -66,6 +78,8 @@ export class Engine {
   /** Whether anything may look different since the last drawing. */
   changed = true;
   itemCount = 0;
+  /** Rises whenever the focusable items, or their order, may have changed. */
+  orderVersion = 0;
   /** The scope whose callback is running. */
   scope: Scope | undefined = undefined;
   /** Loads under way. */
@@ -84,6 +98,7 @@ export class Engine {
   private readonly services = new Map<unknown, unknown>();
   private readonly shutdownCallbacks = new Set<() => void>();
   private readonly teardowns: (() => void)[] = [];
+  private readonly arrivals: (() => void)[] = [];
   private readonly reported = new Set<string>();
 
   constructor(host: Host) {
@@ -93,6 +108,9 @@ export class Engine {
     this.root = new SceneNode(this, { name: "Game", outline: "box" });
     new Item(this.root).name = "root";
     this.root.refresh();
+    this.onPhase("arrivals", () => {
+      if (this.arrivals.length > 0) for (const arrive of this.arrivals.splice(0)) arrive();
+    });
     this.onPhase("updates", () => {
       this.updates.run(this.tick);
       if (this.step$.observed) this.step$.next(this.dt);
@@ -100,7 +118,8 @@ export class Engine {
   }
 
   nextSerial(): number {
-    return this.serials++;
+    // Even, which leaves a place after each item for its behaviors.
+    return (this.serials += 2);
   }
 
   nextMark(): number {
@@ -139,6 +158,12 @@ export class Engine {
     this[reason] = paused;
     this.changed = true;
     this.paused.set(this.halted || this.hidden);
+  }
+
+  /** Once the game has begun, the outside world reaches it only at the start of a step. */
+  deliver(arrive: () => void): void {
+    if (this.state === "starting") arrive();
+    else if (!this.over) this.arrivals.push(arrive);
   }
 
   /** Settles when the loads under way, and those they lead to, have ended. */

@@ -40,7 +40,10 @@ export interface GamePointerEvent extends Readonly<Vector> {
   readonly modifiers: readonly Modifier[];
   /** Tells fingers apart. The mouse is 0. */
   readonly pointerId: number;
-  readonly device: "mouse" | "touch" | "pen";
+  /** `"focus"` for a click that a key, a gamepad or a screen reader made. */
+  readonly device: "mouse" | "touch" | "pen" | "focus";
+  /** True for a release that the player did not make, as when the window lost the focus. */
+  readonly cancelled: boolean;
   /** The frontmost item under the pointer. */
   readonly target: Item | undefined;
 }
@@ -52,6 +55,28 @@ export interface GameWheelEvent extends GamePointerEvent {
   readonly deltaX: number;
   /** In CSS pixels, positive down. */
   readonly deltaY: number;
+}
+
+/** When a `<Binding>` runs: on the press, on every step of the hold, or on the release. */
+export type Trigger = "begin" | "continue" | "finish";
+
+/** The input that started a behavior. It has the fields of the key's or the pointer's own event too. */
+export interface GameEvent extends Partial<GameKeyEvent>, Partial<GameWheelEvent> {
+  /** The item that the behavior runs on. */
+  readonly item: Item;
+  readonly input: string;
+  readonly trigger: Trigger;
+  readonly modifiers: readonly Modifier[];
+  readonly count: number;
+  /** The step's length in seconds. */
+  readonly dt: number;
+}
+
+export interface FocusChange {
+  /** The item that has lost the focus. */
+  readonly from: Item | undefined;
+  /** The item that has gained it. */
+  readonly to: Item | undefined;
 }
 
 /** An event as an item's handler gets it. */
@@ -85,11 +110,13 @@ export interface EventHandlers<Self = Item> {
   /** The pointer came over the item or one of its descendants, whichever of the two moved. */
   onPointerEnter?: (event: ItemEvent<GamePointerEvent, Self>) => void;
   onPointerLeave?: (event: ItemEvent<GamePointerEvent, Self>) => void;
-  /** The left button, or a finger, went down and up on the item. */
+  /** The left button, or a finger, went down and up on the item; or it was focused, and activated by a key or gamepad. */
   onClick?: (event: ItemEvent<GamePointerEvent, Self>) => void;
   /** The pointer moved, anywhere, while held since a press on the item. */
   onDrag?: (event: ItemEvent<GamePointerEvent, Self>) => void;
   onWheel?: (event: ItemEvent<GameWheelEvent, Self>) => void;
+  onFocus?: (event: ItemEvent<FocusChange, Self>) => void;
+  onBlur?: (event: ItemEvent<FocusChange, Self>) => void;
   /** Needs a `<Collider>`. */
   onCollisionBegin?: (event: ItemCollisionEvent<Self>) => void;
   /** Follows every begin, also when the other item is unmounted. */
@@ -105,6 +132,8 @@ export const HANDLER_NAMES = [
   "onClick",
   "onDrag",
   "onWheel",
+  "onFocus",
+  "onBlur",
   "onCollisionBegin",
   "onCollisionEnd",
 ] as const satisfies readonly (keyof EventHandlers)[];

@@ -4,6 +4,11 @@ export interface Vector {
   y: number;
 }
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 /** An upright rectangle. `x` and `y` are its least corner: top left, or bottom left with `yAxis="up"`. */
 export interface Box {
   x: number;

@@ -1,3 +1,5 @@
+import { ACCESS_CHECKS, accessOf, type AccessFields } from "./access.js";
+import { runBehavior, setBehaviors, type Behavior, type BehaviorList } from "./behavior.js";
 import * as check from "./checks.js";
 import { toPaint, type Color, type Paint } from "./color.js";
 import { HANDLER_NAMES, type EventHandlers } from "./events.js";
@@ -7,6 +9,7 @@ import { Matrix } from "./matrix.js";
 import type { SceneNode } from "./sceneNode.js";
 import { Task } from "./tasks.js";
 import { worldMatrix } from "./transform.js";
+import { xmlElement } from "./xml.js";
 
 const BLENDS = ["normal", "add", "multiply", "screen"] as const;
 /** How an item's colours combine with what is behind it. */
@@ -15,6 +18,8 @@ export type Blend = (typeof BLENDS)[number];
 const HIT_AREAS = ["box", "shape", "none"] as const;
 /** Where the pointer finds an item: in its box, only on its shape, or neither on it nor on its children. */
 export type HitArea = (typeof HIT_AREAS)[number];
+
+const ACCESS_DEFAULTS: AccessFields = { focusable: false, description: "" };
 
 /** A size that the item works out for itself. */
 export const AUTO = -1;
@@ -25,8 +30,8 @@ function repaint(node: SceneNode, name: string, paint: Paint | undefined, color:
   return paint?.color === color ? paint : toPaint(node, name, color);
 }
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the static block defines the handlers
-export interface Item extends EventHandlers {
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- the static block defines these
+export interface Item extends EventHandlers, AccessFields {
   /** Of a `<Polygon>` or `<Line>`. */
   points?: readonly Vector[];
   /** Of a `<Text>`. */
@@ -56,6 +61,16 @@ export class Item {
           const { node } = this;
           (node.handlers ??= {})[name] = handler ? check.callable(node, name, handler) : undefined;
           node.engine.handled.add(name);
+        },
+      });
+    }
+    for (const name of Object.keys(ACCESS_CHECKS) as (keyof AccessFields)[]) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: Item) {
+          return this.node.access?.fields[name] ?? ACCESS_DEFAULTS[name];
+        },
+        set(this: Item, value: never) {
+          accessOf(this.node).set(name, value === undefined ? value : ACCESS_CHECKS[name](this.node, name, value));
         },
       });
     }
@@ -218,6 +233,7 @@ export class Item {
     const { node } = this;
     if (value === node.zIndex) return;
     node.zIndex = check.finite(node, "zIndex", value);
+    if (node.parent) node.parent.layered = true;
     node.parent?.orderChanged();
   }
 
@@ -292,6 +308,19 @@ export class Item {
     node.updateTask.callback = callback;
   }
 
+  get behaviors(): BehaviorList {
+    return [...(this.node.behaviors?.keys() ?? [])];
+  }
+  set behaviors(list: BehaviorList) {
+    if (!Array.isArray(list)) check.refuse(this.node, "behaviors", list, "an array", "Put it in [brackets].");
+    setBehaviors(this.node, list);
+  }
+
+  /** Starts a behavior at once, beside any others. Call the result to cancel it. */
+  run(behavior: Behavior): () => void {
+    return runBehavior(this.node, behavior);
+  }
+
   /** Where a point of the item's own space is in the world. Without a point: where the item is. */
   toWorld(point: Vector = ORIGIN): Vector {
     return worldMatrix(new Matrix(), this.node).apply(check.vector("toWorld:", "point", point));
@@ -321,6 +350,22 @@ export class Item {
     const pose = { x, y, rotation, scale, scaleX, scaleY, anchor };
     return { kind, name, tags, ...pose, width, height, radius, opacity, visible, zIndex, paused, blend, tint, ...look };
   }
+
+  /** The item and everything beneath it, as indented XML with the fields as attributes. */
+  toXML(): string {
+    const { kind, ...fields } = this.toJSON();
+    return xmlElement(
+      kind,
+      fields,
+      this.children.map((child) => child.toXML()),
+    );
+  }
+
+  /**
+   * Called when the item's children have changed.
+   * @internal
+   */
+  childrenPlaced(): void {}
 
   /**
    * Frees what the item's kind holds.

@@ -1,4 +1,4 @@
-import type { Vector } from "./geometry.js";
+import type { Box, Vector } from "./geometry.js";
 
 /** A 2D affine map: x' = a·x + c·y + x, y' = b·x + d·y + y. Its methods work in place, so as to make no garbage. */
 export class Matrix {
@@ -52,6 +52,24 @@ export class Matrix {
 
   apply({ x, y }: Vector): Vector {
     return { x: this.a * x + this.c * y + this.x, y: this.b * x + this.d * y + this.y };
+  }
+
+  /** Makes this map its own inverse. One of scale 0 has none, and then maps everything to the origin. */
+  invert(): this {
+    const { a, b, c, d, x, y } = this;
+    const k = 1 / (this.determinant || Infinity);
+    return this.set(d * k, -b * k, -c * k, a * k, (c * y - d * x) * k, (b * x - a * y) * k);
+  }
+
+  /** Replaces `box` by the upright box around its image. */
+  enclose(box: Box): Box {
+    const { a, b, c, d } = this;
+    const { x, y, width, height } = box;
+    box.x = a * x + c * y + this.x + Math.min(0, a * width) + Math.min(0, c * height);
+    box.y = b * x + d * y + this.y + Math.min(0, b * width) + Math.min(0, d * height);
+    box.width = Math.abs(a * width) + Math.abs(c * height);
+    box.height = Math.abs(b * width) + Math.abs(d * height);
+    return box;
   }
 
   /** The point that maps to `point`. A map of scale 0 has none, and gives the origin. */

@@ -1,5 +1,5 @@
 import { refuse, type Where } from "./checks.js";
-import { Item } from "./item.js";
+import type { Item } from "./item.js";
 import type { SceneNode } from "./sceneNode.js";
 
 /** A name, or any of a name and a tag that must both match. */
@@ -35,26 +35,14 @@ export function matcher(query: Query): (node: SceneNode) => boolean {
 /** Points at another item: the item, its name, or a function that gives either. */
 export type ItemRef = Item | string | (() => Item | string | undefined);
 
-/** A prop that points at another item. It is resolved late, and gives nothing while its target is missing. */
-export class ItemLink {
-  readonly ref: ItemRef;
-  private readonly from: SceneNode;
-  private named: SceneNode | undefined;
+export function checkRef(where: Where, name: string, ref: ItemRef): ItemRef {
+  const isRef = typeof ref === "string" || typeof ref === "function" || ref?.node;
+  return isRef ? ref : refuse(where, name, ref, "an item, its name, or a function that gives one");
+}
 
-  constructor(from: SceneNode, where: Where, name: string, ref: ItemRef) {
-    if (typeof ref !== "string" && typeof ref !== "function" && !(ref instanceof Item)) {
-      refuse(where, name, ref, "an item, its name, or a function that gives one");
-    }
-    this.from = from;
-    this.ref = ref;
-  }
-
-  resolve(): SceneNode | undefined {
-    const target = typeof this.ref === "function" ? this.ref() : this.ref;
-    if (typeof target !== "string") return target?.attached ? target.node : undefined;
-    if (!this.named?.attached || this.named.name !== target) {
-      this.named = search(this.from.engine.root, matcher(target));
-    }
-    return this.named;
-  }
+/** The node that `ref` points at now, if that is in the scene. Giving the last answer as `known` spares a search. */
+export function resolveRef(root: SceneNode, ref: ItemRef, known?: SceneNode): SceneNode | undefined {
+  const target = typeof ref === "function" ? ref() : ref;
+  if (typeof target !== "string") return target?.attached ? target.node : undefined;
+  return known?.attached && known.name === target ? known : search(root, matcher(target));
 }

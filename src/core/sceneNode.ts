@@ -1,9 +1,11 @@
+import type { Access } from "./access.js";
+import type { Behavior, BehaviorTask } from "./behavior.js";
 import type { CameraView } from "./cameraView.js";
 import type { Capability } from "./capability.js";
 import { BLACK_PAINT, NO_PAINT, WHITE_PAINT, type Paint } from "./color.js";
 import type { Engine } from "./engine.js";
 import type { EventHandlers } from "./events.js";
-import { NONE, type Vector } from "./geometry.js";
+import { NONE, type Box, type Vector } from "./geometry.js";
 import type { Blend, HitArea, Item } from "./item.js";
 import { Scope } from "./scope.js";
 import type { Task } from "./tasks.js";
@@ -13,6 +15,9 @@ export const UNNAMED = "Unnamed";
 
 /** What colliders and hit tests take an item to be. */
 export type Outline = "box" | "circle" | "polygon" | "line";
+
+/** Nodes from back to front, in one or more arrays. Disposed nodes may be among them. */
+export type Runs = readonly (readonly SceneNode[])[];
 
 /** What all items of one element have in common. */
 export interface Kind {
@@ -33,7 +38,7 @@ export class SceneNode extends Part {
   shown = true;
   /** The children, unless they have changed since they were last listed. */
   private listed: readonly SceneNode[] | undefined = NONE;
-  private sorted: readonly SceneNode[] | undefined = NONE;
+  private sorted: Runs | undefined = NONE;
   x = 0;
   y = 0;
   /** The tick of the latest change of pose. The `from` fields hold the pose before it. */
@@ -78,12 +83,16 @@ export class SceneNode extends Part {
   private ownScope: Scope | undefined = undefined;
   updateTask: Task | undefined = undefined;
   handlers: EventHandlers | undefined = undefined;
+  behaviors: Map<Behavior, BehaviorTask> | undefined = undefined;
+  access: Access | undefined = undefined;
 
   name = UNNAMED;
   /** The name at mount, which the id keeps. */
   firstName = UNNAMED;
   tags: readonly string[] = NONE;
   zIndex = 0;
+  /** Whether any child has had a `zIndex`. */
+  layered = false;
   hitArea: HitArea | undefined = undefined;
   anchor: Vector | undefined = undefined;
   radius = 0;
@@ -125,15 +134,47 @@ export class SceneNode extends Part {
     return (this.listed = nodes);
   }
 
-  /** Back to front. */
-  get drawOrder(): readonly SceneNode[] {
+  get drawOrder(): Runs {
     return this.sorted ?? this.sortChildren();
   }
 
-  private sortChildren(): readonly SceneNode[] {
-    const { children } = this;
-    const layered = children.some((child) => child.zIndex !== 0);
-    return (this.sorted = layered ? [...children].sort((a, b) => a.zIndex - b.zIndex) : children);
+  private sortChildren(): Runs {
+    if (this.layered) return (this.sorted = [this.children.toSorted((a, b) => a.zIndex - b.zIndex)]);
+    const runs: SceneNode[][] = [];
+    const rest: SceneNode[] = [];
+    this.childSlot?.collect(rest, runs);
+    runs.push(rest);
+    return (this.sorted = runs);
+  }
+
+  /** Copies the item's own box. */
+  boxInto(box: Box): Box {
+    box.x = this.left;
+    box.y = this.top;
+    box.width = this.width;
+    box.height = this.height;
+    return box;
+  }
+
+  /** Whether the item and all above it are visible. */
+  get seen(): boolean {
+    return this.shown && (this.parent?.seen ?? true);
+  }
+
+  /** Whether this is `other`, or beneath it. */
+  isWithin(other: SceneNode | undefined): boolean {
+    return this === other || !!this.parent?.isWithin(other);
+  }
+
+  /** Whether the player can get at the item. */
+  get reachable(): boolean {
+    return this.attached && !this.frozen && this.seen;
+  }
+
+  /** Calls one of the item's handlers, if it has it and is in the scene. */
+  tell(name: keyof EventHandlers, event: object): void {
+    const handler = this.handlers?.[name] as ((event: object) => void) | undefined;
+    if (handler && this.attached) this.engine.call(this.scope, handler, { ...event, item: this.item });
   }
 
   childrenChanged(): void {
@@ -163,6 +204,7 @@ export class SceneNode extends Part {
 
   setParent(parent: SceneNode | undefined): void {
     this.parent = this.disposed ? undefined : parent;
+    if (parent && this.zIndex !== 0) parent.layered = true;
     this.refresh();
   }
 

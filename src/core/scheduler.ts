@@ -8,10 +8,10 @@ export function createScheduler(scope: Scope): SchedulerLike {
   let lost = 0;
   let stoppedAt: number | undefined;
   new Tie(
-    () => (stoppedAt ??= timers.now),
+    () => (stoppedAt ??= timers.reached),
     () => {
-      if (!scope.running) stoppedAt ??= timers.now;
-      else if (stoppedAt !== undefined) [lost, stoppedAt] = [lost + timers.now - stoppedAt, undefined];
+      if (!scope.running) stoppedAt ??= timers.reached;
+      else if (stoppedAt !== undefined) [lost, stoppedAt] = [lost + timers.reached - stoppedAt, undefined];
     },
   ).join(scope);
 

@@ -29,6 +29,8 @@ export interface Settings {
   timeScale: number;
   /** The longest gap, in seconds, between the presses of a double click or double tap. Default 0.5. */
   doublePressTime: number;
+  /** The share of a gamepad stick's travel that counts as rest, from 0 to below 1. Default 0.2. */
+  deadZone: number;
   /** Draws origins, collider outlines and the stats over the game. Default false. */
   debug: boolean;
   /** The game's name for screen readers. Default `"Game"`. */
@@ -48,6 +50,7 @@ export const DEFAULT_SETTINGS: Readonly<Settings> = {
   frameSkip: true,
   timeScale: 1,
   doublePressTime: 0.5,
+  deadZone: 0.2,
   debug: false,
   label: "Game",
 };
@@ -72,6 +75,8 @@ const CHECKS: { [Name in keyof Settings]: Check<Settings[Name]> } = {
   frameSkip: check.flag,
   timeScale: (where, name, scale) => check.atLeast(0, where, name, scale),
   doublePressTime: check.positive,
+  deadZone: (where, name, share) =>
+    share >= 0 && share < 1 ? share : check.refuse(where, name, share, "from 0 to below 1"),
   debug: check.flag,
   label: check.string,
 };

@@ -1,14 +1,18 @@
 import type { Engine } from "./engine.js";
+import { Focus } from "./focus.js";
 import type { ItemState } from "./item.js";
 import type { SceneNode } from "./sceneNode.js";
 
 /** An item and everything beneath it, as plain data. */
 export interface Snapshot extends ItemState {
+  /** On items that have any prop to do with focus. */
+  readonly focused?: boolean;
   readonly children: readonly Snapshot[];
 }
 
 function describe(node: SceneNode): Snapshot {
-  return { ...node.item.toJSON(), children: node.children.map(describe) };
+  const focused = node.access && node.engine.service(Focus).current === node;
+  return { ...node.item.toJSON(), focused, children: node.children.map(describe) };
 }
 
 export function snapshot(engine: Engine): Snapshot {

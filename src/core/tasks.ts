@@ -1,4 +1,4 @@
-import type { Engine } from "./engine.js";
+import type { Engine, Phase } from "./engine.js";
 import type { Item } from "./item.js";
 import { Member } from "./scope.js";
 
@@ -25,23 +25,27 @@ export class Task extends Member {
 
   refresh(): void {
     this.running = this.scope!.running;
-    if (!this.running) this.list.hasIdle = true;
+    if (!this.running) this.list.idle++;
     else if (!this.listed) this.list.enter(this);
   }
 
   protected release(): void {
     this.running = false;
-    this.list.hasIdle = true;
+    this.list.idle++;
   }
 }
+
+/** The share of a list that may be stopped tasks. */
+const MOST_IDLE = 0.125;
 
 function staysListed(task: Task): boolean {
   return (task.listed = task.running);
 }
 
-/** The tasks of one phase. Starting or stopping one costs O(1); the list is tidied once per step. */
+/** The tasks of one phase. Starting or stopping one costs O(1), over time. */
 export class TaskList {
-  hasIdle = false;
+  /** How many tasks have stopped since the list was last tidied. */
+  idle = 0;
   private tasks: Task[] = [];
   private waiting: Task[] = [];
   private readonly engine: Engine;
@@ -57,7 +61,7 @@ export class TaskList {
 
   /** Runs every task, except those whose scope mounted on the tick `skipMountedAt`. */
   run(skipMountedAt: number): void {
-    if (this.hasIdle) this.dropIdle();
+    if (this.idle > MOST_IDLE * this.tasks.length) this.dropIdle();
     if (this.waiting.length > 0) this.admit(skipMountedAt);
     runTasks(this.engine, this.tasks, this.engine.dt);
   }
@@ -68,7 +72,7 @@ export class TaskList {
   }
 
   private dropIdle(): void {
-    this.hasIdle = false;
+    this.idle = 0;
     const { tasks } = this;
     let kept = 0;
     for (let i = 0; i < tasks.length; i++) if (staysListed(tasks[i]!)) tasks[kept++] = tasks[i]!;
@@ -92,11 +96,21 @@ export class TaskList {
   }
 }
 
-/** Polled last in a step, those mounted in it too, so that signals show the state that it leaves. */
-export class Watches extends TaskList {
+/** The lists of the phases that tidy up after a step, and so also serve what has mounted in it. */
+export class LateTasks {
+  readonly layout: TaskList;
+  readonly cameras: TaskList;
+  readonly watches: TaskList;
+
   constructor(engine: Engine) {
-    super(engine);
-    engine.onPhase("watches", () => this.run(-1));
+    const listFor = (phase: Phase): TaskList => {
+      const list = new TaskList(engine);
+      engine.onPhase(phase, () => list.run(-1));
+      return list;
+    };
+    this.layout = listFor("layout");
+    this.cameras = listFor("cameras");
+    this.watches = listFor("watches");
   }
 }
 
@@ -104,10 +118,9 @@ function runTasks(engine: Engine, tasks: readonly Task[], dt: number): void {
   for (let i = 0; i < tasks.length; i++) {
     const task = tasks[i]!;
     if (!task.running) continue;
-    const { callback } = task;
     engine.scope = task.scope;
     try {
-      callback(task.item, dt);
+      task.callback(task.item, dt);
     } catch (error) {
       engine.fail(error);
     }

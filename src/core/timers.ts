@@ -16,6 +16,7 @@ export class Timer extends Member {
   heapIndex = -1;
   readonly fire: () => void;
   readonly interval: number | undefined;
+  private waited = false;
   private readonly timers: Timers;
 
   constructor(timers: Timers, delay: number, fire: () => void, interval?: number) {
@@ -29,10 +30,11 @@ export class Timer extends Member {
 
   refresh(): void {
     if (!this.scope!.running) this.release();
-    else if (this.heapIndex < 0) this.timers.add(this);
+    else if (this.heapIndex < 0) this.timers.add(this, this.waited ? this.timers.reached : this.timers.now);
   }
 
   protected release(): void {
+    this.waited = true;
     if (this.heapIndex >= 0) this.timers.remove(this);
   }
 }
@@ -47,10 +49,12 @@ export class Timers {
   private readonly heap: Timer[] = [];
   private firing = false;
   private firingAt = 0;
+  private ranAt: number;
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
     this.engine = engine;
+    this.ranAt = engine.time;
     engine.onPhase("timers", () => this.run());
   }
 
@@ -59,9 +63,14 @@ export class Timers {
     return this.firing ? this.firingAt : this.engine.time;
   }
 
-  add(timer: Timer): void {
+  /** Until the timers' turn in a step, the last step's time: a pause by a key then costs them the steps that it costs updates. */
+  get reached(): number {
+    return this.firing ? this.firingAt : this.ranAt;
+  }
+
+  add(timer: Timer, from: number): void {
     const tooSoon = this.firing && timer.due < SHORTEST_INTERVAL;
-    timer.due = tooSoon ? this.engine.time + 2 * TOLERANCE : this.now + timer.due;
+    timer.due = tooSoon ? this.engine.time + 2 * TOLERANCE : from + timer.due;
     this.settle(timer, this.heap.push(timer) - 1);
   }
 
@@ -69,12 +78,13 @@ export class Timers {
     const last = this.heap.pop()!;
     if (last !== timer) this.settle(last, timer.heapIndex);
     timer.heapIndex = -1;
-    timer.due -= this.now;
+    timer.due -= this.reached;
   }
 
   private run(): void {
     const { engine, heap } = this;
     this.firing = true;
+    this.ranAt = engine.time;
     while (heap.length > 0 && heap[0]!.due <= engine.time + TOLERANCE) {
       const timer = heap[0]!;
       const scope = timer.scope!;

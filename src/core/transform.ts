@@ -1,3 +1,5 @@
+import type { CameraView } from "./cameraView.js";
+import type { Box } from "./geometry.js";
 import { sineOfDegrees } from "./math/kernels.js";
 import { Matrix } from "./matrix.js";
 import type { SceneNode } from "./sceneNode.js";
@@ -53,14 +55,19 @@ export function worldMatrix(out: Matrix, node: SceneNode): Matrix {
   return out;
 }
 
-/** From the space of the node's children to its parent's. */
-export function childMatrix(out: Matrix, node: SceneNode, moment: Moment): Matrix {
-  return node.view ? node.view.matrix(out, moment) : poseMatrix(out, node, moment);
+/** From the space of the node's children to its parent's. `viewer` is the camera through which the node is seen. */
+export function childMatrix(out: Matrix, node: SceneNode, moment: Moment, viewer?: CameraView): Matrix {
+  return node.view ? node.view.matrix(out, moment, viewer) : poseMatrix(out, node, moment);
 }
 
 /** From the space of the node's children to the screen's, through every camera above. */
-export function screenMatrix(node: SceneNode | undefined): Matrix {
-  const out = new Matrix();
-  for (let above = node; above; above = above.parent) out.into(childMatrix(above.engine.scratch, above, NOW));
+export function screenMatrix(node: SceneNode | undefined, moment: Moment = NOW, out: Matrix = new Matrix()): Matrix {
+  out.set(1, 0, 0, 1, 0, 0);
+  for (let above = node; above; above = above.parent) out.into(childMatrix(above.engine.scratch, above, moment));
   return out;
+}
+
+/** The upright box around the item, on the screen. */
+export function screenBox(node: SceneNode): Box {
+  return screenMatrix(node).enclose(node.boxInto({} as Box));
 }

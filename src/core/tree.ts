@@ -1,3 +1,4 @@
+import type { Engine } from "./engine.js";
 import { NONE } from "./geometry.js";
 import type { SceneNode } from "./sceneNode.js";
 
@@ -11,8 +12,11 @@ export abstract class Part {
   /** Called with the item's node when the part is shown beneath it, and with nothing when it no longer is. */
   abstract setParent(parent: SceneNode | undefined): void;
 
-  /** Appends the nodes that this part adds to its parent's children. */
-  abstract collect(nodes: SceneNode[]): void;
+  /**
+   * Appends the nodes that this part adds to its parent's children. Given `runs`, a part that has its nodes in an
+   * array already may move `nodes` there, followed by that array.
+   */
+  abstract collect(nodes: SceneNode[], runs?: (readonly SceneNode[])[]): void;
 }
 
 /** An ordered list of parts beneath one item, replaced whole whenever Solid has a new one. */
@@ -24,25 +28,31 @@ export class Slot {
     this.parent = parent;
   }
 
-  /** `mark` must differ from any given before. */
-  replace(parts: readonly Part[], mark: number): void {
-    const { parent, parts: old } = this;
+  replace(parts: readonly Part[], engine: Engine): void {
+    const { parts: old } = this;
+    const mark = engine.nextMark();
     const added: Part[] = [];
     this.parts = parts;
+    if (old.length > 1) engine.orderVersion++;
     for (const part of parts) {
       part.mark = mark;
       if (part.slot === this) continue;
-      part.slot?.parent?.childrenChanged();
+      part.slot?.changed();
       part.slot = this;
       added.push(part);
     }
-    parent?.childrenChanged();
+    this.changed();
     for (const part of old) {
       if (part.mark === mark || part.slot !== this) continue;
       part.slot = undefined;
       part.setParent(undefined);
     }
-    for (const part of added) if (part.slot === this) part.setParent(parent);
+    for (const part of added) if (part.slot === this) part.setParent(this.parent);
+    this.parent?.item.childrenPlaced();
+  }
+
+  changed(): void {
+    this.parent?.childrenChanged();
   }
 
   setParent(parent: SceneNode | undefined): void {
@@ -50,7 +60,7 @@ export class Slot {
     for (const part of this.parts) if (part.slot === this) part.setParent(parent);
   }
 
-  collect(nodes: SceneNode[]): void {
-    for (const part of this.parts) if (part.slot === this) part.collect(nodes);
+  collect(nodes: SceneNode[], runs?: (readonly SceneNode[])[]): void {
+    for (const part of this.parts) if (part.slot === this) part.collect(nodes, runs);
   }
 }

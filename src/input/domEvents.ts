@@ -5,6 +5,10 @@ export interface Surface {
   /** Holds the canvas and the DOM laid over it. */
   readonly host: HTMLElement;
   readonly canvas: HTMLCanvasElement;
+  /** Covers the picture, and holds the elements that stand for focusable items. */
+  readonly mirrors: HTMLElement;
+  /** Run on every frame. */
+  readonly followers: Set<() => void>;
 }
 
 /** Elements that use every key themselves. */

@@ -1,42 +1,68 @@
 import type { Engine } from "../core/engine.js";
+import { Focus } from "../core/focus.js";
 import { listen } from "../core/listen.js";
 import { ACTIVATABLE, elementOf, modifiersOf, TAKES_ALL_KEYS, type Surface } from "./domEvents.js";
+import { ACTIVATES } from "./focusKeys.js";
 import { InputSystem } from "./inputSystem.js";
 
 const SCROLLS = /^(Space|Arrow|Page|Home|End)/;
 const MODIFIES = /^(Shift|Control|Alt|Meta)/;
 
 /** A game hears the keys when it has the focus, or when nothing that could want them has. */
-function isForGame(event: KeyboardEvent, inGame: boolean): boolean {
+function isForGame(event: KeyboardEvent, inGame: boolean, mirrors: Element): boolean {
   const element = elementOf(event);
   if (!element || element === document.body || element === document.documentElement) return true;
+  if (mirrors.contains(element)) return true;
   if (element.closest(TAKES_ALL_KEYS)) return false;
   if (!element.closest(ACTIVATABLE)) return inGame;
-  return !/^(Space|Enter|NumpadEnter)$/.test(event.code) && (inGame || !element.closest("[data-playfield]"));
+  return !ACTIVATES.test(event.code) && event.code !== "Tab" && (inGame || !element.closest("[data-playfield]"));
 }
 
 function typedText(event: KeyboardEvent): string | undefined {
   // AltGr arrives as Control and Alt on Windows, and types characters.
   const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
-  return [...event.key].length === 1 && !isShortcut && !event.isComposing ? event.key : undefined;
+  return [...event.key].length === 1 && !isShortcut ? event.key : undefined;
 }
 
-export function listenToKeyboard(engine: Engine, { host }: Surface): void {
+export function listenToKeyboard(engine: Engine, { host, mirrors }: Surface): void {
   const input = engine.service(InputSystem);
+  const focus = engine.service(Focus);
   const { queue } = input;
+  let escaped = false;
+
+  /** The browser must know now whether the next step will keep the focus in the game. */
+  const keepsTab = (backwards: boolean): boolean => {
+    // Escape and then Tab leaves even a ring of links: the browser skips what is inert.
+    mirrors.inert = escaped;
+    setTimeout(() => (mirrors.inert = false));
+    const stalled = !engine.running || queue.records.some((record) => record.type === "keyUp" && record.code === "Tab");
+    return (
+      !escaped &&
+      !stalled &&
+      (!!input.router?.claims("Tab", backwards ? ["shift"] : [], focus.current) || !!focus.following(backwards))
+    );
+  };
 
   listen(engine, window, "keydown", (event) => {
     const inGame = event.composedPath().includes(host);
-    const { code } = event;
-    // A browser's autofill sends key events that have no key.
-    if (event.key === undefined || !isForGame(event, inGame)) return;
-    if (code && !event.repeat) queue.keyDown(code, event.key, modifiersOf(event));
-    const text = typedText(event);
-    if (text) queue.text(text);
+    const { code, key, repeat } = event;
+    // A browser's autofill sends key events that have no key, and an input method keeps its keys to itself.
+    if (key === undefined || event.isComposing || !isForGame(event, inGame, mirrors)) return;
+    const modifiers = modifiersOf(event);
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    const used = input.buttons.states.get(code)?.used || (SCROLLS.test(code) && (inGame || input.keyDown$.observed));
+    const wanted =
+      code === "Tab" && !isShortcut
+        ? keepsTab(event.shiftKey)
+        : (used && !isShortcut) || input.router?.claims(code, modifiers, focus.current, key);
+    // A text field that has its keys prevented types nothing.
+    const isTyping = elementOf(event)?.matches("textarea") && code !== "Tab";
+    if (wanted && !isTyping && (inGame || engine.running)) event.preventDefault();
+    if (!MODIFIES.test(code)) escaped = code === "Escape";
 
-    const wanted = input.buttons.states.get(code)?.used || (SCROLLS.test(code) && (inGame || input.keyDown$.observed));
-    const isBrowsers = event.ctrlKey || event.metaKey || event.altKey || code === "Tab";
-    if (wanted && !isBrowsers && (inGame || engine.running)) event.preventDefault();
+    if (code && !repeat) queue.keyDown(code, key, modifiers);
+    const text = typedText(event);
+    if (text && !isTyping) queue.text(text);
   });
 
   listen(engine, window, "keyup", (event) => {

@@ -12,7 +12,8 @@ const BUTTON_BITS = [1, 4, 2, 8, 16];
 const WHEEL_UNITS = [1, 16, 800];
 
 export function listenToPointer(engine: Engine, { host, canvas }: Surface): void {
-  const { queue, pointers, buttons } = engine.service(InputSystem);
+  const system = engine.service(InputSystem);
+  const { queue, pointers, buttons } = system;
 
   const idOf = ({ pointerType, pointerId }: Partial<PointerEvent>): number =>
     pointerType === "touch" || pointerType === "pen" ? pointerId! + 1 : 0;
@@ -78,15 +79,22 @@ export function listenToPointer(engine: Engine, { host, canvas }: Surface): void
     const place = placeOf(event);
     const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
     queue.wheel(place, event.deltaX * unit, event.deltaY * unit);
+    const node = pointers.hitTest.at(place);
     // The page keeps scrolling past a game that has no use for the wheel.
-    const wanted = pointers.wheel$.observed || handlerOf(pointers.hitTest.at(place), "onWheel");
+    const wanted =
+      pointers.wheel$.observed ||
+      system.router?.claims("MouseWheel", place.modifiers, node) ||
+      handlerOf(node, "onWheel");
     if (wanted && engine.running && !event.ctrlKey) event.preventDefault();
   });
 
   listen(engine, host, "contextmenu", (event) => {
     if (isOnControl(event)) return;
     const wanted =
-      buttons.states.get("MouseRight")?.used || pointers.down$.observed || engine.handled.has("onPointerDown");
+      buttons.states.get("MouseRight")?.used ||
+      system.router?.claims("MouseRight", modifiersOf(event), pointers.hitTest.at(placeOf(event))) ||
+      pointers.down$.observed ||
+      engine.handled.has("onPointerDown");
     // The menu takes the release with it.
     if (wanted) event.preventDefault();
     else queue.cancelPointer(idOf(event));

@@ -67,23 +67,27 @@ export class HitTest {
     return this.within(this.engine.root, point, 0);
   }
 
-  private within(node: SceneNode, outer: Vector, depth: number): SceneNode | undefined {
+  private within(node: SceneNode, outer: Vector, depth: number, viewer?: CameraView): SceneNode | undefined {
     const { view } = node;
-    if (!node.shown || node.frozen || node.hitArea === "none" || (view && !boxContains(view.frame, outer))) return;
-    const { a, b, c, d, x, y } = childMatrix(this.engine.scratch, node, NOW);
+    if (!node.shown || !node.attached || node.frozen || node.hitArea === "none") return;
+    if (view && (view.entered || (view.viewport && !boxContains(view.viewport, outer)))) return;
+    const { a, b, c, d, x, y } = childMatrix(this.engine.scratch, node, NOW, viewer);
     const determinant = a * d - b * c;
     if (determinant === 0) return;
     const point = (this.points[depth] ??= { x: 0, y: 0 });
     point.x = (d * (outer.x - x) - c * (outer.y - y)) / determinant;
     point.y = (a * (outer.y - y) - b * (outer.x - x)) / determinant;
 
-    const children = view ? view.contents : node.drawOrder;
-    for (let i = children.length - 1; i >= 0; i--) {
-      const hit = this.within(children[i]!, point, depth + 1);
-      if (!hit) continue;
-      this.view ??= view;
-      return hit;
+    const runs = view ? view.contents : node.drawOrder;
+    let hit: SceneNode | undefined;
+    if (view) view.entered = true;
+    for (let run = runs.length - 1; run >= 0 && !hit; run--) {
+      const children = runs[run]!;
+      for (let i = children.length - 1; i >= 0 && !hit; i--)
+        hit = this.within(children[i]!, point, depth + 1, view ?? viewer);
     }
-    return !view && contains(node, point) ? node : undefined;
+    if (view) view.entered = false;
+    if (hit) this.view ??= view;
+    return hit ?? (!view && contains(node, point) ? node : undefined);
   }
 }

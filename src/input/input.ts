@@ -17,7 +17,7 @@ export interface PointerState {
 
 /**
  * The player's input, as of the current step. An input is a `KeyboardEvent.code`, a mouse button such as
- * `"MouseLeft"`, or a gamepad input such as `"PadSouth"`.
+ * `"MouseLeft"`, or a gamepad input such as `"PadSouth"` (on any pad) or `"Pad2South"`.
  */
 export interface Input {
   /** Whether the input is held. */
@@ -26,13 +26,15 @@ export interface Input {
   readonly pressed: (input: string) => boolean;
   /** Whether it came up in this step. */
   readonly released: (input: string) => boolean;
+  /** How far it is held, from 0 to 1. A trigger or a stick is down from half way. */
+  readonly value: (input: string) => number;
   /** From -1 to 1: how far `positive` is held, less how far `negative` is. */
   readonly axis: (negative: string, positive: string) => number;
   readonly pointer: PointerState;
   /** Once per keystroke: auto-repeat adds none. */
   readonly keyDown$: Observable<GameKeyEvent>;
   readonly keyUp$: Observable<GameKeyEvent>;
-  /** Typed characters, in the player's layout, with auto-repeat. */
+  /** Typed characters, in the player's layout, with auto-repeat; and whatever an input method has composed. */
   readonly text$: Observable<string>;
   readonly pointerDown$: Observable<GamePointerEvent>;
   readonly pointerUp$: Observable<GamePointerEvent>;
@@ -49,18 +51,14 @@ function createInput(node: SceneNode): Input {
   const { pointers } = system;
   const { position } = pointers;
   const throughOwnCamera = <Event extends GamePointerEvent>(stream: Observable<Event>): Observable<Event> =>
-    stream.pipe(
-      map((event) => {
-        const view = cameraOf(node);
-        return view ? seenThrough(view, event) : event;
-      }),
-    );
-  const strength = (input: string): number => Math.min(1, system.use("input.axis:", input).holders);
+    stream.pipe(map((event) => (cameraOf(node) ? seenThrough(pointers.viewFor(node, event), event) : event)));
+  const strength = (input: string): number => system.use("input.axis:", input).value;
 
   return {
-    down: (input) => system.use("input.down:", input).holders > 0,
+    down: (input) => system.use("input.down:", input).held,
     pressed: (input) => system.use("input.pressed:", input).pressedAt === engine.steps,
     released: (input) => system.use("input.released:", input).releasedAt === engine.steps,
+    value: (input) => system.use("input.value:", input).value,
     axis: (negative, positive) => strength(positive) - strength(negative),
     pointer: {
       get x(): number {
@@ -70,7 +68,7 @@ function createInput(node: SceneNode): Input {
         return position.y;
       },
       get world(): Vector {
-        return (cameraOf(node) ?? pointers.viewAt(position))?.toWorld(position) ?? { ...position };
+        return pointers.viewFor(node, position)?.toWorld(position) ?? { ...position };
       },
     },
     keyDown$: system.keyDown$.asObservable(),

@@ -1,10 +1,21 @@
 import { Subject } from "rxjs";
 import type { Engine } from "../core/engine.js";
-import type { GameKeyEvent } from "../core/events.js";
-import { Buttons, PressCounter, type ButtonState } from "./buttons.js";
+import type { GameKeyEvent, Modifier } from "../core/events.js";
+import { Focus } from "../core/focus.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import { Buttons, type ButtonState, type Edge } from "./buttons.js";
+import { moveFocus, operateFocused } from "./focusKeys.js";
 import { checkInput } from "./names.js";
 import { Pointers } from "./pointers.js";
-import { InputQueue, type KeyRecord } from "./queue.js";
+import { InputQueue, type InputRecord, type PointerRecord, type TextRecord } from "./queue.js";
+
+/** A game's bindings, once it has any. */
+export interface Router {
+  /** Runs what is bound to the edge, giving `operate` its turn among them. Answers whether the edge was used. */
+  route(edge: Edge, operate: () => boolean): boolean;
+  /** Whether the input would run a binding, looked up from `start`. */
+  claims(input: string, modifiers: readonly Modifier[], start: SceneNode | undefined, key?: string): boolean;
+}
 
 /** A game's input: the queue, and what each step makes of it. */
 export class InputSystem {
@@ -14,10 +25,16 @@ export class InputSystem {
   readonly keyDown$ = new Subject<GameKeyEvent>();
   readonly keyUp$ = new Subject<GameKeyEvent>();
   readonly text$ = new Subject<string>();
+  readonly edit$ = new Subject<TextRecord>();
+  /** How many text inputs are open. While one is, keys that type something do nothing else. */
+  typing = 0;
+  router: Router | undefined = undefined;
+  /** As of the latest event. */
+  modifiers: readonly Modifier[] = [];
   /** True when a person is at the keys, whose fiddling during a pause is not meant for the game. */
   live = false;
-  private readonly keyCounter = new PressCounter();
-  private readonly keyCounts = new Map<string, number>();
+  /** Asking the browser for its gamepads costs time and garbage, which a game that has no use for them is spared. */
+  wantsPads = false;
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
@@ -25,6 +42,14 @@ export class InputSystem {
     this.queue = new InputQueue(() => this.live && !engine.running);
     this.buttons = new Buttons(engine);
     this.pointers = new Pointers(engine, this.buttons);
+    this.buttons.edge$.subscribe((edge) => {
+      const operate = (): boolean => operateFocused(engine, edge);
+      try {
+        if (!(this.router ? this.router.route(edge, operate) : operate())) moveFocus(engine, edge);
+      } catch (error) {
+        engine.fail(error);
+      }
+    });
     engine.onPhase("input", () => this.deliver());
     engine.onTeardown(() => {
       const { down$, up$, move$, drag$, wheel$ } = this.pointers;
@@ -39,6 +64,7 @@ export class InputSystem {
     if (known?.used) return known;
     const state = this.buttons.of(checkInput(where, input));
     state.used = true;
+    this.wantsPads ||= input.startsWith("Pad");
     return state;
   }
 
@@ -47,21 +73,37 @@ export class InputSystem {
     const { records } = queue;
     if (records.length > 0) {
       queue.records = [];
-      for (const record of records) if ("pointerId" in record && !engine.over) this.pointers.deliver(record);
-      for (const record of records) {
-        if (record.type === "text") this.text$.next(record.text);
-        else if ("code" in record && !engine.over) this.deliverKey(record);
+      for (const record of records.sort((a, b) => +("pointerId" in b) - +("pointerId" in a))) {
+        if ("modifiers" in record) this.modifiers = record.modifiers;
+        if (engine.over) return;
+        if ("pointerId" in record) this.pointers.deliver(record);
+        else this.deliverOther(record);
       }
     }
     this.pointers.refreshHover();
   }
 
-  private deliverKey({ type, code, key, modifiers }: KeyRecord): void {
-    const down = type === "keyDown";
-    if (down) {
-      this.keyCounts.set(code, this.keyCounter.press(this.engine, code));
-      this.buttons.press(code);
-    } else this.buttons.release(code);
-    (down ? this.keyDown$ : this.keyUp$).next({ code, key, modifiers, count: this.keyCounts.get(code) ?? 1 });
+  private deliverOther(record: Exclude<InputRecord, PointerRecord>): void {
+    const { buttons, engine } = this;
+    if ("text" in record) {
+      this.edit$.next(record);
+      if (record.type === "text") this.text$.next(record.text);
+    } else if (record.type === "pad") {
+      const { pad, name, value } = record;
+      if (!name) buttons.of(`Pad${pad}`).value = value;
+      else for (const input of [`Pad${pad}${name}`, `Pad${name}`]) buttons.set(input, pad, value);
+    } else if ("serial" in record) {
+      const focus = engine.service(Focus);
+      const node = [...focus.members].find(({ serial }) => serial === record.serial);
+      if (!node?.reachable) return;
+      focus.set(node);
+      if (record.type === "activate") operateFocused(engine, { input: "Enter", trigger: "begin" });
+    } else {
+      const { type, code, key, modifiers } = record;
+      const down = type === "keyDown";
+      if (down ? this.typing > 0 && key.length === 1 : !buttons.of(code).sources.has("key")) return;
+      buttons.set(code, "key", +down, { code, key, modifiers });
+      (down ? this.keyDown$ : this.keyUp$).next({ code, key, modifiers, count: buttons.of(code).count });
+    }
   }
 }

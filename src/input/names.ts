@@ -1,4 +1,4 @@
-import type { Where } from "../core/checks.js";
+import { refuse, type Where } from "../core/checks.js";
 import { PlayfieldError, quote } from "../core/errors.js";
 import type { Modifier, MouseButton } from "../core/events.js";
 import { suggest } from "../core/suggest.js";
@@ -12,14 +12,16 @@ export const MOUSE_BUTTONS: readonly MouseButton[] = [
   "MouseForward",
 ];
 
-/** By their index in the standard gamepad mapping. */
+export const MOST_PADS = 8;
+
+/** By their index in the standard mapping. "PadSouth" names a button on any pad, and "Pad2South" on the second. */
 export const PAD_BUTTONS: readonly string[] = /* @__PURE__ */ family(
-  "Pad",
+  "",
   "South East West North LeftShoulder RightShoulder LeftTrigger RightTrigger Select Start LeftStick RightStick Up Down Left Right Home",
 );
 
 /** The negative and the positive side of each axis of the standard mapping. */
-export const PAD_DIRECTIONS: readonly string[] = /* @__PURE__ */ ["PadLeftStick", "PadRightStick"].flatMap((stick) =>
+export const PAD_DIRECTIONS: readonly string[] = /* @__PURE__ */ ["LeftStick", "RightStick"].flatMap((stick) =>
   family(stick, "Left Right Up Down"),
 );
 
@@ -60,18 +62,21 @@ export const INPUT_NAMES: ReadonlySet<string> = /* @__PURE__ */ new Set([
   ...family("AudioVolume", "Up Down Mute"),
   ...family("Browser", "Back Forward Home Refresh Search Stop Favorites"),
   ...MOUSE_BUTTONS,
-  ...PAD_BUTTONS,
-  ...PAD_DIRECTIONS,
+  ...["Pad", ...numbered("Pad", 1, MOST_PADS)].flatMap((pad) =>
+    [...PAD_BUTTONS, ...PAD_DIRECTIONS].map((name) => pad + name),
+  ),
 ]);
 
-export function checkInput(where: Where, input: string): string {
-  if (INPUT_NAMES.has(input)) return input;
+export function checkInput(where: Where, input: string, others: readonly string[] = []): string {
+  if (INPUT_NAMES.has(input) || others.includes(input)) return input;
   throw new PlayfieldError(
     "unknown-input",
-    `${where.toString()} ${quote(input)} is not a key code, mouse button or gamepad input. ${suggest(input === " " ? "Space" : input, INPUT_NAMES)}`,
+    `${where.toString()} ${quote(input)} is not a key code, mouse button or gamepad input. ${suggest(input === " " ? "Space" : input, [...INPUT_NAMES, ...others])}`,
   );
 }
 
-export function isKey(input: string): boolean {
-  return !/^(Mouse|Pad)/.test(input);
+export function checkPad(where: Where, pad: number): number {
+  return Number.isInteger(pad) && pad >= 1 && pad <= MOST_PADS
+    ? pad
+    : refuse(where, "pad", pad, `from 1 to ${MOST_PADS}`);
 }

@@ -1,10 +1,11 @@
 import { Subject } from "rxjs";
-import type { CameraView } from "../core/cameraView.js";
+import { cameraOf, type CameraView } from "../core/cameraView.js";
 import type { Engine } from "../core/engine.js";
 import type { EventHandlers, GamePointerEvent, GameWheelEvent, MouseButton } from "../core/events.js";
+import { Focus } from "../core/focus.js";
 import { NONE, type Vector } from "../core/geometry.js";
 import type { SceneNode } from "../core/sceneNode.js";
-import { PressCounter, type Buttons } from "./buttons.js";
+import { PressCounter, type Buttons, type Edge } from "./buttons.js";
 import { HitTest } from "./hitTest.js";
 import type { PointerPlace, PointerRecord } from "./queue.js";
 
@@ -27,6 +28,17 @@ interface Pointer {
   readonly presses: Map<MouseButton, Press>;
   /** The item under it and that item's ancestors, innermost first. */
   hovered: readonly SceneNode[];
+}
+
+/** The event of a pointer that has not moved, and has no button to speak of. */
+export function stillEvent(place: PointerPlace, node: SceneNode | undefined): GamePointerEvent {
+  const { x, y, pointerId, device, modifiers } = place;
+  const still = { world: { x, y }, dx: 0, dy: 0, worldDx: 0, worldDy: 0, cancelled: false };
+  return { x, y, ...still, button: undefined, count: 0, modifiers, pointerId, device, target: node?.item };
+}
+
+export function isOnControl(node: SceneNode | undefined): boolean {
+  return !!node && (!!node.access?.control || isOnControl(node.parent));
 }
 
 /** The same event, with its world coordinates taken through `view`. */
@@ -52,6 +64,8 @@ export class Pointers {
   readonly move$ = new Subject<GamePointerEvent>();
   readonly drag$ = new Subject<GamePointerEvent>();
   readonly wheel$ = new Subject<GameWheelEvent>();
+  /** Each move and each turn of the wheel, for bindings. */
+  readonly passing$ = new Subject<Omit<Edge, "trigger">>();
   /** Of the mouse, or of the first finger. */
   readonly position: Vector = { x: 0, y: 0 };
   readonly hitTest: HitTest;
@@ -73,6 +87,13 @@ export class Pointers {
     return views.findLast((view) => view.covers(point)) ?? views[0];
   }
 
+  /** The camera through which a component beneath `node` sees a point: its own, or one there that shows its world. */
+  viewFor(node: SceneNode, point: Vector): CameraView | undefined {
+    const own = cameraOf(node);
+    const there = this.viewAt(point);
+    return node.isWithin(there?.source) ? there : (own ?? there);
+  }
+
   deliver(record: PointerRecord): void {
     const pointer = this.pointerOf(record);
     const dx = record.x - pointer.place.x;
@@ -82,24 +103,33 @@ export class Pointers {
       this.position.x = record.x;
       this.position.y = record.y;
     }
-    if (record.type === "pointerLeave") return this.retire(pointer);
+    if (record.type === "pointerLeave") {
+      this.passing$.next({ input: "MouseMove" });
+      return this.retire(pointer);
+    }
 
     const node = this.hitTest.at(record);
     const { view } = this.hitTest;
-    const event = { ...this.describe(pointer, node), dx, dy };
+    const event = seenThrough(view ?? this.viewAt(record), { ...stillEvent(record, node), dx, dy });
     this.hover(pointer, node, view);
-    if (record.type === "pointerMove") this.move(pointer, event, node, view);
-    else if (record.type === "wheel") {
+    if (record.type === "pointerMove") {
+      this.passing$.next({ input: "MouseMove", event, node });
+      this.move(pointer, event, node, view);
+    } else if (record.type === "wheel") {
       const { deltaX, deltaY } = record;
-      this.send(this.wheel$, "onWheel", node, view, { ...event, deltaX, deltaY, amount: 0 - deltaY });
+      const wheel = { ...event, deltaX, deltaY, amount: 0 - deltaY };
+      this.passing$.next({ input: "MouseWheel", event: wheel, node });
+      this.send(this.wheel$, "onWheel", node, view, wheel);
     } else if (record.type === "pointerDown") {
       const { button } = record;
       const count = this.counter.press(this.engine, button, node);
+      const down = { ...event, button, count };
       pointer.presses.set(button, { at: record, node, view, count, dragged: false });
-      this.buttons.press(button);
-      this.send(this.down$, "onPointerDown", node, view, { ...event, button, count });
+      if (node) this.engine.service(Focus).set(node, false);
+      if (!isOnControl(node)) this.buttons.set(button, pointer, 1, down, node);
+      this.send(this.down$, "onPointerDown", node, view, down);
     } else if ("button" in record) {
-      this.release(pointer, { ...event, button: record.button }, record.type === "pointerUp", node, view);
+      this.release(pointer, { ...event, button: record.button, cancelled: record.type !== "pointerUp" }, node, view);
     }
   }
 
@@ -124,12 +154,6 @@ export class Pointers {
     if (pointer.presses.size === 0) this.active.splice(this.active.indexOf(pointer), 1);
   }
 
-  private describe({ place }: Pointer, node: SceneNode | undefined): GamePointerEvent {
-    const { x, y, pointerId, device, modifiers } = place;
-    const still = { world: { x, y }, dx: 0, dy: 0, worldDx: 0, worldDy: 0 };
-    return { x, y, ...still, button: undefined, count: 0, modifiers, pointerId, device, target: node?.item };
-  }
-
   private move(pointer: Pointer, event: GamePointerEvent, node?: SceneNode, view?: CameraView): void {
     const [held] = pointer.presses;
     if (!held) return this.send(this.move$, "onPointerMove", node, view, event);
@@ -139,21 +163,15 @@ export class Pointers {
     this.send(this.drag$, "onDrag", press.node, press.view, { ...event, button, count: press.count });
   }
 
-  private release(
-    pointer: Pointer,
-    up: GamePointerEvent,
-    deliberate: boolean,
-    node?: SceneNode,
-    view?: CameraView,
-  ): void {
+  private release(pointer: Pointer, up: GamePointerEvent, node?: SceneNode, view?: CameraView): void {
     const button = up.button!;
     const press = pointer.presses.get(button);
     if (!press) return;
     pointer.presses.delete(button);
-    this.buttons.release(button);
     const event = { ...up, count: press.count };
+    this.buttons.set(button, pointer, 0, event, node);
     this.send(this.up$, "onPointerUp", node, view, event);
-    const clicked = deliberate && button === "MouseLeft" && !press.dragged && handlerOf(node, "onClick");
+    const clicked = !up.cancelled && button === "MouseLeft" && !press.dragged && handlerOf(node, "onClick");
     if (clicked && clicked === handlerOf(press.node, "onClick")) this.call(clicked, "onClick", view, event);
     if (event.device === "touch") this.retire(pointer);
   }
@@ -164,7 +182,7 @@ export class Pointers {
     const now: SceneNode[] = [];
     for (let above = node; above; above = above.parent) now.push(above);
     pointer.hovered = now;
-    const event = this.describe(pointer, node);
+    const event = stillEvent(pointer.place, node);
     const anyView = view ?? this.viewAt(event);
     for (const left of before) if (!now.includes(left)) this.call(left, "onPointerLeave", anyView, event);
     for (const entered of now.toReversed())
@@ -178,14 +196,12 @@ export class Pointers {
     view: CameraView | undefined,
     event: Event,
   ): void {
-    if (stream.observed) stream.next(seenThrough(view ?? this.viewAt(event), event));
+    stream.next(view ? seenThrough(view, event) : event);
     const listener = handlerOf(node, name);
     if (listener && !listener.frozen) this.call(listener, name, view, event);
   }
 
   private call(node: SceneNode, name: PointerHandler, view: CameraView | undefined, event: GamePointerEvent): void {
-    const handler = node.handlers?.[name] as ((event: GamePointerEvent) => void) | undefined;
-    if (handler && node.attached)
-      this.engine.call(node.scope, handler, seenThrough(view, { ...event, item: node.item }));
+    if (node.handlers?.[name]) node.tell(name, seenThrough(view, event));
   }
 }

@@ -9,7 +9,8 @@ export interface KeyRecord {
 }
 
 export interface TextRecord {
-  readonly type: "text";
+  /** `"compose"` is an input method's text so far, and `"erase"` takes back one character. */
+  readonly type: "text" | "compose" | "erase";
   readonly text: string;
 }
 
@@ -30,8 +31,23 @@ export type PointerRecord = PointerPlace &
     | { readonly type: "wheel"; readonly deltaX: number; readonly deltaY: number }
   );
 
+export interface PadRecord {
+  readonly type: "pad";
+  /** From 1. */
+  readonly pad: number;
+  /** Such as "South"; or empty, with a value of 1 when the pad is plugged in and 0 when it is pulled out. */
+  readonly name: string;
+  readonly value: number;
+}
+
+/** The browser, or a screen reader, has focused or activated the item with this serial. */
+export interface FocusRecord {
+  readonly type: "focus" | "activate";
+  readonly serial: number;
+}
+
 /** Everything that a player does enters a game as one of these: plain JSON, whatever its source. */
-export type InputRecord = KeyRecord | TextRecord | PointerRecord;
+export type InputRecord = KeyRecord | TextRecord | PointerRecord | PadRecord | FocusRecord;
 
 interface HeldPointer {
   place: PointerPlace;
@@ -47,6 +63,8 @@ export class InputQueue {
   /** The `key` of each held code. */
   readonly heldKeys = new Map<string, string>();
   readonly heldPointers = new Map<number, HeldPointer>();
+  /** By pad, each input's latest value. */
+  readonly padValues: (Map<string, number> | undefined)[] = [];
   private readonly ignoresTaps: () => boolean;
 
   /** While `ignoresTaps`, only what is still held is kept: play that happened during a pause must not follow it. */
@@ -73,8 +91,8 @@ export class InputQueue {
     this.records.push({ type: "keyUp", code, key, modifiers: modifiers ?? this.heldModifiers });
   }
 
-  text(text: string): void {
-    if (!this.ignoresTaps()) this.records.push({ type: "text", text });
+  text(text: string, type: TextRecord["type"] = "text"): void {
+    if (!this.ignoresTaps()) this.records.push({ type, text });
   }
 
   pointerMove(place: PointerPlace, type: "pointerMove" | "pointerLeave" = "pointerMove"): void {
@@ -113,10 +131,22 @@ export class InputQueue {
     if (!this.ignoresTaps()) this.records.push({ ...place, type: "wheel", deltaX, deltaY });
   }
 
+  pad(pad: number, name: string, value: number): void {
+    const values = (this.padValues[pad] ??= new Map());
+    if (value === (values.get(name) ?? 0)) return;
+    values.set(name, value);
+    this.records.push({ type: "pad", pad, name, value });
+  }
+
+  releasePads(): void {
+    this.padValues.forEach((values, pad) => values!.forEach((_, name) => name && this.pad(pad, name, 0)));
+  }
+
   /** For when the game loses the focus, and will not hear of the releases. */
   releaseAll(): void {
     for (const code of this.heldKeys.keys()) this.keyUp(code, []);
     for (const pointerId of this.heldPointers.keys()) this.cancelPointer(pointerId);
+    this.releasePads();
   }
 
   private takeBack(matches: (record: InputRecord) => boolean): boolean {

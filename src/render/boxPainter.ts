@@ -1,9 +1,8 @@
 import type { Paint } from "../core/color.js";
-import type { SceneNode } from "../core/sceneNode.js";
-import type { Layer, Painter, Pen } from "./pen.js";
+import type { Framed, Layer, Painter, Pen } from "./pen.js";
 import { BOX } from "./shaders.js";
 
-function paintBox(pen: Pen, node: SceneNode, layer: Layer, paint: Paint, isStroke: boolean): void {
+export function paintBox(pen: Pen, node: Framed, layer: Layer, paint: Paint, isStroke: boolean): void {
   const { box } = pen;
   pen.frame(node, isStroke);
   if (paint.alpha === 0 || box.width === 0 || box.height === 0 || !pen.seesBox(layer.matrix)) return;

@@ -1,10 +1,5 @@
 import { Capability } from "../core/capability.js";
-import type { SceneNode } from "../core/sceneNode.js";
 import { createElement, type Stage } from "./stage.js";
-
-function isShown(node: SceneNode | undefined): boolean {
-  return !node || (node.shown && isShown(node.parent));
-}
 
 /** A `<Hud>`: an element that covers the picture for as long as the item around it is attached and visible. */
 export class HudLayer extends Capability {
@@ -18,7 +13,7 @@ export class HudLayer extends Capability {
   }
 
   private readonly followVisibility = (): void => {
-    const display = isShown(this.node) ? "" : "none";
+    const display = this.node?.seen ? "" : "none";
     if (this.element.style.display !== display) this.element.style.display = display;
   };
 

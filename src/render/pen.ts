@@ -1,3 +1,4 @@
+import type { CameraView } from "../core/cameraView.js";
 import { WHITE, type Paint } from "../core/color.js";
 import type { Engine } from "../core/engine.js";
 import type { Blend } from "../core/item.js";
@@ -14,6 +15,8 @@ export class Layer {
   /** 0xRRGGBB. */
   tint = WHITE;
   blend: Blend = "normal";
+  /** The camera through which the node is seen. */
+  view: CameraView | undefined = undefined;
 }
 
 /** In pixels of the drawing buffer. */
@@ -23,6 +26,8 @@ export interface Clip {
   right: number;
   bottom: number;
 }
+
+export type Framed = Pick<SceneNode, "left" | "top" | "width" | "height" | "radius" | "strokeWidth">;
 
 /** Draws one kind of item. It comes with the kind's component, so that a game carries only those it uses. */
 export interface Painter {
@@ -102,7 +107,7 @@ export class Pen {
   }
 
   /** Sets `box` to the node's own, grown by half its stroke if `stroked`. */
-  frame(node: SceneNode, stroked: boolean): void {
+  frame(node: Framed, stroked: boolean): void {
     const { box } = this;
     const growth = stroked ? node.strokeWidth : 0;
     box.x = node.left - growth / 2;

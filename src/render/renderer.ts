@@ -5,6 +5,7 @@ import { listen } from "../core/listen.js";
 import { Loop, type Display } from "../core/loop.js";
 import type { Moment } from "../core/transform.js";
 import { describeStats, drawAxes, drawOutlines } from "./debugOverlay.js";
+import { drawFocusRing } from "./focusRing.js";
 import { Layer, Pen } from "./pen.js";
 import { SceneWalk } from "./sceneWalk.js";
 import type { Stage } from "./stage.js";
@@ -31,6 +32,7 @@ class Renderer implements Display {
   private pen: Pen;
   private walk: SceneWalk;
   private readonly screen = new Layer();
+  private readonly ring = new Layer();
   private background: Paint | undefined = undefined;
   private drawnFraction = 0;
   private drawCalls = 0;
@@ -128,6 +130,7 @@ class Renderer implements Display {
     gl.clear(gl.COLOR_BUFFER_BIT);
     walk.onNode = debug ? this.markOrigin : undefined;
     walk.draw(engine.root, screen, 0);
+    drawFocusRing(pen, screen, this.ring);
     if (debug) drawOutlines(pen, screen);
     batch.flush();
     this.drawCalls = batch.drawCalls;

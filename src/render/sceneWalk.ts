@@ -1,5 +1,5 @@
 import type { CameraView } from "../core/cameraView.js";
-import type { SceneNode } from "../core/sceneNode.js";
+import type { Runs, SceneNode } from "../core/sceneNode.js";
 import { childMatrix } from "../core/transform.js";
 import { Layer, multiplyColors, type Clip, type Painter, type Pen } from "./pen.js";
 
@@ -18,20 +18,26 @@ export class SceneWalk {
 
   draw(node: SceneNode, parent: Layer, depth: number): void {
     const opacity = parent.opacity * node.opacity;
-    if (!node.shown || opacity === 0) return;
+    if (!node.shown || node.disposed || opacity === 0 || node.view?.entered) return;
     const { pen } = this;
     const layer = (this.layers[depth] ??= new Layer());
-    if (childMatrix(layer.matrix, node, pen.moment).into(parent.matrix).determinant === 0) return;
+    if (childMatrix(layer.matrix, node, pen.moment, parent.view).into(parent.matrix).determinant === 0) return;
     layer.opacity = opacity;
     layer.tint = multiplyColors(parent.tint, node.tint.rgb);
     layer.blend = node.blend ?? parent.blend;
+    layer.view = node.view ?? parent.view;
 
     const painter = node.kind.painter as Painter | undefined;
     if (painter) {
       pen.batch.setBlend(layer.blend);
       painter.paint(pen, node, layer);
     }
-    if (node.view) return this.drawView(node.view, parent, layer, depth);
+    if (node.view) {
+      node.view.entered = true;
+      this.drawView(node.view, parent, layer, depth);
+      node.view.entered = false;
+      return;
+    }
     if (node.childSlot) this.drawAll(node.drawOrder, layer, depth + 1);
     this.onNode?.(node, layer);
   }
@@ -44,7 +50,11 @@ export class SceneWalk {
     gl.scissor(clip.left, gl.drawingBufferHeight - clip.bottom, clip.right - clip.left, clip.bottom - clip.top);
   }
 
-  private drawAll(siblings: readonly SceneNode[], parent: Layer, depth: number): void {
+  private drawAll(runs: Runs, parent: Layer, depth: number): void {
+    for (let i = 0; i < runs.length; i++) this.drawRun(runs[i]!, parent, depth);
+  }
+
+  private drawRun(siblings: readonly SceneNode[], parent: Layer, depth: number): void {
     for (let i = 0; i < siblings.length;) {
       const node = siblings[i]!;
       const painter = node.kind.painter as Painter | undefined;
@@ -59,14 +69,11 @@ export class SceneWalk {
     if (!viewport) return this.drawAll(view.contents, layer, depth + 1);
     const { clip } = this.pen;
     const outer = Object.assign((this.clips[depth] ??= { ...clip }), clip);
-    const { a, b, c, d, x, y } = parent.matrix;
-    const left = a * viewport.x + c * viewport.y + x;
-    const top = b * viewport.x + d * viewport.y + y;
-    const { width, height } = viewport;
-    clip.left = Math.max(outer.left, Math.round(left + Math.min(0, a * width) + Math.min(0, c * height)));
-    clip.right = Math.min(outer.right, Math.round(left + Math.max(0, a * width) + Math.max(0, c * height)));
-    clip.top = Math.max(outer.top, Math.round(top + Math.min(0, b * width) + Math.min(0, d * height)));
-    clip.bottom = Math.min(outer.bottom, Math.round(top + Math.max(0, b * width) + Math.max(0, d * height)));
+    const { x, y, width, height } = parent.matrix.enclose(Object.assign(this.pen.box, viewport));
+    clip.left = Math.max(outer.left, Math.round(x));
+    clip.right = Math.min(outer.right, Math.round(x + width));
+    clip.top = Math.max(outer.top, Math.round(y));
+    clip.bottom = Math.min(outer.bottom, Math.round(y + height));
     if (clip.left < clip.right && clip.top < clip.bottom) {
       this.applyClip();
       this.drawAll(view.contents, layer, depth + 1);

@@ -34,6 +34,7 @@ export class Stage {
   readonly canvas: HTMLCanvasElement;
   /** Covers the picture exactly, and is laid out in the game's own units. */
   readonly overlay: HTMLElement;
+  readonly mirrors: HTMLElement;
   /** Run on every frame, drawn or not. */
   readonly followers = new Set<() => void>();
   private readonly spacer: HTMLElement;
@@ -57,6 +58,7 @@ export class Stage {
       "position:absolute;transform-origin:0 0;overflow:clip;pointer-events:none",
       host,
     );
+    this.mirrors = createElement("div", "position:absolute;inset:0", this.overlay);
     this.caption = createElement(
       "div",
       `${NOTE_STYLE}left:0;top:0;font:11px monospace;background:#000b;pointer-events:none`,
@@ -96,7 +98,7 @@ export class Stage {
 
   /** Lays out again if a setting or the pixel ratio has changed. It reads no layout unless one has. */
   keepUp(): void {
-    if (this.laidOutFor !== this.engine.settingsVersion || this.pixelRatio !== devicePixelRatio) this.layOut();
+    if (this.laidOutFor !== this.engine.settingsVersion || this.pixelRatio !== window.devicePixelRatio) this.layOut();
     if (this.followers.size > 0) this.followers.forEach((follow) => follow());
   }
 

@@ -118,14 +118,16 @@ export const textPainter: Painter = {
   paint(pen, node, layer) {
     const atlas = pen.cache(TextAtlas);
     const yUp = pen.engine.settings.yAxis === "up";
-    let block = node.content as TextBlock | undefined;
+    // One per camera, since a minimap shows the same text at another scale.
+    const blocks = (node.content ??= new WeakMap()) as WeakMap<object, TextBlock>;
+    let block = blocks.get(layer.view ?? node);
     if (
       block?.atlas !== atlas ||
       block.shapeVersion !== node.shapeVersion ||
       block.fontVersion !== atlas.fontVersion ||
       block.yUp !== yUp
     ) {
-      block = node.content = layOutText(atlas, node.item as TextItem, yUp, block);
+      blocks.set(layer.view ?? node, (block = layOutText(atlas, node.item as TextItem, yUp, block)));
     }
     pen
       .cache(Scribe)

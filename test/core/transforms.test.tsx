@@ -1,6 +1,5 @@
 import fc from "fast-check";
-import { createSignal, Show } from "solid-js";
-import { Camera, Group, Rect, Text } from "solid-playfield";
+import { Group, Rect, Text } from "solid-playfield";
 import { describe, expect, it } from "vitest";
 import { near, start } from "../support/start.js";
 
@@ -33,33 +32,6 @@ describe("toWorld and toLocal", () => {
         expect(item.toLocal(item.toWorld(point))).toEqual(near(point));
       }),
     );
-  });
-});
-
-describe("a camera", () => {
-  it("changes nothing by default, and otherwise centres, zooms and turns its view", async () => {
-    const play = await start(() => <Camera name="camera" children={<Rect name="thing" x={7} />} />);
-    const camera = play.get("camera");
-    expect(camera.worldToScreen({ x: 12, y: 34 })).toEqual({ x: 12, y: 34 });
-    Object.assign(camera, { x: 1000, y: 500, zoom: 2, rotation: 90 });
-    expect(camera.worldToScreen({ x: 1010, y: 500 })).toEqual({ x: 400, y: 280 });
-    expect(camera.screenToWorld({ x: 400, y: 280 })).toEqual({ x: 1010, y: 500 });
-    expect(play.get("thing").toWorld()).toEqual({ x: 7, y: 0 });
-  });
-
-  it("follows a target that comes late, idles when it goes, and keeps to its bounds", async () => {
-    const [shown, setShown] = createSignal(false);
-    const play = await start(() => (
-      <Camera name="camera" follow="hero" zoom={2} bounds={{ x: 0, y: 0, width: 2000, height: 1000 }}>
-        <Show when={shown()} children={<Rect name="hero" x={900} y={990} />} />
-      </Camera>
-    ));
-    const places = [false, true, false].map((value) => (setShown(value), play.step(), play.get("camera").toWorld()));
-    expect(places).toEqual([
-      { x: 400, y: 300 },
-      { x: 900, y: 850 },
-      { x: 900, y: 850 },
-    ]);
   });
 });
 

@@ -1,0 +1,101 @@
+import type { Behavior } from "../core/behavior.js";
+import * as check from "../core/checks.js";
+import type { Vector } from "../core/geometry.js";
+import type { Item } from "../core/item.js";
+import { atan2, degrees, hypot } from "../core/math/index.js";
+import { Matrix } from "../core/matrix.js";
+import { checkRef, resolveRef, type ItemRef } from "../core/query.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import { worldMatrix } from "../core/transform.js";
+import { inTurn } from "./combinators.js";
+import { duration, SLIVER, Timed } from "./timing.js";
+
+export interface MoveOptions {
+  /** Turns the item so that its x axis points the way that it goes. Default false. */
+  turn?: boolean;
+}
+
+export interface FollowOptions extends MoveOptions {
+  /** How near it comes, in its parent's units. Default 0. */
+  distance?: number;
+}
+
+/** Moves the item for `dt` at most. Gives the seconds left if it has got there. */
+function approach(item: Item, goal: Vector, speed: number, dt: number, options: FollowOptions): number | undefined {
+  const { distance = 0, turn } = options;
+  const x = goal.x - item.x;
+  const y = goal.y - item.y;
+  const length = hypot(x, y);
+  if (length <= distance) return dt;
+  if (turn) item.rotation = degrees(atan2(y, x));
+  const unused = dt - (length - distance) / speed;
+  const remaining = unused < -SLIVER ? 1 - (speed * dt) / length : distance / length;
+  item.x = goal.x - x * remaining;
+  item.y = goal.y - y * remaining;
+  return unused < -SLIVER ? undefined : Math.max(0, unused);
+}
+
+/** Goes straight to a point of the parent's space, at `speed` units per second. */
+export function moveTo(point: Vector, speed: number, options: MoveOptions = {}): Behavior {
+  const goal = check.vector("moveTo:", "point", point);
+  check.positive("moveTo:", "speed", speed);
+  return (item) => ({ update: (dt) => approach(item, goal, speed, dt, options) });
+}
+
+/** Goes to each point in turn, at an even speed. `repeat` makes a patrol of it. */
+export function followPath(points: readonly Vector[], speed: number, options: MoveOptions = {}): Behavior {
+  check.positive("followPath:", "speed", speed);
+  const legs = check.points("followPath:", "points", points).map((point) => moveTo(point, speed, options));
+  return inTurn(legs, 1);
+}
+
+/** Chases another item for ever, wherever that is in the tree, and idles while it is missing. */
+export function follow(target: ItemRef, speed: number, options: FollowOptions = {}): Behavior {
+  checkRef("follow:", "target", target);
+  check.positive("follow:", "speed", speed);
+  check.atLeast(0, "follow:", "distance", options.distance ?? 0);
+  const goal = new Matrix();
+  const space = new Matrix();
+  return (item) => {
+    let quarry: SceneNode | undefined;
+    return {
+      update(dt): void {
+        const { engine, parent } = item.node;
+        quarry = resolveRef(engine.root, target, quarry);
+        if (!quarry) return;
+        worldMatrix(goal, quarry);
+        if (parent && !parent.view) goal.into(worldMatrix(space, parent).invert());
+        approach(item, goal, speed, dt, options);
+      },
+    };
+  };
+}
+
+class Spin extends Timed {
+  private readonly item: Item;
+  private readonly speed: number;
+  private turned = 0;
+
+  constructor(item: Item, speed: number, seconds: number) {
+    super(seconds);
+    this.item = item;
+    this.speed = speed;
+  }
+
+  protected override advance(): void {
+    const turned = this.speed * this.elapsed;
+    this.item.rotation = this.item.rotation - this.turned + turned;
+    this.turned = turned;
+  }
+
+  protected override finish(): void {
+    this.advance();
+  }
+}
+
+/** Turns at `speed` degrees per second: for `seconds`, or for ever. */
+export function spin(speed: number, seconds = Infinity): Behavior {
+  check.finite("spin:", "speed", speed);
+  duration("spin:", seconds);
+  return (item) => new Spin(item, speed, seconds);
+}

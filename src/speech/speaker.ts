@@ -1,0 +1,118 @@
+import type { Cell, Engine } from "../core/engine.js";
+import { listen } from "../core/listen.js";
+import { pow } from "../core/math/index.js";
+
+/** Each from 0 to 1. */
+export interface VoiceSettings {
+  /** Default 1. */
+  volume: number;
+  /** Default 0.5, the voice's own. */
+  pitch: number;
+  /** Default 0.5, the voice's own speed; 0 is a quarter of that and 1 is four times it. */
+  rate: number;
+}
+
+interface Phrase extends VoiceSettings {
+  readonly text: string;
+  readonly done: () => void;
+}
+
+/** Browsers list their voices a moment after they are first asked. */
+const VOICES_WAIT_MS = 250;
+const MOST_ANNOUNCED = 10;
+
+/** A game's queue of phrases. The page has one synthesizer for all its games, so it is given one phrase at a time. */
+export class Speaker {
+  readonly settings: VoiceSettings = { volume: 1, pitch: 0.5, rate: 0.5 };
+  readonly available: Cell<boolean>;
+  readonly speaking: Cell<boolean>;
+  private readonly phrases: Phrase[] = [];
+  /** Kept while it is spoken, since Chromium drops the events of one that has been garbage collected. */
+  private utterance: SpeechSynthesisUtterance | undefined = undefined;
+  private held = false;
+  private awaitingVoices = false;
+  private readonly synthesizer: SpeechSynthesis | undefined;
+  private readonly region: HTMLElement | undefined;
+  private readonly engine: Engine;
+
+  constructor(engine: Engine) {
+    const { host } = (this.engine = engine);
+    const synthesizer = (this.synthesizer = host.transcript ? undefined : globalThis.speechSynthesis);
+    const hasVoices = (): boolean => !!synthesizer?.getVoices().length;
+    this.available = host.cell(hasVoices());
+    this.speaking = host.cell(false);
+    // Made before it is needed: a screen reader announces only changes to a region that it knows.
+    this.region = host.element?.appendChild(document.createElement("div"));
+    this.region?.setAttribute("aria-live", "polite");
+    this.region?.style.setProperty("position", "absolute");
+    this.region?.style.setProperty("clip-path", "inset(50%)");
+    engine.onTeardown(() => this.stop());
+    if (!synthesizer) return;
+
+    const onVoices = (): void => {
+      this.awaitingVoices = false;
+      this.available.set(hasVoices());
+      this.speakNext();
+    };
+    this.awaitingVoices = !hasVoices();
+    const timer = setTimeout(onVoices, VOICES_WAIT_MS);
+    engine.onTeardown(() => clearTimeout(timer));
+    if ("addEventListener" in synthesizer) listen(engine, synthesizer, "voiceschanged", onVoices);
+  }
+
+  say(text: string, settings: VoiceSettings, done: () => void): void {
+    if (this.engine.over) return done();
+    this.engine.host.transcript?.spoken.push(text);
+    this.phrases.push({ ...settings, text, done });
+    this.speakNext();
+  }
+
+  stop(): void {
+    const { utterance } = this;
+    this.utterance = undefined;
+    this.hold(false, false);
+    if (utterance) this.synthesizer!.cancel();
+    for (const phrase of this.phrases.splice(0)) phrase.done();
+    this.speaking.set(false);
+  }
+
+  hold(held: boolean, goOn = true): void {
+    if (held !== this.held) this.synthesizer?.[held ? "pause" : "resume"]();
+    this.held = held;
+    if (goOn) this.speakNext();
+  }
+
+  private speakNext(): void {
+    const { phrases, synthesizer } = this;
+    while (phrases.length > 0 && !this.utterance && !this.awaitingVoices && !this.held) {
+      if (synthesizer?.getVoices().length) this.utter(phrases[0]!);
+      else this.finish(true);
+    }
+    this.speaking.set(phrases.length > 0);
+  }
+
+  private utter({ text, volume, pitch, rate }: Phrase): void {
+    const utterance = (this.utterance = new SpeechSynthesisUtterance(text));
+    const ended = (failed: boolean): void => {
+      if (this.utterance !== utterance) return;
+      this.utterance = undefined;
+      this.finish(failed);
+      this.speakNext();
+    };
+    Object.assign(utterance, { volume, pitch: 2 * pitch, rate: pow(16, rate - 0.5) });
+    utterance.onend = (): void => ended(false);
+    // Browsers refuse to speak before the player's first gesture.
+    utterance.onerror = (): void => ended(true);
+    this.synthesizer!.speak(utterance);
+  }
+
+  private finish(unspoken: boolean): void {
+    const { text, done } = this.phrases.shift()!;
+    const { region } = this;
+    if (unspoken && region) {
+      region.appendChild(document.createElement("div")).textContent = text;
+      if (region.childElementCount > MOST_ANNOUNCED) region.firstChild!.remove();
+    }
+    done();
+  }
+}

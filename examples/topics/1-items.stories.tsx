@@ -17,7 +17,8 @@ import {
 import gem from "../art/gem.svg";
 import robot from "../art/robot.png";
 import type { Meta, Story } from "../gallery/story.js";
-import { AMBER, INK, LIME, NIGHT, QUIET, RAINBOW, ROSE, SKY, SLATE, VIOLET } from "./palette.js";
+import { AMBER, INK, LIME, NIGHT, RAINBOW, ROSE, SKY, SLATE, VIOLET } from "./palette.js";
+import { Exhibit } from "./parts.js";
 
 export default { title: "Items", parameters: { game: { background: NIGHT } } } satisfies Meta;
 
@@ -26,15 +27,6 @@ const STAR: Vector[] = Array.from({ length: 10 }, (_, index) => {
   return { x: reach * math.sin(math.radians(36 * index)), y: -reach * math.cos(math.radians(36 * index)) };
 });
 const WAVE: Vector[] = Array.from({ length: 40 }, (_, index) => ({ x: 4 * index - 78, y: 40 * math.sin(index / 3.1) }));
-
-function Exhibit(props: { cell: number; label: string; children: JSX.Element }): JSX.Element {
-  return (
-    <Group x={150 + 250 * (props.cell % 3)} y={150 + 270 * Math.floor(props.cell / 3)}>
-      {props.children}
-      <Text y={115} text={props.label} fontSize={16} fill={QUIET} />
-    </Group>
-  );
-}
 
 export const Shapes: Story<{ rotation: number; strokeWidth: number; opacity: number }> = {
   args: { rotation: 0, strokeWidth: 6, opacity: 1 },

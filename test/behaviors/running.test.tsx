@@ -160,8 +160,10 @@ describe("a script", () => {
         );
       }),
     );
-    for (const act of [() => {}, () => actor.x++, () => answers.next(42), () => play.press("KeyQ")])
-      (act(), play.step(10));
+    for (const act of [() => {}, () => actor.x++, () => answers.next(42), () => play.press("KeyQ")]) {
+      act();
+      play.step(10);
+    }
     expect(log).toEqual([11, 42, false, 21, 22, "KeyQ"]);
   });
 

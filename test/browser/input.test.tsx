@@ -1,7 +1,7 @@
 import { Hud, Rect, useInput, useStream, useUpdate } from "solid-playfield";
-import { expect, it, onTestFinished, vi } from "vitest";
+import { expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
-import { frames, mount, mouse, show } from "../support/page.js";
+import { frames, mount, mouse, recordPrevented, show } from "../support/page.js";
 import { near } from "../support/start.js";
 
 async function mountListening(Scene = () => {}, props, style) {
@@ -15,14 +15,6 @@ async function mountListening(Scene = () => {}, props, style) {
     return <Scene />;
   };
   return { ...(await mount(Listener, props, style)), input, keys };
-}
-
-function recordPrevented() {
-  const prevented = [];
-  const record = (event) => event.defaultPrevented && prevented.push(event.code);
-  window.addEventListener("keydown", record);
-  onTestFinished(() => window.removeEventListener("keydown", record));
-  return prevented;
 }
 
 it("hears a key once however long it repeats, and lets go when the window loses the focus", async () => {

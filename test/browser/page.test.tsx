@@ -1,7 +1,7 @@
 import { createSignal, ErrorBoundary } from "solid-js";
 import { every, Game, Hud, Rect, Sprite, Text, useInput } from "solid-playfield";
-import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { frames, mount, show } from "../support/page.js";
+import { describe, expect, it, vi } from "vitest";
+import { frames, mount, show, spy } from "../support/page.js";
 import { imageOf, pictureOf, RED } from "../support/picture.js";
 
 const DOT = imageOf([["red"]]);
@@ -10,12 +10,6 @@ function Scene() {
   useInput();
   every(0.1, () => {});
   return [<Sprite src={DOT} width={40} />, <Text x={200} y={150} text="Hello" fill="white" />];
-}
-
-function spy(...target) {
-  const mock = vi.spyOn(...target);
-  onTestFinished(() => mock.mockRestore());
-  return mock;
 }
 
 describe("fit", () => {

@@ -1,5 +1,16 @@
 import { createSignal, For } from "solid-js";
-import { Camera, Circle, Collider, Group, Line, Polygon, Rect } from "solid-playfield";
+import {
+  Camera,
+  Circle,
+  Collider,
+  createCollection,
+  Each,
+  Group,
+  Line,
+  Parallax,
+  Polygon,
+  Rect,
+} from "solid-playfield";
 import { describe, expect, it } from "vitest";
 import { BLACK, BLUE, difference, draw, GREEN, RED, WHITE } from "../support/picture.js";
 
@@ -113,6 +124,35 @@ it("cuts a camera's view to its viewport", async () => {
     </Camera>
   ));
   expect(ink).toEqual({ left: 65, right: 85, top: 0, bottom: 40 });
+});
+
+it("shows one world through two cameras, with a parallax for each", async () => {
+  const half = (x) => ({ x, y: 0, width: 50, height: 100 });
+  const { at } = await draw(() => [
+    <Camera name="left" viewport={half(0)}>
+      <Parallax factor={0.5} children={<Rect x={50} y={20} width={4} height={4} fill="blue" />} />
+      <Rect x={50} y={50} width={4} height={4} fill="red" />
+    </Camera>,
+    <Camera shows="left" x={70} viewport={half(50)} />,
+  ]);
+  expect([at(25, 50), at(25, 20), at(55, 50), at(65, 20), at(75, 50)]).toEqual([RED, BLUE, RED, BLUE, BLACK]);
+});
+
+it("draws a collection in its order as members come and go", async () => {
+  const fills = createCollection([...Array(20).fill("white"), "red"]);
+  const { look } = await draw(() => <Each of={fills}>{(fill) => <Full fill={fill} />}</Each>);
+  const seen = [];
+  for (const change of [
+    () => fills.add("blue"),
+    () => fills.remove("blue"),
+    () => fills.insert(3, "lime"),
+    () => fills.sort(),
+    () => fills.clear(),
+  ]) {
+    change();
+    seen.push((await look()).at(50, 50));
+  }
+  expect(seen).toEqual([BLUE, RED, RED, WHITE, BLACK]);
 });
 
 it("draws between the last two steps, except after a teleport", async () => {

@@ -1,6 +1,7 @@
 import { createSignal, Show } from "solid-js";
 import { Circle, Group, Polygon, Sprite, Text } from "solid-playfield";
-import { expect, it, onTestFinished, vi } from "vitest";
+import { expect, it } from "vitest";
+import { spy } from "../support/page.js";
 import { BLUE, difference, draw, GREEN, imageOf, RED, WHITE } from "../support/picture.js";
 import { refusal } from "../support/start.js";
 
@@ -10,11 +11,7 @@ const QUARTERS = imageOf([
 ]);
 const corners = ({ at }) => [at(30, 30), at(70, 30), at(30, 70), at(70, 70)];
 
-function spyOnGl(method) {
-  const spy = vi.spyOn(WebGL2RenderingContext.prototype, method);
-  onTestFinished(() => spy.mockRestore());
-  return spy;
-}
+const spyOnGl = (method) => spy(WebGL2RenderingContext.prototype, method);
 
 it.each([
   [{}, {}, [RED, GREEN, BLUE, WHITE]],

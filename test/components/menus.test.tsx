@@ -83,8 +83,10 @@ it("a toggle flips, and follows its prop when that changes", async () => {
     () => play.press("Space"),
     () => play.click({ x: 1, y: 1 }),
     () => (setChecked(true), play.press("PadSouth")),
-  ])
-    (act(), play.step());
+  ]) {
+    act();
+    play.step();
+  }
   expect(heard).toEqual([true, false, false]);
 });
 

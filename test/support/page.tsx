@@ -1,6 +1,6 @@
 import { render } from "solid-js/web";
 import { Game } from "solid-playfield";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { cdp } from "vitest/browser";
 
 /** Renders into a box of its own at the page's top left, until the test ends. */
@@ -42,4 +42,26 @@ export async function mouse(point, ...types) {
     await cdp().send("Input.dispatchMouseEvent", { type: `mouse${type}`, ...onPage(point), ...button });
   }
   await frames();
+}
+
+/** `vi.spyOn`, until the test ends. */
+export function spy(...target) {
+  const mock = vi.spyOn(...target);
+  onTestFinished(() => mock.mockRestore());
+  return mock;
+}
+
+/** Gives the mounted game, and what `hook` gave inside it. */
+export async function mountWith(hook, Scene = () => {}) {
+  let value;
+  return [await mount(() => ((value = hook()), (<Scene />))), value];
+}
+
+/** The codes of the keys whose default action is prevented from now on. */
+export function recordPrevented() {
+  const prevented = [];
+  const record = (event) => event.defaultPrevented && prevented.push(event.code);
+  window.addEventListener("keydown", record);
+  onTestFinished(() => window.removeEventListener("keydown", record));
+  return prevented;
 }

@@ -27,6 +27,18 @@ function runFrames(page, count) {
   }, count);
 }
 
+/** What spawning adds to a frame. It is switched on and off every few frames, so that the machine's moods cancel. */
+function runSpawning(page, count) {
+  return page.evaluate((frames) => {
+    let added = 0;
+    for (let i = 0; i < 2 * frames; i++) {
+      window.spawning = i % 10 >= 5;
+      added += (window.spawning ? 1 : -1) * window.benchClock.frame();
+    }
+    return added / frames;
+  }, count);
+}
+
 async function heapSize(devtools) {
   await devtools.send("HeapProfiler.collectGarbage");
   return (await devtools.send("Runtime.getHeapUsage")).usedSize;
@@ -78,12 +90,12 @@ export async function measure(browser, url, workload, { profile }) {
   });
   const heapPerSprite = ((await heapSize(devtools)) - heapBefore) / workload.count;
   await runFrames(page, WARM_UP_FRAMES);
-  const frameMs = await runFrames(page, TIMED_FRAMES);
+  const frameMs = await (workload.spawns ? runSpawning : runFrames)(page, TIMED_FRAMES);
   const { calls, quads } = await page.evaluate(() => window.benchClock.drawn);
   const time = profile ? await sampleTime(page, devtools) : undefined;
   const allocations = await sampleGarbage(page, devtools);
   await page.close();
-  if (Math.abs(quads / workload.count - 1) > 0.02)
+  if (Math.abs(quads / workload.count - (workload.hidden ? 0 : 1)) > 0.02)
     throw new Error(`${url} drew ${quads} of ${workload.count} sprites.`);
   const garbage = [...allocations.values()].reduce((sum, bytes) => sum + bytes, 0);
   return { frameMs, mountMs, heapPerSprite, calls, garbage, allocations, time };
@@ -91,9 +103,9 @@ export async function measure(browser, url, workload, { profile }) {
 
 /** An untimed run that really draws. */
 export async function photograph(browser, url, workload, path) {
-  const page = await open(browser, url, workload, false);
+  const page = await open(browser, url, { ...workload, hidden: false }, false);
   await page.evaluate(() => window.mount());
-  await runFrames(page, 3);
+  await runFrames(page, workload.tweens ? 10 : 3);
   await page.screenshot({ path });
   await page.close();
 }

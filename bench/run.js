@@ -43,13 +43,14 @@ function printLargest(title, byFunction) {
   console.log(`${title}\n${largest.map(([name, value]) => `${value.toFixed(3).padStart(12)}  ${name}`).join("\n")}`);
 }
 
-for (const file of Object.values(PAGES)) await buildPage(file, { minify: !options.profile });
-const size = await buildPage("coins.jsx", { minify: true });
+for (const file of Object.values(PAGES)) await buildPage(file, { readable: options.profile });
+const size = await buildPage("coins.jsx");
 const server = await serve();
 const browser = await chromium.launch(launchOptions());
 const urlOf = (framework) => `${server.resolvedUrls.local[0]}${framework}/`;
 console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}; medians of ${rounds} rounds`);
 
+const ourTimes = {};
 for (const name of names) {
   const workload = WORKLOADS[name];
   const frameworks = options.profile ? [OURS] : workload.frameworks;
@@ -68,6 +69,11 @@ for (const name of names) {
   if (peers.length > 0) {
     const ratio = rows[OURS]["frame ms"] / Math.min(...peers);
     console.log(`${ratio.toFixed(2)} of the fastest peer's time${verdict(ratio, workload.target)}`);
+  }
+  ourTimes[name] = rows[OURS]["frame ms"];
+  if (ourTimes[workload.against]) {
+    const ratio = ourTimes[name] / ourTimes[workload.against];
+    console.log(`${ratio.toFixed(2)} of the time of ${workload.against}${verdict(ratio, workload.target)}`);
   }
   if (options.profile) {
     printLargest("ms per frame", runs[OURS][0].time);

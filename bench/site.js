@@ -8,8 +8,11 @@ import { playfield } from "../dist/components/vite/index.js";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const OUT = here("out");
 
-/** Makes a production build of one page, against the built package. Gives the size of all its scripts, gzipped. */
-export async function buildPage(file, { minify }) {
+/**
+ * Makes a production build of one page, against the built package or, to be `readable`, its source.
+ * Gives the size of all its scripts, gzipped.
+ */
+export async function buildPage(file, { readable = false } = {}) {
   const [name] = file.split(".");
   const outDir = join(OUT, name);
   await build({
@@ -18,8 +21,14 @@ export async function buildPage(file, { minify }) {
     base: `/${name}/`,
     logLevel: "error",
     plugins: [playfield()],
-    resolve: { alias: { "solid-playfield": here("../dist/components/main/index.js") } },
-    build: { outDir, minify, rollupOptions: { input: here(`pages/${file}`), output: { entryFileNames: "page.js" } } },
+    resolve: {
+      alias: { "solid-playfield": here(readable ? "../components/main/index.ts" : "../dist/components/main/index.js") },
+    },
+    build: {
+      outDir,
+      minify: !readable,
+      rollupOptions: { input: here(`pages/${file}`), output: { entryFileNames: "page.js" } },
+    },
   });
   writeFileSync(
     join(outDir, "index.html"),

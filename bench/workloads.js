@@ -3,11 +3,17 @@ export const PAGES = { playfield: "playfield.jsx", phaser: "phaser.js", pixi: "p
 
 const ALL = Object.keys(PAGES);
 
-/** `target` is the most that our time may be, as a share of the fastest peer's. */
+/**
+ * `target` is the most that our time may be, as a share of the fastest peer's or of that of the workload `against`.
+ * A workload that `spawns` is timed as what its spawns and removals add to a frame.
+ */
 export const WORKLOADS = {
   moving: { frameworks: ALL, target: 0.5, count: 10_000 },
   still: { frameworks: ALL, count: 10_000, moveEvery: 100 },
   churn: { frameworks: ALL, target: 0.5, count: 5000, churns: true },
+  tweens: { frameworks: [OURS, "phaser"], target: 0.5, count: 10_000, tweens: true, hidden: true },
+  each5k: { frameworks: [OURS], count: 5000, spawns: 100 },
+  each50k: { frameworks: [OURS], against: "each5k", target: 2, count: 50_000, spawns: 100 },
 };
 
 /** Of the README's game, gzipped. */

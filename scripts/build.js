@@ -2,13 +2,15 @@
 import { rmSync } from "node:fs";
 import ts from "typescript";
 import { shortenNames } from "./shortenNames.js";
+import { shrinkGraphics } from "./shrinkGraphics.js";
 
 const { config } = ts.readConfigFile("tsconfig.build.json", ts.sys.readFile);
 const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
 const program = ts.createProgram(fileNames, options);
 
 rmSync("dist", { recursive: true, force: true });
-const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before: [shortenNames(program)] });
+const before = [shrinkGraphics(program), shortenNames(program)];
+const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before });
 const problems = [...errors, ...ts.getPreEmitDiagnostics(program), ...diagnostics];
 if (problems.length > 0) {
   console.error(ts.formatDiagnosticsWithColorAndContext(problems, ts.createCompilerHost(options)));

@@ -9,6 +9,7 @@ const LETTERS = "etnrisoulcfdhpmgvbkwyxjqzETNRISOULCFDHPMGVBKWYXJQZ";
 const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 const isClassMember = (node) => ts.isClassLike(node.parent) && isOurs(node);
 const isPrivate = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0;
+const isProtected = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Protected) !== 0;
 const isInternal = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === "internal");
 
 /** For an identifier that names a property: its declarations, which are none where the compiler cannot tell. */
@@ -36,8 +37,25 @@ function publicMembers(checker, entryPoints) {
     .map((symbol) => symbol.name);
 }
 
+/** Names that no class has together share a short one, since what repeats compresses best. The commonest choose first. */
+function allotNames(uses, classes, kept) {
+  const counts = new Map();
+  for (const name of uses) counts.set(name, (counts.get(name) ?? 0) + 1);
+  const candidates = ["", ...LETTERS].flatMap((first) => [...LETTERS].map((last) => first + last));
+  const short = new Map();
+  for (const name of [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a))) {
+    const neighbours = classes.filter((names) => names.includes(name)).flat();
+    const taken = new Set(neighbours.map((other) => short.get(other)));
+    short.set(
+      name,
+      candidates.find((candidate) => !taken.has(candidate) && !kept.has(candidate)),
+    );
+  }
+  return short;
+}
+
 /**
- * Each identifier to shorten, with its new name. A private or protected member always is. Any other class member is
+ * Each identifier to shorten, with its new name. A private member always is. Any other class member is
  * if it is not public API, and its name means nothing else anywhere: no string, no key of an interface or an object.
  */
 function planNames(program) {
@@ -46,21 +64,35 @@ function planNames(program) {
   const entryPoints = files.filter(({ fileName }) => /components\/\w+\/index\.ts$/.test(fileName));
   const kept = new Set([...PROTOCOLS, ...publicMembers(checker, entryPoints)]);
   const members = [];
+  const classes = [];
   const visit = (node) => {
+    if (ts.isClassLike(node))
+      classes.push(
+        checker
+          .getTypeAtLocation(node)
+          .getProperties()
+          .map(({ name }) => name),
+      );
     const declarations = ts.isIdentifier(node) ? declarationsOf(checker, node) : undefined;
-    if (declarations?.length && declarations.every(isClassMember)) members.push([node, declarations.every(isPrivate)]);
+    if (declarations?.length && declarations.every(isClassMember)) members.push([node, declarations]);
     else if (declarations || ts.isStringLiteralLike(node)) kept.add(node.text);
     ts.forEachChild(node, visit);
   };
   files.forEach(visit);
 
-  const chosen = members.filter(([name, hidden]) => hidden || !kept.has(name.text)).map(([name]) => name);
-  const uses = new Map();
-  for (const { text } of chosen) uses.set(text, (uses.get(text) ?? 0) + 1);
-  const free = ["", ...LETTERS].flatMap((first) => [...LETTERS].map((last) => first + last));
-  const unused = free.filter((name) => !kept.has(name));
-  const commonestFirst = [...uses.keys()].sort((a, b) => uses.get(b) - uses.get(a));
-  const short = new Map(commonestFirst.map((name, rank) => [name, unused[rank]]));
+  // A subclass can make a protected member public, and the two must keep one name.
+  const exposed = new Set(
+    members.filter(([, declarations]) => !declarations.every(isPrivate)).map(([name]) => name.text),
+  );
+  const isHidden = (node) => isPrivate(node) && !(isProtected(node) && exposed.has(node.name.text));
+  const chosen = members
+    .filter(([name, declarations]) => declarations.every(isHidden) || !kept.has(name.text))
+    .map(([name]) => name);
+  const short = allotNames(
+    chosen.map(({ text }) => text),
+    classes,
+    kept,
+  );
   return new Map(chosen.map((name) => [name, short.get(name.text)]));
 }
 

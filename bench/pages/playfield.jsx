@@ -1,7 +1,7 @@
 import { createSignal, For, Show } from "solid-js";
 import { render } from "solid-js/web";
-import { Game, Sprite, useUpdate } from "solid-playfield";
-import { bounce, churn, createMover, HEIGHT, imageUrl, WIDTH } from "./scene.js";
+import { createCollection, Each, Game, Group, Sprite, tween, useUpdate } from "solid-playfield";
+import { bounce, churn, createJourneys, createMover, HEIGHT, imageUrl, TWEEN_SECONDS, WIDTH } from "./scene.js";
 
 function Mover(props) {
   const { mover } = props;
@@ -22,8 +22,39 @@ function Crowd({ count, moveEvery = 1, churns }) {
   );
 }
 
+function Tweens({ count, hidden }) {
+  return (
+    <Group visible={!hidden}>
+      <For each={createJourneys(count)}>
+        {({ from, to, easing }) => (
+          <Sprite
+            src={imageUrl}
+            x={from.x}
+            y={from.y}
+            behaviors={[tween({ x: to.x, y: to.y }, TWEEN_SECONDS, easing[1])]}
+          />
+        )}
+      </For>
+    </Group>
+  );
+}
+
+/** Each spawn and each removal is a callback of its own, and the removed are from anywhere in the list. */
+function Spawns({ count, spawns }) {
+  const living = Array.from({ length: count }, createMover);
+  const movers = createCollection(living);
+  let place = 0;
+  window.spawning = true;
+  for (let i = 0; i < spawns; i++) {
+    useUpdate(() => window.spawning && movers.remove(living[(place = (place + 7919) % count)]));
+    useUpdate(() => window.spawning && movers.add((living[place] = createMover())));
+  }
+  return <Each of={movers}>{(mover) => <Mover mover={mover} />}</Each>;
+}
+
 window.prepare = async (workload) => {
   const [mounted, setMounted] = createSignal(false);
+  const Scene = workload.tweens ? Tweens : workload.spawns ? Spawns : Crowd;
   let game;
   render(
     () => (
@@ -31,7 +62,7 @@ window.prepare = async (workload) => {
         {/* Has the image loaded before the mount is timed, as the others have. */}
         <Sprite src={imageUrl} visible={false} />
         <Show when={mounted()}>
-          <Crowd {...workload} />
+          <Scene {...workload} />
         </Show>
       </Game>
     ),

@@ -48,3 +48,22 @@ export function populate({ count, moveEvery = 1, churns }, addSprite) {
     for (let i = 0; i < members.length; i += moveEvery) bounce(members[i].sprite, members[i].mover, seconds);
   };
 }
+
+/** Longer than any run, so that every tween is under way throughout. */
+export const TWEEN_SECONDS = 30;
+
+/** By Phaser's names and by ours. */
+const EASINGS = [
+  ["Linear", "linear"],
+  ["Quad.easeInOut", "easeInOutQuad"],
+  ["Sine.easeOut", "easeOutSine"],
+  ["Cubic.easeIn", "easeInCubic"],
+];
+
+export function createJourneys(count) {
+  return Array.from({ length: count }, (_, index) => ({
+    from: createMover(),
+    to: createMover(),
+    easing: EASINGS[index % EASINGS.length],
+  }));
+}

@@ -4,7 +4,8 @@ import { followDisplay } from "../../src/core/displayClock.js";
 import type { Engine } from "../../src/core/engine.js";
 import { toError } from "../../src/core/errors.js";
 import type { GameHandle } from "../../src/core/game.js";
-import { listenToDevices } from "../../src/input/devices.js";
+import { listenToKeyboard } from "../../src/input/domKeyboard.js";
+import { listenToPointer } from "../../src/input/domPointer.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
 import { startRenderer } from "../../src/render/renderer.js";
 import type { Stage } from "../../src/render/stage.js";
@@ -25,7 +26,8 @@ function playOnPage(engine: Engine, stage: Stage | undefined): void {
     return engine.fail(error);
   }
   engine.service(InputSystem).live = true;
-  listenToDevices(engine, stage);
+  listenToKeyboard(engine, stage);
+  listenToPointer(engine, stage);
   followDisplay(engine);
 }
 

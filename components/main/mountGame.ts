@@ -9,6 +9,7 @@ import { Stage } from "../../src/render/stage.js";
 import { explainMissingDom } from "./children.js";
 import { createHost, findPlace } from "./context.js";
 import { mountChildren } from "./mount.js";
+import { installOptionalParts } from "./optionalParts.js";
 import { bindProps } from "./props.js";
 
 export interface GameProps extends Partial<Settings> {
@@ -76,6 +77,7 @@ export function mountGame(props: GameProps, harness: Harness): void {
     }),
   );
   const stage = harness.host && new Stage(engine, harness.host);
+  installOptionalParts(engine, stage);
   onCleanup(() => engine.shutdown());
 
   // A mistake in the first mount is thrown, for an <ErrorBoundary> around the game; later ones pause the game.

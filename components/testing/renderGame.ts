@@ -2,7 +2,8 @@ import { createComponent, createComputed, createRoot, createSignal, mergeProps, 
 import { callable } from "../../src/core/checks.js";
 import type { Engine } from "../../src/core/engine.js";
 import { PlayfieldError } from "../../src/core/errors.js";
-import { listenToDevices } from "../../src/input/devices.js";
+import { listenToKeyboard } from "../../src/input/domKeyboard.js";
+import { listenToPointer } from "../../src/input/domPointer.js";
 import { startRenderer } from "../../src/render/renderer.js";
 import { createElement, type Stage } from "../../src/render/stage.js";
 import { HOST_STYLE, mountGame, type GameProps } from "../main/mountGame.js";
@@ -36,7 +37,8 @@ function showOnPage(engine: Engine, stage: Stage): void {
   fitContainer();
   stage.followers.add(fitContainer);
   stage.layOut();
-  listenToDevices(engine, stage);
+  listenToKeyboard(engine, stage);
+  listenToPointer(engine, stage);
   // A simulated DOM has no graphics, and the game runs without.
   if (typeof WebGL2RenderingContext === "function") startRenderer(engine, stage);
 }

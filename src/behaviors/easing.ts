@@ -1,5 +1,4 @@
 import { callable, refuse } from "../core/checks.js";
-import { sineOfQuarters } from "../core/math/kernels.js";
 import { suggest } from "../core/suggest.js";
 
 const CURVES = ["Quad", "Cubic", "Quart", "Quint", "Sine", "Circ", "Expo", "Back", "Elastic", "Bounce"] as const;
@@ -12,6 +11,8 @@ export type Easing = "linear" | `ease${Side}${Curve}` | ((fraction: number) => n
 
 /** Makes the curve go back by a tenth. */
 const OVERSHOOT = 1.70158;
+
+const COSINE_TERMS = /* @__PURE__ */ [20, 18, 16, 14, 12, 10, 8, 6, 4, 2].map((n) => 1 / (n * (n - 1)));
 
 /** An easing, ready to run. It works on `fraction` in place, since V8 would box a number on its way in and out. */
 export class Easer {
@@ -65,10 +66,12 @@ export class Easer {
     }
   }
 
-  /** Of `fraction` right angles. */
+  /** Of `fraction` right angles, by its series: a call to `math` would box its numbers unless V8 chose to inline it. */
   private cosine(): void {
-    const quarters = Math.round(this.fraction) | 0;
-    this.fraction = sineOfQuarters(quarters + 1, ((this.fraction - quarters) * Math.PI) / 2);
+    const radians = ((this.fraction - 4 * Math.round(this.fraction / 4)) * Math.PI) / 2;
+    let sum = 1;
+    for (let k = 0; k < COSINE_TERMS.length; k++) sum = 1 - sum * radians * radians * COSINE_TERMS[k]!;
+    this.fraction = sum;
   }
 
   /** 2 to the power of 10 (`fraction` − 1): a short series for a 64th of that exponent, squared six times. */

@@ -1,9 +1,7 @@
 import { Subject } from "rxjs";
 import type { Engine } from "../core/engine.js";
 import type { CollisionEvent } from "../core/events.js";
-import type { Vector } from "../core/geometry.js";
 import { clamp } from "../core/math/index.js";
-import { sineOfDegrees } from "../core/math/kernels.js";
 import { Matrix } from "../core/matrix.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { worldMatrix } from "../core/transform.js";
@@ -55,13 +53,6 @@ function byMountOrder(one: Touch, other: Touch): number {
   return one.a.node.serial - other.a.node.serial || one.b.node.serial - other.b.node.serial;
 }
 
-function outlineOf({ vertices, radius }: Hull): Vector[] {
-  return Array.from({ length: radius > 0 ? 36 : vertices.length / 2 }, (_, i) => ({
-    x: vertices[radius > 0 ? 0 : 2 * i]! + radius * sineOfDegrees(10 * i, 1),
-    y: vertices[radius > 0 ? 1 : 2 * i + 1]! + radius * sineOfDegrees(10 * i, 0),
-  }));
-}
-
 /** Finds which colliders touch after each step's updates, and tells the game which contacts began and ended. */
 export class CollisionWorld {
   readonly begin$ = new Subject<CollisionEvent>();
@@ -85,7 +76,7 @@ export class CollisionWorld {
     engine.onPhase("collisions", () => this.step());
     engine.outliners.push((draw) => {
       for (const { node, colliders } of this.participants) {
-        for (const { leaf, hull } of colliders) if (leaf !== NO_NODE) draw(node, outlineOf(hull));
+        for (const { leaf, hull } of colliders) if (leaf !== NO_NODE) draw(node, hull);
       }
     });
     engine.onTeardown(() => {

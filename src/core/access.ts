@@ -1,7 +1,7 @@
 import { Capability } from "./capability.js";
 import * as check from "./checks.js";
 import { toPaint, type Color } from "./color.js";
-import { Focus } from "./focus.js";
+import { PlayfieldError } from "./errors.js";
 import { checkRef, type ItemRef } from "./query.js";
 import type { SceneNode } from "./sceneNode.js";
 
@@ -60,16 +60,25 @@ export class Access extends Capability {
 
   protected switchOn(node: SceneNode): void {
     const { autofocus = false, focusable = autofocus } = this.fields;
-    const focus = node.engine.service(Focus);
+    const { focus } = node.engine;
+    if (focusable && !focus) {
+      const remedy = 'Give playfield() the option { keep: ["focus"] }.';
+      node.engine.fail(
+        new PlayfieldError(
+          "bad-prop",
+          `${node.toString()} is focusable, but the build has left the focus out. ${remedy}`,
+        ),
+      );
+    }
     const claims = autofocus && focusable && !this.claimed;
     this.claimed = autofocus && focusable;
-    focus.enrol(node, focusable);
-    if (claims) focus.borrow(node);
+    focus?.enrol(node, focusable);
+    if (claims) focus?.borrow(node);
   }
 
   protected switchOff(node: SceneNode): void {
     this.claimed = false;
-    node.engine.service(Focus).enrol(node, false);
+    node.engine.focus?.enrol(node, false);
   }
 }
 

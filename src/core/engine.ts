@@ -2,7 +2,7 @@ import { Subject } from "rxjs";
 import type { CameraView } from "./cameraView.js";
 import { toError } from "./errors.js";
 import type { DispatchedEvent } from "./events.js";
-import type { Vector } from "./geometry.js";
+import type { Focus } from "./focus.js";
 import { Item } from "./item.js";
 import { Matrix } from "./matrix.js";
 import { SeededRandom } from "./random.js";
@@ -44,8 +44,14 @@ export interface Host {
   readonly element?: HTMLElement;
 }
 
-/** Gives the debug overlay one closed outline, in the world that `node` is in. */
-export type Outliner = (draw: (node: SceneNode, points: readonly Vector[]) => void) => void;
+/** A polygon's x and y by turns; or, with a radius, a circle's centre. */
+export interface DebugShape {
+  readonly vertices: ArrayLike<number>;
+  readonly radius: number;
+}
+
+/** Gives the debug overlay shapes to outline, each in the world that its `node` is in. */
+export type Outliner = (draw: (node: SceneNode, shape: DebugShape) => void) => void;
 
 /** One game's state and its step. Other subsystems are services, made on first use, that register with the phases. */
 export class Engine {
@@ -82,6 +88,8 @@ export class Engine {
   orderVersion = 0;
   /** The scope whose callback is running. */
   scope: Scope | undefined = undefined;
+  /** Absent from a build that has left the focus out. */
+  focus: Focus | undefined = undefined;
   /** Loads under way. */
   readonly loading = new Set<Promise<unknown>>();
   state: "starting" | "started" | "shut down" = "starting";

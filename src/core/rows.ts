@@ -62,7 +62,11 @@ export class Rows<T> extends Part {
     const survivors: SceneNode[] = [];
     row.collect(survivors);
     row.setParent(undefined);
-    if (survivors.length > 0 || ++this.stale > MOST_STALE * this.byEntry.size) this.reordered();
+    if (survivors.length > 0) return this.reordered();
+    if (++this.stale <= MOST_STALE * this.byEntry.size) return;
+    this.stale = 0;
+    this.drawn = this.drawn?.filter((node) => !node.disposed);
+    this.slot?.changed();
   }
 
   rowChanged(row: Row<T>): void {
@@ -86,10 +90,7 @@ export class Rows<T> extends Part {
   collect(nodes: SceneNode[], runs?: (readonly SceneNode[])[]): void {
     if (!runs) for (const entry of this.list.entries) this.byEntry.get(entry)?.collect(nodes);
     else {
-      if (!this.drawn) {
-        this.collect((this.drawn = []));
-        this.stale = 0;
-      }
+      if (!this.drawn) this.collect((this.drawn = []));
       runs.push(nodes.splice(0), this.drawn);
     }
   }

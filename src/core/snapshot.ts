@@ -1,5 +1,4 @@
 import type { Engine } from "./engine.js";
-import { Focus } from "./focus.js";
 import type { ItemState } from "./item.js";
 import type { SceneNode } from "./sceneNode.js";
 
@@ -11,7 +10,7 @@ export interface Snapshot extends ItemState {
 }
 
 function describe(node: SceneNode): Snapshot {
-  const focused = node.access && node.engine.service(Focus).current === node;
+  const focused = node.access && node.engine.focus?.current === node;
   return { ...node.item.toJSON(), focused, children: node.children.map(describe) };
 }
 

@@ -1,7 +1,6 @@
 import { runBehavior } from "../core/behavior.js";
 import type { Engine } from "../core/engine.js";
 import type { Modifier, Trigger } from "../core/events.js";
-import { Focus } from "../core/focus.js";
 import { clamp } from "../core/math/index.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import type { Binding } from "./binding.js";
@@ -58,7 +57,7 @@ export class Bindings implements Router {
     const pattern = this.patternOf(edge);
     // All are found first, so that what one binding mounts or unpauses does not hear the same press.
     const matches = this.match(pattern);
-    const { current } = this.engine.service(Focus);
+    const current = this.engine.focus?.current;
     const start = input.startsWith("Mouse") ? edge.node : current;
     const run = (binding: Binding | undefined, node: SceneNode): boolean => {
       if (!binding?.node || !node.attached) return false;

@@ -1,9 +1,8 @@
 import type { Engine } from "../core/engine.js";
-import { Focus } from "../core/focus.js";
 import { listen } from "../core/listen.js";
 import { ACTIVATABLE, elementOf, modifiersOf, TAKES_ALL_KEYS, type Surface } from "./domEvents.js";
-import { ACTIVATES } from "./focusKeys.js";
 import { InputSystem } from "./inputSystem.js";
+import { ACTIVATES } from "./names.js";
 
 const SCROLLS = /^(Space|Arrow|Page|Home|End)/;
 const MODIFIES = /^(Shift|Control|Alt|Meta)/;
@@ -26,7 +25,7 @@ function typedText(event: KeyboardEvent): string | undefined {
 
 export function listenToKeyboard(engine: Engine, { host, mirrors }: Surface): void {
   const input = engine.service(InputSystem);
-  const focus = engine.service(Focus);
+  const { focus } = engine;
   const { queue } = input;
   let escaped = false;
 
@@ -39,7 +38,7 @@ export function listenToKeyboard(engine: Engine, { host, mirrors }: Surface): vo
     return (
       !escaped &&
       !stalled &&
-      (!!input.router?.claims("Tab", backwards ? ["shift"] : [], focus.current) || !!focus.following(backwards))
+      (!!input.router?.claims("Tab", backwards ? ["shift"] : [], focus?.current) || !!focus?.following(backwards))
     );
   };
 
@@ -54,7 +53,7 @@ export function listenToKeyboard(engine: Engine, { host, mirrors }: Surface): vo
     const wanted =
       code === "Tab" && !isShortcut
         ? keepsTab(event.shiftKey)
-        : (used && !isShortcut) || input.router?.claims(code, modifiers, focus.current, key);
+        : (used && !isShortcut) || input.router?.claims(code, modifiers, focus?.current, key);
     // A text field that has its keys prevented types nothing.
     const isTyping = elementOf(event)?.matches("textarea") && code !== "Tab";
     if (wanted && !isTyping && (inGame || engine.running)) event.preventDefault();

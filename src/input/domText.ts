@@ -1,5 +1,4 @@
 import type { Engine } from "../core/engine.js";
-import { Focus } from "../core/focus.js";
 import { screenBox } from "../core/transform.js";
 import type { Surface } from "./domEvents.js";
 import { InputSystem } from "./inputSystem.js";
@@ -14,7 +13,7 @@ export function openTextField(
   label: string,
 ): () => void {
   const { queue } = engine.service(InputSystem);
-  const { current } = engine.service(Focus);
+  const current = engine.focus?.current;
   const field = mirrors.appendChild(document.createElement("textarea"));
   // An input method shows its candidates beside the field. Phones zoom in on one with a font under 16px.
   const { x, y } = current ? screenBox(current) : { x: 0, y: 0 };

@@ -1,5 +1,4 @@
 import type { Engine } from "../core/engine.js";
-import { Focus } from "../core/focus.js";
 import { listen } from "../core/listen.js";
 import { Loop } from "../core/loop.js";
 import { clamp } from "../core/math/index.js";
@@ -46,13 +45,12 @@ export function browserPads(): (Gamepad | null)[] {
 
 export function listenToGamepads(engine: Engine, { host }: Surface): void {
   const input = engine.service(InputSystem);
-  const { members } = engine.service(Focus);
   let away = false;
   for (const type of ["blur", "focus"]) {
     listen(engine, window, type, (event) => void (event.target === window && (away = type === "blur")));
   }
   engine.service(Loop).polls.push(() => {
-    if (away || (input.live && !engine.running) || (!input.wantsPads && members.size === 0)) return;
+    if (away || (input.live && !engine.running) || (!input.wantsPads && !engine.focus?.members.size)) return;
     // As with keys, another game that has the focus has the pads.
     if ((document.activeElement?.closest("[data-playfield]") ?? host) !== host) return input.queue.releasePads();
     const pads = browserPads();

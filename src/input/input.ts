@@ -1,4 +1,4 @@
-import { map, type Observable } from "rxjs";
+import { Observable } from "rxjs";
 import { cameraOf } from "../core/cameraView.js";
 import type { GameKeyEvent, GamePointerEvent, GameWheelEvent } from "../core/events.js";
 import type { Vector } from "../core/geometry.js";
@@ -51,7 +51,13 @@ function createInput(node: SceneNode): Input {
   const { pointers } = system;
   const { position } = pointers;
   const throughOwnCamera = <Event extends GamePointerEvent>(stream: Observable<Event>): Observable<Event> =>
-    stream.pipe(map((event) => (cameraOf(node) ? seenThrough(pointers.viewFor(node, event), event) : event)));
+    // Without `map`, which would bring RxJS's machinery for operators into a game that uses none.
+    new Observable((subscriber) =>
+      stream.subscribe({
+        next: (event) => subscriber.next(cameraOf(node) ? seenThrough(pointers.viewFor(node, event), event) : event),
+        complete: () => subscriber.complete(),
+      }),
+    );
   const strength = (input: string): number => system.use("input.axis:", input).value;
 
   return {

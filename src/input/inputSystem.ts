@@ -1,10 +1,9 @@
 import { Subject } from "rxjs";
 import type { Engine } from "../core/engine.js";
 import type { GameKeyEvent, Modifier } from "../core/events.js";
-import { Focus } from "../core/focus.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { Buttons, type ButtonState, type Edge } from "./buttons.js";
-import { moveFocus, operateFocused } from "./focusKeys.js";
+import type { FocusKeys } from "./focusKeys.js";
 import { checkInput } from "./names.js";
 import { Pointers } from "./pointers.js";
 import { InputQueue, type InputRecord, type PointerRecord, type TextRecord } from "./queue.js";
@@ -29,6 +28,7 @@ export class InputSystem {
   /** How many text inputs are open. While one is, keys that type something do nothing else. */
   typing = 0;
   router: Router | undefined = undefined;
+  focusKeys: FocusKeys | undefined = undefined;
   /** As of the latest event. */
   modifiers: readonly Modifier[] = [];
   /** True when a person is at the keys, whose fiddling during a pause is not meant for the game. */
@@ -43,9 +43,9 @@ export class InputSystem {
     this.buttons = new Buttons(engine);
     this.pointers = new Pointers(engine, this.buttons);
     this.buttons.edge$.subscribe((edge) => {
-      const operate = (): boolean => operateFocused(engine, edge);
+      const operate = (): boolean => !!this.focusKeys?.operate(edge);
       try {
-        if (!(this.router ? this.router.route(edge, operate) : operate())) moveFocus(engine, edge);
+        if (!(this.router ? this.router.route(edge, operate) : operate())) this.focusKeys?.navigate(edge);
       } catch (error) {
         engine.fail(error);
       }
@@ -84,7 +84,7 @@ export class InputSystem {
   }
 
   private deliverOther(record: Exclude<InputRecord, PointerRecord>): void {
-    const { buttons, engine } = this;
+    const { buttons } = this;
     if ("text" in record) {
       this.edit$.next(record);
       if (record.type === "text") this.text$.next(record.text);
@@ -92,13 +92,8 @@ export class InputSystem {
       const { pad, name, value } = record;
       if (!name) buttons.of(`Pad${pad}`).value = value;
       else for (const input of [`Pad${pad}${name}`, `Pad${name}`]) buttons.set(input, pad, value);
-    } else if ("serial" in record) {
-      const focus = engine.service(Focus);
-      const node = [...focus.members].find(({ serial }) => serial === record.serial);
-      if (!node?.reachable) return;
-      focus.set(node);
-      if (record.type === "activate") operateFocused(engine, { input: "Enter", trigger: "begin" });
-    } else {
+    } else if ("serial" in record) this.focusKeys?.deliver(record);
+    else {
       const { type, code, key, modifiers } = record;
       const down = type === "keyDown";
       if (down ? this.typing > 0 && key.length === 1 : !buttons.of(code).sources.has("key")) return;

@@ -12,6 +12,9 @@ export const MOUSE_BUTTONS: readonly MouseButton[] = [
   "MouseForward",
 ];
 
+/** The inputs that click whatever has the focus. */
+export const ACTIVATES = /^(Space|(Numpad)?Enter|PadSouth)$/;
+
 export const MOST_PADS = 8;
 
 /** By their index in the standard mapping. "PadSouth" names a button on any pad, and "Pad2South" on the second. */

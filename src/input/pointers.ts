@@ -2,7 +2,6 @@ import { Subject } from "rxjs";
 import { cameraOf, type CameraView } from "../core/cameraView.js";
 import type { Engine } from "../core/engine.js";
 import type { EventHandlers, GamePointerEvent, GameWheelEvent, MouseButton } from "../core/events.js";
-import { Focus } from "../core/focus.js";
 import { NONE, type Vector } from "../core/geometry.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { PressCounter, type Buttons, type Edge } from "./buttons.js";
@@ -125,7 +124,7 @@ export class Pointers {
       const count = this.counter.press(this.engine, button, node);
       const down = { ...event, button, count };
       pointer.presses.set(button, { at: record, node, view, count, dragged: false });
-      if (node) this.engine.service(Focus).set(node, false);
+      if (node) this.engine.focus?.set(node, false);
       if (!isOnControl(node)) this.buttons.set(button, pointer, 1, down, node);
       this.send(this.down$, "onPointerDown", node, view, down);
     } else if ("button" in record) {

@@ -1,9 +1,12 @@
 import type { Plugin, PluginOption, UserConfig } from "vite";
 import type { Options as SolidOptions } from "vite-plugin-solid";
+import { dropUnusedParts, type OptionalPart } from "./unusedParts.js";
 
 export interface PlayfieldOptions {
   /** Passed on to vite-plugin-solid, such as `{ ssr: true }`. */
   solid?: Partial<SolidOptions>;
+  /** Parts to build in even if no code mentions them, as when `focusable` comes from fetched data. Default none. */
+  keep?: readonly OptionalPart[];
 }
 
 /** As much of Vitest's part of the configuration as is read here. */
@@ -53,5 +56,5 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   };
   // Imported here, since it brings in Vite and Babel, which add globals as they load.
   const solid = import("vite-plugin-solid").then((plugin) => plugin.default({ ...options.solid, solid: compiler }));
-  return [setUp, solid, modernRxjs()];
+  return [setUp, solid, modernRxjs(), dropUnusedParts(options.keep ?? [])];
 }

@@ -1,18 +1,18 @@
 import { BLACK_PAINT, toPaint, WHITE_PAINT } from "../core/color.js";
-import { Focus } from "../core/focus.js";
 import { screenMatrix } from "../core/transform.js";
 import { paintBox } from "./boxPainter.js";
-import type { Layer, Pen } from "./pen.js";
+import { Layer, type Pen } from "./pen.js";
 
 /** From the item's edge to the middle of the ring, in the screen's units: the ring is the same at any zoom. */
 const GAP = 4;
 const WIDTH = 4;
 
 /** Around the focused item, over everything: light within dark, which shows on any background. */
-export function drawFocusRing(pen: Pen, screen: Layer, ring: Layer): void {
-  const { current: node, ringed } = pen.engine.service(Focus);
+export function drawFocusRing(pen: Pen, screen: Layer): void {
+  const { current: node, ringed } = pen.engine.focus!;
   const color = node?.item.focusRing;
   if (!node?.reachable || !ringed || color === false) return;
+  const ring = new Layer();
   const unit = 1 / Math.sqrt(Math.abs(screenMatrix(node, pen.moment, ring.matrix).determinant));
   if (unit === Infinity) return;
   const gap = GAP * unit;

@@ -4,8 +4,6 @@ import { PlayfieldError } from "../core/errors.js";
 import { listen } from "../core/listen.js";
 import { Loop, type Display } from "../core/loop.js";
 import type { Moment } from "../core/transform.js";
-import { describeStats, drawAxes, drawOutlines } from "./debugOverlay.js";
-import { drawFocusRing } from "./focusRing.js";
 import { Layer, Pen } from "./pen.js";
 import { SceneWalk } from "./sceneWalk.js";
 import type { Stage } from "./stage.js";
@@ -32,7 +30,6 @@ class Renderer implements Display {
   private pen: Pen;
   private walk: SceneWalk;
   private readonly screen = new Layer();
-  private readonly ring = new Layer();
   private background: Paint | undefined = undefined;
   private drawnFraction = 0;
   private drawCalls = 0;
@@ -74,7 +71,6 @@ class Renderer implements Display {
     const { engine, stage } = this;
     stage.keepUp();
     if (engine.running) stage.showMessage("");
-    stage.showCaption(engine.settings.debug ? describeStats(this.loop.stats) : "");
     if (this.lost) return 0;
     const { caches } = this.pen;
     for (let i = 0; i < caches.length; i++) if (caches[i]!.maintain()) engine.changed = true;
@@ -109,7 +105,7 @@ class Renderer implements Display {
     const { engine, pen, walk, screen } = this;
     const { batch, clip } = pen;
     const { gl } = batch;
-    const { width, height, yAxis, pixelArt, background, debug } = engine.settings;
+    const { width, height, yAxis, pixelArt, background } = engine.settings;
     engine.changed = false;
     // So that the next change to any item is a first one, and sets `changed` again.
     if (!engine.stepping) engine.tick++;
@@ -128,15 +124,12 @@ class Renderer implements Display {
       gl.clearColor(channel(16), channel(8), channel(0), alpha / 255);
     }
     gl.clear(gl.COLOR_BUFFER_BIT);
-    walk.onNode = debug ? this.markOrigin : undefined;
     walk.draw(engine.root, screen, 0);
-    drawFocusRing(pen, screen, this.ring);
-    if (debug) drawOutlines(pen, screen);
+    const { overPainters } = this.stage;
+    for (let i = 0; i < overPainters.length; i++) overPainters[i]!(pen, screen);
     batch.flush();
     this.drawCalls = batch.drawCalls;
   }
-
-  private readonly markOrigin = (_: unknown, layer: Layer): void => drawAxes(this.pen, layer, this.screen);
 }
 
 /** Starts drawing the game, or throws if the browser cannot. */

@@ -5,8 +5,6 @@ import { Layer, multiplyColors, type Clip, type Painter, type Pen } from "./pen.
 
 /** Visits the visible nodes back to front, and hands each to its painter. */
 export class SceneWalk {
-  /** Called for every node that is drawn, and then stops painters from taking runs of siblings. */
-  onNode: ((node: SceneNode, layer: Layer) => void) | undefined = undefined;
   /** One of each per depth of the tree, reused. */
   private readonly layers: Layer[] = [];
   private readonly clips: Clip[] = [];
@@ -39,7 +37,6 @@ export class SceneWalk {
       return;
     }
     if (node.childSlot) this.drawAll(node.drawOrder, layer, depth + 1);
-    this.onNode?.(node, layer);
   }
 
   /** Cuts what is drawn from now on to `pen.clip`. */
@@ -58,7 +55,7 @@ export class SceneWalk {
     for (let i = 0; i < siblings.length;) {
       const node = siblings[i]!;
       const painter = node.kind.painter as Painter | undefined;
-      const next = painter?.paintRun && !this.onNode ? painter.paintRun(this.pen, siblings, i, parent) : i;
+      const next = painter?.paintRun ? painter.paintRun(this.pen, siblings, i, parent) : i;
       if (next > i) i = next;
       else this.draw(siblings[i++]!, parent, depth);
     }

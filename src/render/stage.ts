@@ -1,12 +1,13 @@
 import type { Engine } from "../core/engine.js";
 import type { Settings } from "../core/settings.js";
+import type { Layer, Pen } from "./pen.js";
 
 /** In pixels. A larger picture is drawn at this size and scaled up by the browser. */
 const LARGEST_BUFFER = 8192;
 
 /** Overlays let the pointer through to the canvas, except on what they hold. */
 const STYLE = ":where([data-playfield-layer]>*){pointer-events:auto}";
-const NOTE_STYLE =
+export const NOTE_STYLE =
   "position:absolute;margin:0;padding:.5em .75em;color:#fff;white-space:pre-wrap;overflow-wrap:anywhere;";
 
 export function createElement<Tag extends keyof HTMLElementTagNameMap>(
@@ -37,9 +38,10 @@ export class Stage {
   readonly mirrors: HTMLElement;
   /** Run on every frame, drawn or not. */
   readonly followers = new Set<() => void>();
+  /** Draw over the scene. */
+  readonly overPainters: ((pen: Pen, screen: Layer) => void)[] = [];
   private readonly spacer: HTMLElement;
   private readonly message: HTMLElement;
-  private readonly caption: HTMLElement;
   private laidOutFor = -1;
   private pixelRatio = 0;
   private readonly engine: Engine;
@@ -59,18 +61,13 @@ export class Stage {
       host,
     );
     this.mirrors = createElement("div", "position:absolute;inset:0", this.overlay);
-    this.caption = createElement(
-      "div",
-      `${NOTE_STYLE}left:0;top:0;font:11px monospace;background:#000b;pointer-events:none`,
-      host,
-    );
     this.message = createElement(
       "div",
       `${NOTE_STYLE}inset:auto 0 0;font:14px/1.5 system-ui;background:#8b1a1a;user-select:text`,
       host,
     );
     this.message.setAttribute("role", "alert");
-    this.message.hidden = this.caption.hidden = true;
+    this.message.hidden = true;
 
     const observer = typeof ResizeObserver === "function" ? new ResizeObserver(() => this.onResize()) : undefined;
     observer?.observe(host);
@@ -88,12 +85,6 @@ export class Stage {
     if (message.hidden && !text) return;
     message.hidden = !text;
     message.textContent = text;
-  }
-
-  showCaption(text: string): void {
-    if (this.caption.hidden && !text) return;
-    this.caption.hidden = !text;
-    this.caption.textContent = text;
   }
 
   /** Lays out again if a setting or the pixel ratio has changed. It reads no layout unless one has. */

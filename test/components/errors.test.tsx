@@ -1,7 +1,7 @@
 import { throwError, timer, mergeMap } from "rxjs";
 import { createRoot, createSignal, For } from "solid-js";
 import { Circle, Collider, Game, Group, Polygon, Rect, Text, useGame, useInput, useStream } from "solid-playfield";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { refusal, start } from "../support/start.js";
 
 const Endless = () => <Group children={<Endless />} />;
@@ -38,6 +38,12 @@ describe("a mistake at mount names the place, the cause and the remedy", () => {
       expect(message).toContain(`<Game> ${Object.keys(options)[0]} must be`);
     },
   );
+
+  it("a focusable item in a build without the focus", async () => {
+    vi.stubGlobal("__PLAYFIELD_WITHOUT_FOCUS__", true);
+    onTestFinished(vi.unstubAllGlobals);
+    expect((await refusal(() => start(() => <Rect name="door" focusable />))).message).toMatch(/"door".*keep/);
+  });
 
   it("outside a game", async () => {
     const error = await refusal(() => createRoot(() => <Rect name="stray" />));

@@ -24,6 +24,9 @@ describe.each([
   const npx = (...args) => run(project, "npx", "--no-install", ...args);
   const node = (code) => run(project, process.execPath, "--input-type=module", "--eval", code);
 
+  const builtScripts = () =>
+    readdirSync(join(project, "dist/assets")).map((name) => readFileSync(join(project, "dist/assets", name)));
+
   async function serve(...args) {
     const server = spawn(
       process.execPath,
@@ -49,10 +52,7 @@ describe.each([
 
   it("builds to at most 40 kB gzipped", async () => {
     await npx("vite", "build");
-    const scripts = readdirSync(join(project, "dist/assets")).map((name) =>
-      readFileSync(join(project, "dist/assets", name)),
-    );
-    expect(scripts.reduce((bytes, script) => bytes + gzipSync(script).length, 0)).toBeLessThanOrEqual(40_000);
+    expect(builtScripts().reduce((bytes, script) => bytes + gzipSync(script).length, 0)).toBeLessThanOrEqual(40_000);
   });
 
   it.skipIf(!findChromium()).each(["dev", "preview"])("plays in Chromium under vite %s", async (command) => {
@@ -81,6 +81,23 @@ describe.each([
     await page.keyboard.down("ArrowRight");
     await expect.poll(firstCoin, { timeout: 30_000 }).toEqual([217, 217, 217]);
     expect(problems).toEqual([]);
+  });
+
+  it("leaves out of a build the parts that nothing mentions", async () => {
+    const partsIn = async (scene, options = "") => {
+      writeFileSync(
+        join(project, "main.tsx"),
+        `import { Game, Rect, useInput } from "solid-playfield"; console.log(${scene});`,
+      );
+      await node(`import { build } from "vite"; import { playfield } from "solid-playfield/vite";
+        await build({ configFile: false, plugins: [playfield(${options})] });`);
+      const traces = { focus: "aria-description", gamepads: "getGamepads", debug: "draw calls" };
+      return Object.keys(traces).filter((part) => builtScripts().some((script) => script.includes(traces[part])));
+    };
+    expect(await partsIn("<Game><Rect /></Game>")).toEqual([]);
+    expect(await partsIn("<Game><Rect autofocus /></Game>")).toEqual(["focus", "gamepads"]);
+    expect(await partsIn('<Game debug>{useInput().down("PadSouth")}</Game>')).toEqual(["gamepads", "debug"]);
+    expect(await partsIn("<Game />", '{ keep: ["debug"] }')).toEqual(["debug"]);
   });
 
   it("imports in plain Node without adding a global", async () => {

@@ -1,0 +1,43 @@
+import type { Plugin } from "vite";
+
+const FOCUS = /\b(focusable|autofocus|Button|Slider|Toggle)\b/;
+
+/** The parts that come with a prop or a string, and not with an import; and the words with which code can ask for each. */
+const PARTS = {
+  focus: [FOCUS],
+  gamepads: [FOCUS, /\b(Pad|createActions|useGamepads|useLastDevice)/],
+  debug: [/\bdebug\b/],
+};
+
+export type OptionalPart = keyof typeof PARTS;
+
+/** It lists `autofocus` among the attributes of HTML. */
+const SOLID = "/node_modules/solid-js/";
+
+/**
+ * No bundler can tell that a game has no use for one of these parts. This looks through all the code in a build but the
+ * package's own, and for each part that none mentions, sets the flag by which the minifier drops it.
+ */
+export function dropUnusedParts(keep: readonly OptionalPart[]): Plugin {
+  return {
+    name: "solid-playfield:unused-parts",
+    apply: "build",
+    renderChunk(code) {
+      if (!code.includes("__PLAYFIELD_WITHOUT_")) return;
+      const ids = [...this.getModuleIds()];
+      const home = ids.map((id) => /^(.*\/)components\/main\/optionalParts\.[jt]s$/.exec(id)?.[1]).find(Boolean);
+      const others = ids
+        .filter((id) => !id.startsWith(`${home}src/`) && !id.startsWith(`${home}components/`) && !id.includes(SOLID))
+        .map((id) => this.getModuleInfo(id)?.code ?? "");
+      let flagged = code;
+      for (const [part, words] of Object.entries(PARTS)) {
+        if (keep.includes(part as OptionalPart) || words.some((word) => others.some((text) => word.test(text))))
+          continue;
+        const flag = `globalThis.__PLAYFIELD_WITHOUT_${part.toUpperCase()}__`;
+        // Of the same length, so that source maps stay true.
+        flagged = flagged.replaceAll(flag, "true".padEnd(flag.length));
+      }
+      return { code: flagged, map: null };
+    },
+  };
+}

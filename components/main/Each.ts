@@ -1,11 +1,12 @@
-import { createMemo, createRoot, getOwner, onCleanup, untrack, type JSX } from "solid-js";
+import { createComputed, createMemo, createRoot, onCleanup, untrack, type JSX } from "solid-js";
 import { callable, refuse } from "../../src/core/checks.js";
 import type { Entry, ListObserver } from "../../src/core/entryList.js";
 import { Rows } from "../../src/core/rows.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
 import { asElement, fillSlot } from "./children.js";
-import { Collection } from "./collection.js";
+import { Collection, createCollection } from "./collection.js";
 import { usePlaceAmongItems } from "./mount.js";
+import { raise } from "./props.js";
 
 export interface EachProps<T> {
   of: Collection<T>;
@@ -14,20 +15,13 @@ export interface EachProps<T> {
 
 function mountRows<T>(parent: SceneNode, collection: Collection<T>, render: (member: T) => JSX.Element): JSX.Element {
   const { list } = collection;
-  const owner = getOwner();
   const rows = new Rows(list, (entry) => void collection.take([entry]));
+  const changed: Entry<T>[] = [...list.entries];
   const observer: ListObserver<T> = {
-    added(entry: Entry<T>) {
-      if (entry.removed || rows.byEntry.has(entry)) return;
-      const row = rows.open(entry);
-      createRoot((unmount) => {
-        fillSlot(row, parent, () => untrack(() => render(entry.member)));
-        // A member may remove itself as it mounts.
-        if (entry.removed) unmount();
-        else row.unmount = unmount;
-      }, owner);
+    changed(entry) {
+      changed.push(entry);
+      if (entry.next) rows.reordered();
     },
-    removed: (entry) => rows.close(entry),
     reordered() {
       parent.engine.orderVersion++;
       rows.reordered();
@@ -38,18 +32,44 @@ function mountRows<T>(parent: SceneNode, collection: Collection<T>, render: (mem
     list.observers.delete(observer);
     for (const entry of rows.byEntry.keys()) rows.close(entry);
   });
-  for (const entry of list.entries) observer.added(entry);
+
+  // Not in the observer itself: as with <For>, rows must see the whole of a batch, and none of them a stale parent.
+  createComputed(() => {
+    void collection.size;
+    // A row may add to the list as it mounts, which this loop then reaches.
+    for (const entry of changed) {
+      if (entry.removed) rows.close(entry);
+      else {
+        createRoot((unmount) => fillSlot(rows.open(entry, unmount), parent, () => untrack(() => render(entry.member))));
+      }
+    }
+    changed.length = 0;
+  });
   return asElement(rows);
 }
 
 /** `<For>` for a collection: it mounts or unmounts only the member that came or went, and looks at no other. */
 export function Each<T>(props: EachProps<T>): JSX.Element {
   const { node } = usePlaceAmongItems("<Each>");
-  const collection = createMemo(() => props.of);
+  const render = callable(
+    "<Each>",
+    "children",
+    untrack(() => props.children),
+  );
+  const collection = createMemo((last?: Collection<T>) => {
+    const { of } = props;
+    try {
+      return of instanceof Collection
+        ? of
+        : refuse("<Each>", "of", of, "made by createCollection()", "For an array, use <For>.");
+    } catch (error) {
+      if (last) node.engine.fail(error);
+      else raise(error);
+      return last ?? createCollection<T>();
+    }
+  });
   return createMemo(() => {
-    const of = collection();
-    if (!(of instanceof Collection))
-      refuse("<Each>", "of", of, "made by createCollection()", "For an array, use <For>.");
-    return untrack(() => mountRows(node, of, callable("<Each>", "children", props.children)));
+    const shown = collection();
+    return untrack(() => mountRows(node, shown, render));
   }) as unknown as JSX.Element;
 }

@@ -5,7 +5,6 @@ import type { Engine } from "../../src/core/engine.js";
 import { toError } from "../../src/core/errors.js";
 import type { GameHandle } from "../../src/core/game.js";
 import { listenToKeyboard } from "../../src/input/domKeyboard.js";
-import { listenToPointer } from "../../src/input/domPointer.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
 import { startRenderer } from "../../src/render/renderer.js";
 import type { Stage } from "../../src/render/stage.js";
@@ -27,7 +26,6 @@ function playOnPage(engine: Engine, stage: Stage | undefined): void {
   }
   engine.service(InputSystem).live = true;
   listenToKeyboard(engine, stage);
-  listenToPointer(engine, stage);
   followDisplay(engine);
 }
 

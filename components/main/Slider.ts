@@ -64,8 +64,8 @@ export function Slider(props: SliderProps): JSX.Element {
   const value = (): number => within(range().value ?? -Infinity);
   const change = (wanted: number): void => {
     const { min, step } = range();
-    // To twelve digits, so that three steps of 0.1 make 0.3.
-    const next = within(+(step ? min + step * Math.round((wanted - min) / step) : wanted).toPrecision(12));
+    // To twelve places, so that three steps of 0.1 make 0.3.
+    const next = within(+(step ? min + step * Math.round((wanted - min) / step) : wanted).toFixed(12) + 0);
     if (next === value()) return;
     setRange((old) => ({ ...old, value: next }));
     props.onChange?.(next);

@@ -30,7 +30,7 @@ export function useFocus(): FocusControl {
   return {
     current: () => focus.cell.get()?.item,
     set(item) {
-      const node = item ? resolveRef(engine.root, checkRef("focus.set:", "item", item)) : undefined;
+      const node = item ? resolveRef(engine, checkRef("focus.set:", "item", item)) : undefined;
       if (node || !item) focus.set(node);
     },
     next: () => focus.set(focus.following(false)),

@@ -1,4 +1,4 @@
-import { createContext, createSignal, getOwner, untrack, useContext, type Owner } from "solid-js";
+import { createContext, createRoot, createSignal, getOwner, onMount, untrack, useContext, type Owner } from "solid-js";
 import type { Cell, Engine, Host } from "../../src/core/engine.js";
 import { PlayfieldError } from "../../src/core/errors.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
@@ -53,13 +53,19 @@ export function useNode(who: string): SceneNode {
   return callbackScope()?.node ?? usePlace(who).node;
 }
 
-export function createHost(outside: Omit<Host, "cell" | "isolate">): Host {
+export function createHost(outside: Omit<Host, "cell" | "isolate" | "settle">): Host {
+  const waiting: (() => void)[] = [];
+  const flush = (): void => waiting.splice(0).forEach((work) => work());
   return {
     ...outside,
 
     cell<T>(initial: T): Cell<T> {
       const [get, set] = createSignal(initial);
       return { get, set: (value) => void set(() => value) };
+    },
+
+    settle(work) {
+      if (waiting.push(work) === 1) createRoot(() => onMount(flush), null);
     },
 
     // Not runWithOwner: that would hold back effects, and a callback's writes must apply before the next one runs.

@@ -86,13 +86,14 @@ export function useStream<T>(stream: Observable<T>, receive: (value: T) => void)
   const madeAt = engine.tick;
   // A stream may give its current value at once, while the component is still being mounted.
   const isMounting = (): boolean => scope.mountedAt < 0 && engine.tick === madeAt;
+  const isListening = (): boolean => (scope.running ? !engine.cause || engine.cause !== scope.resumedBy : isMounting());
   let subscription: { unsubscribe(): void } | undefined;
   const tie = new Tie(() => subscription?.unsubscribe()).join(scope);
   engine.call(
     scope,
     () => {
       subscription = stream.subscribe({
-        next: (value) => tie.scope && (scope.running || isMounting()) && engine.call(scope, receive, value),
+        next: (value) => tie.scope && isListening() && engine.call(scope, receive, value),
         error: (error) => engine.fail(error),
       });
     },

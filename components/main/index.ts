@@ -37,7 +37,7 @@ export { TouchButton, TouchStick, type TouchButtonProps, type TouchStickProps } 
 
 export { parallel, repeat, sequence } from "../../src/behaviors/combinators.js";
 export { keepInside, wrapAround } from "../../src/behaviors/edges.js";
-export { blink, lifetime, shake } from "../../src/behaviors/effects.js";
+export { blink, lifetime } from "../../src/behaviors/effects.js";
 export {
   follow,
   followPath,
@@ -47,6 +47,7 @@ export {
   type MoveOptions,
 } from "../../src/behaviors/movement.js";
 export { script, until, type Awaitable, type Script } from "../../src/behaviors/script.js";
+export { shake } from "../../src/behaviors/shake.js";
 export { wait } from "../../src/behaviors/timing.js";
 export { tween, type TweenFields } from "../../src/behaviors/tween.js";
 export { inputLabel } from "../../src/input/labels.js";

@@ -85,7 +85,9 @@ export function useLastDevice(): Accessor<Device | undefined> {
   const [device, setDevice] = createSignal<Device>();
   useStream(keyDown$, () => setDevice("keyboard"));
   useStream(pointers.down$, (event) => setDevice(event.device === "mouse" ? "mouse" : "touch"));
-  // By the numbered name, which a touch control does not press.
-  useStream(buttons.edge$, ({ input, trigger }) => trigger === "begin" && /^Pad\d/.test(input) && setDevice("gamepad"));
+  useStream(
+    buttons.edge$,
+    ({ source, trigger }) => trigger === "begin" && typeof source === "number" && setDevice("gamepad"),
+  );
   return device;
 }

@@ -1,6 +1,7 @@
 import type { Engine } from "../../src/core/engine.js";
 import { Focus } from "../../src/core/focus.js";
 import { mirrorFocus } from "../../src/input/domFocus.js";
+import { listenToPointer } from "../../src/input/domPointer.js";
 import { FocusKeys } from "../../src/input/focusKeys.js";
 import { listenToGamepads } from "../../src/input/gamepad.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
@@ -9,7 +10,7 @@ import { drawFocusRing } from "../../src/render/focusRing.js";
 import type { Stage } from "../../src/render/stage.js";
 
 /** Never set at run time: the Vite plugin writes them into a build. */
-type Flags = Partial<Record<`__PLAYFIELD_WITHOUT_${"FOCUS" | "GAMEPADS" | "DEBUG"}__`, boolean>>;
+type Flags = Partial<Record<`__PLAYFIELD_WITHOUT_${"FOCUS" | "POINTER" | "GAMEPADS" | "DEBUG"}__`, boolean>>;
 
 /** Nothing else in a plain game refers to these parts, so a flag that is set drops all their code. */
 export function installOptionalParts(engine: Engine, stage: Stage | undefined): void {
@@ -20,6 +21,7 @@ export function installOptionalParts(engine: Engine, stage: Stage | undefined): 
     stage?.overPainters.push(drawFocusRing);
   }
   if (!stage) return;
+  if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_POINTER__) listenToPointer(engine, stage);
   if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_GAMEPADS__) listenToGamepads(engine, stage);
   if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_DEBUG__) showDebugOverlay(engine, stage);
 }

@@ -1,10 +1,10 @@
-import { createEffect, createSignal, on, onCleanup, untrack, type Accessor } from "solid-js";
+import { createEffect, createSignal, onCleanup, untrack, type Accessor } from "solid-js";
 import type { Behavior } from "../../src/core/behavior.js";
 import * as check from "../../src/core/checks.js";
 import { PlayfieldError } from "../../src/core/errors.js";
 import { suggest } from "../../src/core/suggest.js";
 import { Timer, Timers } from "../../src/core/timers.js";
-import { useScope } from "./scope.js";
+import { followRunning, useScope } from "./scope.js";
 
 export interface StateDefinition<State extends string> {
   /** By the state that each leads to: conditions on signals. The first that is true is taken. */
@@ -14,6 +14,7 @@ export interface StateDefinition<State extends string> {
   /** What `machine.behavior()` gives in this state. */
   behavior?: Behavior;
   enter?: () => void;
+  /** Also as the machine unmounts. */
   exit?: () => void;
 }
 
@@ -38,34 +39,54 @@ export function createStateMachine<State extends string>(
     Object.hasOwn(states, name)
       ? name
       : check.refuse("createStateMachine:", "a state", name, "one of its own", suggest(name, Object.keys(states)));
-  for (const { when = {}, after } of Object.values<StateDefinition<State>>(states)) {
+  for (const [own, { when = {}, after }] of Object.entries<StateDefinition<State>>(states)) {
+    if (after?.[1] === own)
+      check.refuse(
+        "createStateMachine:",
+        `${own}.after`,
+        after,
+        "to another state",
+        "To do something again, use repeat.",
+      );
     for (const [name, test] of Object.entries(when))
       check.callable("createStateMachine:", `when.${known(name as State)}`, test);
     if (after) check.atLeast(0, "createStateMachine:", `the seconds before ${known(after[1])}`, after[0]);
   }
   const [state, setState] = createSignal(known(initial));
-  const go = (name: State): void => void setState(() => known(name));
+  const running = followRunning(scope);
+  let changes = 0;
+  let entered: State | undefined;
+  const go = (name: State): void => {
+    const from = untrack(state);
+    if (known(name) === from) return;
+    if (++changes <= MOST_CHANGES_AT_ONCE) return void setState(() => name);
+    const problem = `createStateMachine: "${from}" and "${name}" lead round in a circle`;
+    engine.fail(new PlayfieldError("endless", `${problem}. Make their conditions exclude each other.`));
+  };
   const call = (callback: (() => void) | undefined): void =>
     callback && engine.call(scope, () => callback(), undefined);
 
-  createEffect(
-    on(state, (name) => {
-      const { enter, exit, after } = states[name];
-      const timer = after && new Timer(engine.service(Timers), after[0], () => go(after[1])).join(scope);
-      onCleanup(() => (timer?.end(), call(exit)));
-      call(enter);
-    }),
-  );
+  let timer: Timer | undefined;
+  const leave = (): void => {
+    timer?.end();
+    if (entered !== undefined) call(states[entered].exit);
+  };
+  onCleanup(leave);
 
-  let changes = 0;
   createEffect(() => {
-    const conditions = Object.entries(states[state()].when ?? {}) as [State, () => unknown][];
-    const [next] = conditions.find(([, test]) => test()) ?? [];
-    changes = next === undefined ? 0 : changes + 1;
-    if (next === undefined) return;
-    if (changes <= MOST_CHANGES_AT_ONCE) return go(next);
-    const problem = `createStateMachine: "${state()}" and "${next}" lead round in a circle`;
-    untrack(() => engine.fail(new PlayfieldError("endless", `${problem}. Make their conditions exclude each other.`)));
+    const name = state();
+    const { enter, after, when = {} } = states[name];
+    if (name !== entered) {
+      leave();
+      entered = name;
+      timer = after && new Timer(engine.service(Timers), after[0], () => go(after[1])).join(scope);
+      call(enter);
+    }
+    if (untrack(state) !== name) return;
+    const conditions = running() ? (Object.entries(when) as [State, () => unknown][]) : [];
+    const [next] = conditions.find(([other, test]) => other !== name && test()) ?? [];
+    if (next === undefined) changes = 0;
+    else go(next);
   });
   return { state, go, behavior: () => states[state()].behavior };
 }

@@ -1,11 +1,10 @@
 import { createEffect, createMemo, createSignal, onCleanup, untrack, type Accessor } from "solid-js";
 import * as check from "../../src/core/checks.js";
-import { Tie } from "../../src/core/scope.js";
 import { openTextField } from "../../src/input/domText.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
 import { usePlace } from "./context.js";
 import { useStream } from "./hooks.js";
-import { useScope } from "./scope.js";
+import { followRunning, useScope } from "./scope.js";
 
 export interface TextInputOptions {
   /** Whether it takes text now. Default: always. */
@@ -39,9 +38,7 @@ export function useTextInput({ active, maxLength = 1000, label = "Text" }: TextI
   const system = node.engine.service(InputSystem);
   const [value, setValue] = createSignal("");
   const [composing, setComposing] = createSignal("");
-  const [running, setRunning] = createSignal(false);
-  const scope = useScope("useTextInput()");
-  new Tie(undefined, () => setRunning(scope.running)).join(scope);
+  const running = followRunning(useScope("useTextInput()"));
   // In an effect, since `active` often names an item whose ref is not set yet.
   const [wanted, setWanted] = createSignal(false);
   createEffect(() => setWanted(active?.() ?? true));
@@ -49,9 +46,11 @@ export function useTextInput({ active, maxLength = 1000, label = "Text" }: TextI
   const write = (text: string): void =>
     void setValue([...check.string("setValue:", "text", text)].slice(0, maxLength).join(""));
 
+  let openedBy = 0;
   createEffect(() => {
     if (!isOpen()) return;
     const close = stage && untrack(() => openTextField(node.engine, stage, label));
+    openedBy = node.engine.cause;
     system.typing++;
     onCleanup(() => {
       system.typing--;
@@ -60,7 +59,8 @@ export function useTextInput({ active, maxLength = 1000, label = "Text" }: TextI
     });
   });
   useStream(system.edit$, ({ type, text }) => {
-    if (!isOpen()) return;
+    // The key that has opened it is not typed into it.
+    if (!isOpen() || node.engine.cause === openedBy) return;
     setComposing(type === "compose" ? text : "");
     if (type !== "compose") write(type === "erase" ? withoutLastCharacter(value()) : value() + text);
   });

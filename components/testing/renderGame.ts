@@ -3,7 +3,6 @@ import { callable } from "../../src/core/checks.js";
 import type { Engine } from "../../src/core/engine.js";
 import { PlayfieldError } from "../../src/core/errors.js";
 import { listenToKeyboard } from "../../src/input/domKeyboard.js";
-import { listenToPointer } from "../../src/input/domPointer.js";
 import { startRenderer } from "../../src/render/renderer.js";
 import { createElement, type Stage } from "../../src/render/stage.js";
 import { HOST_STYLE, mountGame, type GameProps } from "../main/mountGame.js";
@@ -38,7 +37,6 @@ function showOnPage(engine: Engine, stage: Stage): void {
   stage.followers.add(fitContainer);
   stage.layOut();
   listenToKeyboard(engine, stage);
-  listenToPointer(engine, stage);
   // A simulated DOM has no graphics, and the game runs without.
   if (typeof WebGL2RenderingContext === "function") startRenderer(engine, stage);
 }

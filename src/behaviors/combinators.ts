@@ -46,7 +46,15 @@ class Parallel implements Run {
   }
 
   dispose(): void {
-    for (let i = 0; i < this.runs.length; i++) this.endPart(i);
+    const errors: unknown[] = [];
+    for (let i = 0; i < this.runs.length; i++) {
+      try {
+        this.endPart(i);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (errors.length > 0) throw errors[0];
   }
 
   private endPart(index: number): void {

@@ -22,7 +22,8 @@ function atEdges(where: string, given: Box | undefined, keep: (item: Item, own: 
         seen.width = node.engine.settings.width;
         seen.height = node.engine.settings.height;
         if (view?.viewport) screenMatrix(view.node.parent, NOW, matrix).enclose(Object.assign(seen, view.viewport));
-        screenMatrix(node.parent, NOW, matrix).invert().enclose(seen);
+        if (screenMatrix(node.parent, NOW, matrix).determinant === 0) return;
+        matrix.invert().enclose(seen);
       }
       keep(item, poseMatrix(matrix, node, NOW).enclose(node.boxInto(own)), fixed ?? seen);
     },

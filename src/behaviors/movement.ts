@@ -5,7 +5,6 @@ import type { Item } from "../core/item.js";
 import { atan2, degrees, hypot } from "../core/math/index.js";
 import { Matrix } from "../core/matrix.js";
 import { checkRef, resolveRef, type ItemRef } from "../core/query.js";
-import type { SceneNode } from "../core/sceneNode.js";
 import { worldMatrix } from "../core/transform.js";
 import { inTurn } from "./combinators.js";
 import { duration, SLIVER, Timed } from "./timing.js";
@@ -56,19 +55,16 @@ export function follow(target: ItemRef, speed: number, options: FollowOptions = 
   check.atLeast(0, "follow:", "distance", options.distance ?? 0);
   const goal = new Matrix();
   const space = new Matrix();
-  return (item) => {
-    let quarry: SceneNode | undefined;
-    return {
-      update(dt): void {
-        const { engine, parent } = item.node;
-        quarry = resolveRef(engine.root, target, quarry);
-        if (!quarry) return;
-        worldMatrix(goal, quarry);
-        if (parent && !parent.view) goal.into(worldMatrix(space, parent).invert());
-        approach(item, goal, speed, dt, options);
-      },
-    };
-  };
+  return (item) => ({
+    update(dt): void {
+      const { engine, parent } = item.node;
+      const quarry = resolveRef(engine, target);
+      if (parent && !parent.view) worldMatrix(space, parent);
+      else space.set(1, 0, 0, 1, 0, 0);
+      if (quarry && space.determinant !== 0)
+        approach(item, worldMatrix(goal, quarry).into(space.invert()), speed, dt, options);
+    },
+  });
 }
 
 class Spin extends Timed {

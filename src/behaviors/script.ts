@@ -43,7 +43,7 @@ export function until(awaited: (() => unknown) | Observable<unknown>): Behavior 
   if (isObservable(awaited)) return nextValue(awaited);
   if (typeof awaited !== "function") check.refuse("until:", "its argument", awaited, "a function or an observable");
   const run: Run = { update: () => (awaited() ? "done" : undefined) };
-  return () => run;
+  return (_item) => run;
 }
 
 const restOfStep = /* @__PURE__ */ until(() => true);
@@ -77,9 +77,12 @@ class ScriptRun extends Chain {
   }
 
   override dispose(): void {
-    super.dispose();
-    // A script that ends itself, by unmounting its item, is closed at its next yield.
-    if (!this.resuming) this.generator.return(undefined);
+    try {
+      super.dispose();
+    } finally {
+      // A script that ends itself, by unmounting its item, is closed at its next yield.
+      if (!this.resuming) this.generator.return(undefined);
+    }
   }
 
   private resume(result: unknown): IteratorResult<Awaitable, unknown> {

@@ -35,5 +35,5 @@ export function duration(where: string, seconds: number): number {
 /** Does nothing for `seconds`. */
 export function wait(seconds: number): Behavior {
   duration("wait:", seconds);
-  return () => (seconds > 0 ? new Timed(seconds) : undefined);
+  return (_item) => (seconds > 0 ? new Timed(seconds) : undefined);
 }

@@ -19,6 +19,8 @@ const FLOORS: Readonly<Record<string, number>> = {
   height: 0,
   radius: 0,
   strokeWidth: 0,
+  padding: 0,
+  smoothing: 0,
   zoom: 1e-6,
   fontSize: 1e-6,
   lineHeight: 1e-6,

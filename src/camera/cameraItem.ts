@@ -1,14 +1,17 @@
 import * as check from "../core/checks.js";
 import type { Box, Size, Vector } from "../core/geometry.js";
 import { Item, type ItemState } from "../core/item.js";
-import { clamp, exp, lerp } from "../core/math/index.js";
+import { clamp, exp, hypot, lerp } from "../core/math/index.js";
 import { Matrix } from "../core/matrix.js";
 import { checkRef, resolveRef, type ItemRef } from "../core/query.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { Tie } from "../core/scope.js";
 import { LateTasks, Task } from "../core/tasks.js";
-import { NOW, poseMatrix, screenMatrix, worldMatrix } from "../core/transform.js";
+import { NOW, poseMatrix, screenMatrix, worldMatrix, type Moment } from "../core/transform.js";
 import { Lens } from "./lens.js";
+
+/** In world units: more than rounding. */
+const JUMP = 1e-6;
 
 /** Keeps a view that reaches `reach` either side of `centre` within a range, or centred on one that is too short. */
 function keepWithin(centre: number, reach: number, start: number, length: number): number {
@@ -20,6 +23,9 @@ export class CameraItem extends Item {
   private readonly view: Lens;
   private readonly matrix = new Matrix();
   private target: ItemRef | undefined = undefined;
+  private readonly lastGoal: Vector = { x: 0, y: 0 };
+  /** The start of the current step, as it is drawn. */
+  private readonly before: Moment = { tick: -1, fraction: 0 };
   private lag = 0;
   private slack: Size = { width: 0, height: 0 };
   private followed: SceneNode | undefined = undefined;
@@ -111,14 +117,22 @@ export class CameraItem extends Item {
    * @internal
    */
   track(dt: number): void {
-    const target = this.target ? resolveRef(this.node.engine.root, this.target, this.followed) : undefined;
-    // The first target is cut to. So is a new one, unless the camera is smooth.
-    const cuts = !!target && target !== this.followed && (!this.followed || this.lag === 0);
+    const { engine } = this.node;
+    const target = this.target ? resolveRef(engine, this.target) : undefined;
+    const { before, lastGoal } = this;
+    before.tick = engine.stepTick;
+    const start = target && worldMatrix(this.matrix, target, before);
+    const jumped = !!start && (target !== this.followed || hypot(start.x - lastGoal.x, start.y - lastGoal.y) > JUMP);
+    // The first target is cut to. So is a new one, or one that has teleported, unless the camera is smooth.
+    const cuts = jumped && (!this.followed || this.lag === 0);
+    const centres = cuts && target !== this.followed;
     let { x, y } = this;
     if (target) {
       const goal = worldMatrix(this.matrix, target);
-      const reachX = cuts ? 0 : this.slack.width / 2;
-      const reachY = cuts ? 0 : this.slack.height / 2;
+      lastGoal.x = goal.x;
+      lastGoal.y = goal.y;
+      const reachX = centres ? 0 : this.slack.width / 2;
+      const reachY = centres ? 0 : this.slack.height / 2;
       // Exponential, so that the gap closes alike at every step rate.
       const share = cuts || this.lag === 0 ? 1 : 1 - exp(-dt / this.lag);
       x = lerp(x, clamp(x, goal.x - reachX, goal.x + reachX), share);

@@ -14,7 +14,6 @@ export class Lens implements CameraView {
   /** How far a shake has thrown the picture, in the screen's units. */
   readonly jolt: Vector = { x: 0, y: 0 };
   private readonly wholeScreen: Box = { x: 0, y: 0, width: 0, height: 0 };
-  private shown: SceneNode | undefined = undefined;
   private joined: { theirs: Runs | SceneNode; own: Runs; both: Runs } | undefined = undefined;
 
   constructor(node: SceneNode) {
@@ -31,7 +30,13 @@ export class Lens implements CameraView {
   }
 
   get source(): SceneNode | undefined {
-    return (this.shown = this.shows ? resolveRef(this.node.engine.root, this.shows, this.shown) : undefined);
+    const { engine } = this.node;
+    try {
+      return this.shows ? resolveRef(engine, this.shows) : undefined;
+    } catch (error) {
+      // It is asked while drawing too, outside any callback.
+      if (engine.running) engine.fail(error);
+    }
   }
 
   get contents(): Runs {

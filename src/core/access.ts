@@ -73,7 +73,7 @@ export class Access extends Capability {
     const claims = autofocus && focusable && !this.claimed;
     this.claimed = autofocus && focusable;
     focus?.enrol(node, focusable);
-    if (claims) focus?.borrow(node);
+    if (claims) node.engine.host.settle(() => focus?.claim(node));
   }
 
   protected switchOff(node: SceneNode): void {

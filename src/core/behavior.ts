@@ -1,4 +1,4 @@
-import { callable } from "./checks.js";
+import { callable, refuse } from "./checks.js";
 import type { GameEvent } from "./events.js";
 import type { Item } from "./item.js";
 import type { SceneNode } from "./sceneNode.js";
@@ -15,7 +15,7 @@ export interface Run {
 }
 
 /**
- * Called once per run, so one value serves many items. It acts at once, and gives a `Run` if it has more to do.
+ * Called once per run, so one value serves many items. It acts at once, and gives a `Run`, or another behavior, if it has more to do.
  * `event` is the input that started it, when a `<Binding>` did.
  */
 export type Behavior = ((item: Item, event?: GameEvent) => Run | void) | ((item: Item, event?: GameEvent) => void);
@@ -23,9 +23,12 @@ export type Behavior = ((item: Item, event?: GameEvent) => Run | void) | ((item:
 /** Falsy entries are skipped, so that `hurt() && flash` can stand in the list. */
 export type BehaviorList = readonly (Behavior | false | null | undefined | 0 | "")[];
 
-/** Anything else that a behavior gives, such as the value of an assignment, means that it is done. */
+/** A behavior may give another, which then runs. Anything else, such as the value of an assignment, means that it is done. */
 export function begin(behavior: Behavior, item: Item, event?: GameEvent): Run | undefined {
-  const run = behavior(item, event) as Partial<Run> | undefined;
+  const run = behavior(item, event) as (Partial<Run & Generator> | Behavior) | undefined;
+  // A function that takes no item is what `after` or `item.run` gave, for cancelling.
+  if (typeof run === "function") return run.length > 0 ? begin(run, item, event) : undefined;
+  if (run?.throw) refuse(item.node, "behavior", behavior, "no generator", "Wrap it in script().");
   return typeof run?.update === "function" ? (run as Run) : undefined;
 }
 
@@ -62,7 +65,7 @@ export class BehaviorTask extends Task {
 
   override refresh(): void {
     if (this.run) super.refresh();
-    else if (this.scope!.running) this.start();
+    else if (this.scope!.running) this.scope!.engine.host.settle(() => this.scope?.running && this.start());
   }
 
   protected override release(): void {
@@ -90,5 +93,7 @@ export function setBehaviors(node: SceneNode, list: BehaviorList): void {
   }
   node.behaviors = tasks;
   before?.forEach((task, behavior) => tasks.has(behavior) || task.end());
-  tasks.forEach((task, behavior) => before?.has(behavior) || task.join(node.scope));
+  tasks.forEach(
+    (task, behavior) => before?.has(behavior) || (node.behaviors!.get(behavior) === task && task.join(node.scope)),
+  );
 }

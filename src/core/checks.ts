@@ -61,7 +61,9 @@ export function callable<T>(where: Where, name: string, value: T): T {
 }
 
 export function oneOf<T>(allowed: readonly T[], where: Where, name: string, value: T): T {
-  return allowed.includes(value) ? value : refuse(where, name, value, `one of ${allowed.map(quote).join(", ")}`);
+  return allowed.includes(value)
+    ? value
+    : refuse(where, name, value, `one of ${allowed.map((one) => quote(one)).join(", ")}`);
 }
 
 /** Returns a copy, so that the caller's object can change without a field changing unchecked. */

@@ -37,6 +37,8 @@ export interface Host {
   cell<T>(initial: T): Cell<T>;
   /** Runs `work` as a callback of `engine`: untracked, and with hooks bound to `engine.scope`. */
   isolate(engine: Engine, work: () => void): void;
+  /** Runs `work` once the change to the tree that is under way, if one is, has reached every prop. */
+  settle(work: () => void): void;
   report(error: Error): void;
   /** Set in a test, where speech and sound go here and not to a device. */
   readonly transcript?: Transcript;
@@ -86,6 +88,10 @@ export class Engine {
   itemCount = 0;
   /** Rises whenever the focusable items, or their order, may have changed. */
   orderVersion = 0;
+  /** Tells apart the inputs as they are delivered; 0 at any other time. */
+  cause = 0;
+  /** The answer to each name that has been looked up, until an item of that name joins the scene. */
+  readonly byName = new Map<string, SceneNode | undefined>();
   /** The scope whose callback is running. */
   scope: Scope | undefined = undefined;
   /** Absent from a build that has left the focus out. */

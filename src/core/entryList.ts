@@ -7,8 +7,8 @@ export interface Entry<T> {
 }
 
 export interface ListObserver<T> {
-  added(entry: Entry<T>): void;
-  removed(entry: Entry<T>): void;
+  /** The entry has been added or removed. */
+  changed(entry: Entry<T>): void;
   reordered(): void;
 }
 
@@ -44,7 +44,7 @@ export class EntryList<T> {
     if (!twins) this.byMember.set(member, [entry]);
     else if (next) this.regroup();
     else twins.push(entry);
-    for (const observer of this.observers) observer.added(entry);
+    for (const observer of this.observers) observer.changed(entry);
   }
 
   remove(entry: Entry<T>): void {
@@ -56,7 +56,7 @@ export class EntryList<T> {
     const twins = this.byMember.get(entry.member)!;
     if (twins.length === 1) this.byMember.delete(entry.member);
     else twins.splice(twins.indexOf(entry), 1);
-    for (const observer of this.observers) observer.removed(entry);
+    for (const observer of this.observers) observer.changed(entry);
   }
 
   sort(compare: (a: T, b: T) => number): void {

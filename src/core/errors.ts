@@ -32,10 +32,8 @@ export class PlayfieldError extends Error {
   }
 }
 
-const LONGEST_QUOTE = 80;
-
 /** A value as an error message shows it. */
-export function quote(value: unknown): string {
+export function quote(value: unknown, longest = 80): string {
   if (typeof value === "function") return "a function";
   if (typeof value === "symbol" || typeof value === "bigint") return value.toString();
   if (typeof value === "number" || value === undefined) return String(value);
@@ -43,7 +41,7 @@ export function quote(value: unknown): string {
     const text = JSON.stringify(value, (_, part: unknown) =>
       typeof part === "number" && !Number.isFinite(part) ? String(part) : part,
     );
-    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+    return text.length > longest ? `${text.slice(0, longest)}…` : text;
   } catch {
     return "an object";
   }

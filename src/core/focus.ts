@@ -21,23 +21,33 @@ export class Focus {
   readonly members = new Set<SceneNode>();
   /** False after a click: a player who points needs no ring. */
   ringed = true;
-  /** The items from which `autofocus` took the focus, the latest last. */
-  private lenders: SceneNode[] = [];
-  private dropped = false;
+  /** Each `autofocus` that has had its turn, the latest last, with the item that it took the focus from. */
+  private readonly loans: { readonly borrower: SceneNode; readonly lender: SceneNode | undefined }[] = [];
+  /** Those that are waiting for their item to be shown or unpaused. */
+  private readonly claims = new Set<SceneNode>();
+  /** The item that was last told that it has the focus. */
+  private told: SceneNode | undefined = undefined;
+  /** The focused item's ancestors, nearest first. Kept when it is lost, so that a gamepad can find its way back in. */
+  private surroundings: SceneNode[] = [];
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
     this.engine = engine;
     this.cell = engine.host.cell(this.current);
     engine.onTeardown(() => this.change$.complete());
-    // Not at once, since the lender may be going in the same update.
     engine.onPhase("arrivals", () => {
-      while (this.dropped && this.lenders.length > 0) this.set(this.lenders.pop(), this.ringed);
-      this.dropped = false;
+      // Not at once, since the lender may be going in the same update.
+      for (let i = this.loans.length - 1; i >= 0; i--) {
+        if (this.loans[i]!.borrower.attached) continue;
+        const { lender } = this.loans.splice(i, 1)[0]!;
+        if (!this.current) this.set(lender?.attached ? lender : undefined, this.ringed);
+      }
+      if (this.claims.size > 0) this.claims.forEach((node) => this.claim(node));
     });
   }
 
   enrol(node: SceneNode, focusable: boolean): void {
+    const { surroundings } = this;
     this.engine.changed = true;
     if (focusable === this.members.has(node)) return;
     this.engine.orderVersion++;
@@ -45,30 +55,38 @@ export class Focus {
     this.members.delete(node);
     if (node !== this.current) return;
     this.set(undefined, this.ringed);
-    this.dropped = !this.current && !node.attached;
+    if (!this.current) this.surroundings = surroundings;
   }
 
-  borrow(node: SceneNode): void {
-    this.lenders = this.lenders.filter((lender) => lender.attached && lender !== this.current);
-    if (this.current) this.lenders.push(this.current);
+  /** Gives the focus to an `autofocus` item, as soon as the player can get at it. */
+  claim(node: SceneNode): void {
+    if (this.members.has(node) && !node.reachable) return void this.claims.add(node);
+    this.claims.delete(node);
+    if (!this.members.has(node)) return;
+    this.loans.push({ borrower: node, lender: this.current });
     this.set(node, this.ringed);
   }
 
   /** Focuses the node or its nearest focusable ancestor, if there is one. With no node, clears the focus. */
   set(node: SceneNode | undefined, ringed = true): void {
-    const { engine, current: from } = this;
+    const { engine } = this;
     let to = node;
     while (to && !this.members.has(to)) to = to.parent;
     if (node && !to) return;
-    this.dropped = false;
+    this.surroundings = [];
+    for (let above = to?.parent; above; above = above.parent) this.surroundings.push(above);
     this.ringed = ringed;
     engine.changed = true;
-    if (to === from) return;
+    if (to === this.current) return;
     this.cell.set((this.current = to));
+    // An effect or a handler may move it on at each turn, and has then told everyone itself.
+    if (this.current !== to) return;
+    const from = this.told;
     const change = { from: from?.item, to: to?.item };
+    this.told = undefined;
     from?.tell("onBlur", change);
-    // A handler may have moved it on.
-    if (this.current === to) to?.tell("onFocus", change);
+    if (this.current !== to) return;
+    (this.told = to)?.tell("onFocus", change);
     if (this.current === to) this.change$.next(change);
   }
 
@@ -81,7 +99,7 @@ export class Focus {
   following(backwards: boolean): SceneNode | undefined {
     const { current, engine } = this;
     const ref = current?.access!.fields[backwards ? "previousFocus" : "nextFocus"];
-    const linked = ref ? resolveRef(engine.root, ref) : undefined;
+    const linked = ref ? resolveRef(engine, ref) : undefined;
     if (linked && this.members.has(linked) && linked.reachable) return linked;
     const all = backwards ? this.list().reverse() : this.list();
     return all.slice(all.indexOf(current!) + 1).find((node) => node.reachable);
@@ -89,7 +107,12 @@ export class Focus {
 
   /** Moves the focus to the nearest item that way on the screen, if there is one. */
   move(direction: Direction): void {
-    if (!this.current) return;
+    if (!this.current) {
+      const candidates = this.surroundings.flatMap((above) =>
+        this.list().filter((node) => node.reachable && node.isWithin(above)),
+      );
+      return candidates[0] && this.set(candidates[0]);
+    }
     const isAcross = direction === "left" || direction === "right";
     const sign = direction === "left" || direction === (this.engine.settings.yAxis === "up" ? "down" : "up") ? -1 : 1;
     const spans = (node: SceneNode): [number, number, number, number] => {

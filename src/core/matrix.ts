@@ -54,10 +54,10 @@ export class Matrix {
     return { x: this.a * x + this.c * y + this.x, y: this.b * x + this.d * y + this.y };
   }
 
-  /** Makes this map its own inverse. One of scale 0 has none, and then maps everything to the origin. */
+  /** Makes this map its own inverse. Its determinant must not be 0. */
   invert(): this {
     const { a, b, c, d, x, y } = this;
-    const k = 1 / (this.determinant || Infinity);
+    const k = 1 / this.determinant;
     return this.set(d * k, -b * k, -c * k, a * k, (c * y - d * x) * k, (b * x - a * y) * k);
   }
 

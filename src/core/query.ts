@@ -1,4 +1,5 @@
 import { refuse, type Where } from "./checks.js";
+import type { Engine } from "./engine.js";
 import type { Item } from "./item.js";
 import type { SceneNode } from "./sceneNode.js";
 
@@ -40,9 +41,13 @@ export function checkRef(where: Where, name: string, ref: ItemRef): ItemRef {
   return isRef ? ref : refuse(where, name, ref, "an item, its name, or a function that gives one");
 }
 
-/** The node that `ref` points at now, if that is in the scene. Giving the last answer as `known` spares a search. */
-export function resolveRef(root: SceneNode, ref: ItemRef, known?: SceneNode): SceneNode | undefined {
+/** The node that `ref` points at now, if that is in the scene. */
+export function resolveRef({ root, byName }: Engine, ref: ItemRef): SceneNode | undefined {
   const target = typeof ref === "function" ? ref() : ref;
   if (typeof target !== "string") return target?.attached ? target.node : undefined;
-  return known?.attached && known.name === target ? known : search(root, matcher(target));
+  // Remembered, a miss too: a thousand enemies may be following one name.
+  let node = byName.get(target);
+  if (node ? !node.attached || node.name !== target : !byName.has(target))
+    byName.set(target, (node = search(root, matcher(target))));
+  return node;
 }

@@ -8,13 +8,14 @@ const MOST_STALE = 0.25;
 /** What one member of a collection shows. */
 export class Row<T> extends Slot {
   readonly entry: Entry<T>;
-  unmount: (() => void) | undefined = undefined;
-  /** Until it has its first parts. */
+  readonly unmount: () => void;
+  /** Until it has its first parts. A row that is not the last has had the nodes listed anew already. */
   appending = true;
   private readonly rows: Rows<T>;
 
-  constructor(rows: Rows<T>, entry: Entry<T>) {
+  constructor(rows: Rows<T>, entry: Entry<T>, unmount: () => void) {
     super(rows.parent);
+    this.unmount = unmount;
     this.rows = rows;
     this.entry = entry;
   }
@@ -47,8 +48,8 @@ export class Rows<T> extends Part {
     this.list = list;
   }
 
-  open(entry: Entry<T>): Row<T> {
-    const row = new Row(this, entry);
+  open(entry: Entry<T>, unmount: () => void): Row<T> {
+    const row = new Row(this, entry, unmount);
     this.byEntry.set(entry, row);
     return row;
   }
@@ -57,7 +58,7 @@ export class Rows<T> extends Part {
     const row = this.byEntry.get(entry);
     if (!row) return;
     this.byEntry.delete(entry);
-    row.unmount?.();
+    row.unmount();
     // An item that was made elsewhere, and only shown here, outlives the row.
     const survivors: SceneNode[] = [];
     row.collect(survivors);
@@ -70,8 +71,7 @@ export class Rows<T> extends Part {
   }
 
   rowChanged(row: Row<T>): void {
-    if (row.entry.removed) return;
-    if (!this.drawn || !row.appending || row.entry.next) this.drawn = undefined;
+    if (!this.drawn || !row.appending) this.drawn = undefined;
     else row.collect(this.drawn);
     row.appending = false;
     this.slot?.changed();

@@ -50,9 +50,12 @@ export class Scope {
   ended = false;
   /** The tick on which the scope first joined the scene; -1 until then. */
   mountedAt = -1;
+  /** The tick and the cause of its latest resumption: what a press has unpaused must not act on that press too. */
+  resumedAt = -1;
+  resumedBy = 0;
   private held: boolean;
 
-  /** A `held` scope waits for `begin()`, as a component under `<Suspense>` must. */
+  /** A `held` scope waits for `hold(false)`, as a component under `<Suspense>` must. */
   constructor(node: SceneNode, held: boolean) {
     this.engine = node.engine;
     this.node = node;
@@ -60,8 +63,8 @@ export class Scope {
     this.refresh();
   }
 
-  begin(): void {
-    this.held = false;
+  hold(held: boolean): void {
+    this.held = held;
     this.refresh();
   }
 
@@ -71,6 +74,10 @@ export class Scope {
     const running = inScene && !this.node.frozen;
     if (running === this.running) return;
     this.running = running;
+    if (running && this.mountedAt !== this.engine.tick) {
+      this.resumedAt = this.engine.tick;
+      this.resumedBy = this.engine.cause;
+    }
     for (let member = this.first; member; member = member.next) if (member.scope) member.refresh();
   }
 
@@ -95,7 +102,7 @@ export class Tie extends Member {
   }
 }
 
-/** A scope that ends with `node`'s, or earlier. It runs once `begin()` is called. */
+/** A scope that ends with `node`'s, or earlier. It starts out held. */
 export function createInnerScope(node: SceneNode): Scope {
   const scope = new Scope(node, true);
   const tie = new Tie(

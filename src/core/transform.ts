@@ -46,11 +46,11 @@ export function poseMatrix(out: Matrix, node: SceneNode, moment: Moment): Matrix
 }
 
 /** From the node's space to the world's. A camera only shows the world, so neither it nor what is above it counts. */
-export function worldMatrix(out: Matrix, node: SceneNode): Matrix {
+export function worldMatrix(out: Matrix, node: SceneNode, moment: Moment = NOW): Matrix {
   const { scratch } = node.engine;
-  poseMatrix(out, node, NOW);
+  poseMatrix(out, node, moment);
   for (let above = node.parent; above && !above.view; above = above.parent) {
-    out.into(poseMatrix(scratch, above, NOW));
+    out.into(poseMatrix(scratch, above, moment));
   }
   return out;
 }

@@ -1,5 +1,7 @@
+import { quote } from "./errors.js";
+
 function escape(value: unknown): string {
-  const text = typeof value === "string" ? value : JSON.stringify(value);
+  const text = typeof value === "string" ? value : quote(value, Infinity);
   // XML has no way to spell the other control characters, or half of a surrogate pair.
   return text
     .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")

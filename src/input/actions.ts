@@ -2,10 +2,10 @@ import * as check from "../core/checks.js";
 import { PlayfieldError, quote } from "../core/errors.js";
 import { Tie, type Scope } from "../core/scope.js";
 import { suggest } from "../core/suggest.js";
-import type { ButtonState } from "./buttons.js";
+import { stepOfEdges, type ButtonState } from "./buttons.js";
 import { InputSystem } from "./inputSystem.js";
 import { inputLabel } from "./labels.js";
-import { checkInput, checkPad, INPUT_NAMES } from "./names.js";
+import { anyPad, checkInput, checkPad, INPUT_NAMES } from "./names.js";
 import { readActions, storeActions, type StoredActions } from "./storedActions.js";
 
 export interface ActionOptions {
@@ -131,8 +131,8 @@ export function createActionSet<Name extends string>(
     system.wantsPads = true;
     buttons.intercept = (pressed, event): void => {
       if (pad && isPad(pressed) && !pressed.startsWith(`Pad${pad}`)) return;
-      const input = pressed.replace(/^Pad\d/, "Pad");
-      buttons.of(pressed).muted = buttons.of(input).muted = true;
+      const input = anyPad(pressed);
+      buttons.of(pressed).muted = true;
       listen();
       if (input === "Escape" || !INPUT_NAMES.has(input)) return;
       if (event?.key?.trim().length === 1 && !input.startsWith("Numpad")) keys.set(input, event.key.toUpperCase());
@@ -146,7 +146,7 @@ export function createActionSet<Name extends string>(
   return {
     names,
     down: (name) => isHeld(of(name)),
-    pressed: (name) => hasEdge(of(name), "pressedAt", engine.steps),
+    pressed: (name) => hasEdge(of(name), "pressedAt", stepOfEdges(engine)),
     released: (name) => hasEdge(of(name), "releasedAt", engine.steps),
     value: (name) => valueOf(of(name)),
     axis: (negative, positive) => valueOf(of(positive)) - valueOf(of(negative)),

@@ -74,9 +74,10 @@ export class Binding extends Capability {
   }
 
   /** How well the binding fits: 0 is not at all, and of two in one group the better runs. */
-  fit({ input, trigger, key, modifiers, count }: Pattern): number {
-    const exact = this.inputs.includes(input) || (!!key && this.typed === key.toLowerCase());
-    if (trigger !== this.when || !(exact || (!!key && this.inputs.includes("AnyKey")))) return 0;
+  fit({ input, exact: numbered, trigger, key, modifiers, count }: Pattern): number {
+    const exact =
+      this.inputs.includes(input) || this.inputs.includes(numbered) || (!!key && this.typed === key.toLowerCase());
+    if (trigger !== this.when || !(exact || (!!key && input !== "Tab" && this.inputs.includes("AnyKey")))) return 0;
     // Shift is part of how a character is typed, and not a modifier of it.
     const others = this.typed && !this.held.includes("shift") ? modifiers.filter((one) => one !== "shift") : modifiers;
     const sameHeld = others.length === this.held.length && others.every((one) => this.held.includes(one));

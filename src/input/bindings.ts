@@ -6,6 +6,7 @@ import type { SceneNode } from "../core/sceneNode.js";
 import type { Binding } from "./binding.js";
 import type { Edge } from "./buttons.js";
 import { InputSystem, type Router } from "./inputSystem.js";
+import { anyPad } from "./names.js";
 
 export const TRIGGERS: readonly Trigger[] = ["begin", "continue", "finish"];
 /** What can be bound, but not polled. */
@@ -20,6 +21,7 @@ export const SAME_COUNT = 1;
 /** What a binding is matched against. */
 export interface Pattern {
   readonly input: string;
+  readonly exact: string;
   readonly trigger: Trigger;
   readonly key: string | undefined;
   readonly modifiers: readonly Modifier[];
@@ -29,12 +31,31 @@ export interface Pattern {
 /** The best fitting binding of each group, by name, and of each item that has its own. */
 type Matches = Map<string | SceneNode, Binding>;
 
+/** A binding that is to run, and the item that it is to run on. */
+interface Call {
+  readonly binding: Binding;
+  readonly node: SceneNode;
+}
+
+/** An input that is held, or was within this step. */
+interface Hold {
+  readonly press: Edge;
+  /** A key's release goes to the item that had the focus at its press. */
+  readonly focused: SceneNode | undefined;
+  /** What its release would have run at the press, which a pause may delay but not lose. */
+  readonly finishes: readonly Call[];
+}
+
+function isPaused({ binding, node }: Call): boolean {
+  return !!binding.node && node.attached && (binding.node.frozen || node.frozen);
+}
+
 /** A game's bindings, and the order in which they are looked up. */
 export class Bindings implements Router {
   /** In mount order. */
   readonly live = new Set<Binding>();
-  /** The press of each input that is held, or was within this step. */
-  private readonly holds = new Map<string, Edge>();
+  private readonly holds = new Map<string, Hold>();
+  private delayed: (Call & { readonly edge: Edge })[] = [];
   private hovered: SceneNode | undefined = undefined;
   private readonly engine: Engine;
   private readonly system: InputSystem;
@@ -43,7 +64,14 @@ export class Bindings implements Router {
     this.engine = engine;
     const { buttons, pointers } = (this.system = engine.service(InputSystem));
     this.system.router = this;
-    for (const [input, { held }] of buttons.states) if (held) this.holds.set(input, { input, trigger: "begin" });
+    for (const [exact, { held }] of buttons.states) {
+      if (held)
+        this.holds.set(exact, {
+          press: { input: anyPad(exact), exact, trigger: "begin" },
+          focused: undefined,
+          finishes: [],
+        });
+    }
     pointers.passing$.subscribe(({ input, event, node }) => {
       if (input === "MouseMove") this.hover(node, event);
       this.route({ input, trigger: input === "MouseMove" ? "continue" : "begin", event, node });
@@ -52,31 +80,24 @@ export class Bindings implements Router {
   }
 
   route(edge: Edge, operate?: () => boolean): boolean {
-    const { input, trigger } = edge;
-    if (trigger === "begin" && !GESTURES.includes(input)) this.holds.set(input, edge);
-    const pattern = this.patternOf(edge);
-    // All are found first, so that what one binding mounts or unpauses does not hear the same press.
-    const matches = this.match(pattern);
+    const { input, exact = input, trigger } = edge;
     const current = this.engine.focus?.current;
-    const start = input.startsWith("Mouse") ? edge.node : current;
-    const run = (binding: Binding | undefined, node: SceneNode): boolean => {
-      if (!binding?.node || !node.attached) return false;
-      const { modifiers, count } = pattern;
-      const event = { ...edge.event, item: node.item, input, trigger, modifiers, count, dt: this.engine.dt };
-      if (binding.behavior) runBehavior(node, binding.behavior, event);
-      return true;
-    };
-
-    let used = false;
-    let heardAbove = false;
-    for (let node = start; node; node = node.parent) {
-      const group = node.frozen ? undefined : node.access?.fields.inputGroup;
-      heardAbove ||= matches.has(node);
-      used ||= (!!group && run(matches.get(group), node)) || (node === current && !!operate?.());
+    const hold = trigger === "finish" ? this.holds.get(exact) : undefined;
+    const focused = hold?.focused?.attached ? hold.focused : current;
+    // All are found first, so that what one binding mounts or unpauses does not hear the same press.
+    const { grouped, own } = this.lookUp(edge, focused);
+    if (trigger === "begin" && !GESTURES.includes(input)) {
+      const release = this.lookUp({ ...edge, trigger: "finish" }, focused);
+      this.holds.set(exact, { press: edge, focused, finishes: [...release.grouped, ...release.own] });
     }
-    used ||= run(matches.get(""), current && !current.frozen ? current : this.engine.root);
-    for (const [owner, binding] of matches) if (typeof owner !== "string") run(binding, owner);
-    return used || heardAbove;
+    for (const call of hold?.finishes ?? []) if (isPaused(call)) this.delayed.push({ ...call, edge });
+
+    // Only the focused item's own group comes before what the item itself does with a press.
+    const [first] = grouped;
+    const comesFirst = !!first?.binding.table!.name && first.node === current;
+    const operated = !comesFirst && !!operate?.();
+    for (const call of operated ? own : [...grouped, ...own]) this.run(call, edge);
+    return operated || !!first || own.some(({ node }) => current?.isWithin(node));
   }
 
   claims(input: string, modifiers: readonly Modifier[], start: SceneNode | undefined, key?: string): boolean {
@@ -92,12 +113,42 @@ export class Bindings implements Router {
     });
   }
 
-  private patternOf({ input, trigger, event }: Edge): Pattern {
+  /** The one binding that the groups give, if they do, and every item's own. */
+  private lookUp(edge: Edge, focused: SceneNode | undefined): { grouped: Call[]; own: Call[] } {
+    const matches = this.match(this.patternOf(edge));
+    const own = [...matches].flatMap(([node, binding]) => (typeof node === "string" ? [] : { binding, node }));
+    for (let node = edge.input.startsWith("Mouse") ? edge.node : focused; node; node = node.parent) {
+      const group = !node.frozen && node.access?.fields.inputGroup;
+      const binding = group && matches.get(group);
+      if (binding) return { grouped: [{ binding, node }], own };
+    }
+    const binding = matches.get("");
+    return {
+      grouped: binding ? [{ binding, node: focused && !focused.frozen ? focused : this.engine.root }] : [],
+      own,
+    };
+  }
+
+  private run({ binding, node }: Call, edge: Edge): void {
+    if (!binding.node || !binding.behavior || !node.attached) return;
+    const { input, trigger, modifiers, count } = this.patternOf(edge);
+    runBehavior(node, binding.behavior, {
+      ...edge.event,
+      item: node.item,
+      input,
+      trigger,
+      modifiers,
+      count,
+      dt: this.engine.dt,
+    });
+  }
+
+  private patternOf({ input, exact = input, trigger, event }: Edge): Pattern {
     const held = (trigger === "continue" ? undefined : event?.modifiers) ?? this.system.modifiers;
     // Shift is not a modifier of itself, and a gamepad has none.
     const modifiers = held.filter((modifier) => !input.startsWith("Pad") && !input.toLowerCase().startsWith(modifier));
-    const count = clamp(event?.count ?? this.system.buttons.of(input).count, 1, HIGHEST_COUNT);
-    return { input, trigger, key: event?.key, modifiers, count };
+    const count = clamp(event?.count ?? this.system.buttons.of(exact).count, 1, HIGHEST_COUNT);
+    return { input, exact, trigger, key: event?.key, modifiers, count };
   }
 
   private match(pattern: Pattern): Matches {
@@ -119,31 +170,29 @@ export class Bindings implements Router {
     if (node) this.route({ input: "MouseMove", trigger: "begin", event, node });
   }
 
-  /** Runs the bindings that continue, once per step for each input that is or was held in it. */
+  /** Runs the releases that a pause held up, and the bindings that continue: each once, however many inputs hold it. */
   private carryOn(): void {
-    if (this.holds.size === 0) return;
+    if (this.holds.size + this.delayed.length === 0) return;
+    const due = this.delayed.filter((call) => !isPaused(call));
+    this.delayed = this.delayed.filter(isPaused);
+
     const { buttons, pointers } = this.system;
     const { position } = pointers;
     const wanted = [...this.live].some(({ when }) => when === "continue");
-    for (const [input, { event }] of this.holds) {
-      const { held, pressedAt } = buttons.of(input);
-      if (!held) this.holds.delete(input);
+    for (const [exact, { press }] of this.holds) {
+      const { held, pressedAt } = buttons.of(exact);
+      if (!held) this.holds.delete(exact);
       if (!wanted || (!held && pressedAt !== this.engine.steps)) continue;
-      const isMouse = input.startsWith("Mouse");
-      const node = isMouse ? pointers.hitTest.at(position) : undefined;
-      this.route({
-        input,
-        trigger: "continue",
-        event: isMouse
-          ? {
-              ...event,
-              ...position,
-              world: pointers.viewAt(position)?.toWorld(position) ?? { ...position },
-              target: node?.item,
-            }
-          : event,
-        node,
-      });
+      let edge: Edge = { ...press, trigger: "continue" };
+      if (exact.startsWith("Mouse")) {
+        const node = pointers.hitTest.at(position);
+        const world = pointers.viewAt(position)?.toWorld(position) ?? { ...position };
+        edge = { ...edge, node, event: { ...press.event, ...position, world, target: node?.item } };
+      }
+      const { grouped, own } = this.lookUp(edge, this.engine.focus?.current);
+      for (const call of [...grouped, ...own])
+        if (!due.some(({ binding }) => binding === call.binding)) due.push({ ...call, edge });
     }
+    for (const call of due) this.run(call, call.edge);
   }
 }

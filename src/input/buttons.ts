@@ -2,6 +2,7 @@ import { Subject } from "rxjs";
 import type { Engine } from "../core/engine.js";
 import type { GameKeyEvent, GameWheelEvent, Trigger } from "../core/events.js";
 import type { SceneNode } from "../core/sceneNode.js";
+import { anyPad } from "./names.js";
 
 /** An analogue input goes down at the first and comes up below the second, so that a trembling stick does not chatter. */
 const PRESSED_FROM = 0.5;
@@ -24,9 +25,18 @@ export class ButtonState {
   muted = false;
 }
 
+/** The step whose presses the running callback is to see: none, if a press has only just unpaused it. */
+export function stepOfEdges({ scope, tick, steps }: Engine): number {
+  return scope?.resumedAt === tick && scope.resumedBy ? NaN : steps;
+}
+
 /** A moment in the life of an input, for bindings and the focus to act on. */
 export interface Edge {
   readonly input: string;
+  /** For a gamepad, the name with its number. */
+  readonly exact?: string;
+  /** A gamepad's is its number. */
+  readonly source?: unknown;
   readonly trigger: Trigger;
   readonly event?: Partial<GameKeyEvent & GameWheelEvent>;
   /** The item under the pointer. */
@@ -55,8 +65,7 @@ export class Buttons {
   readonly edge$ = new Subject<Edge>();
   /** Sees each press first, and may mute it: for rebinding. */
   intercept: ((input: string, event: Edge["event"]) => void) | undefined = undefined;
-  /** A pad's press comes under two names, which must not break each other's run. */
-  private readonly counters = [new PressCounter(), new PressCounter()];
+  private readonly counter = new PressCounter();
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
@@ -69,23 +78,36 @@ export class Buttons {
     return state;
   }
 
-  set(input: string, source: unknown, value: number, event?: Edge["event"], node?: SceneNode): void {
-    const { engine } = this;
-    const state = this.of(input);
-    if (value > 0) state.sources.set(source, value);
-    else if (!state.sources.delete(source)) return;
-    const most = Math.max(0, ...state.sources.values());
-    const held = most >= (state.held ? HELD_FROM : PRESSED_FROM);
-    if (held && !state.held && !state.muted) this.intercept?.(input, event);
-    state.value = state.muted ? 0 : most;
-    if (state.muted) return void (state.muted = most > 0);
+  /** Answers whether the game is to hear of it. */
+  set(exact: string, source: unknown, value: number, event?: Edge["event"], node?: SceneNode): boolean {
+    const state = this.of(exact);
+    if (value === 0 && !state.sources.has(source) && !state.muted) return false;
+    if (value >= PRESSED_FROM && !state.held && !state.muted) this.intercept?.(exact, event);
+    if (state.muted) {
+      state.muted = value > 0;
+      state.sources.delete(source);
+      state.value = 0;
+      return false;
+    }
 
-    if (held !== state.held) state[held ? "pressedAt" : "releasedAt"] = engine.steps;
+    const input = anyPad(exact);
+    if (input !== exact) this.hold(this.of(input), source, value);
     // A second finger is a press of its own, on an item of its own.
-    else if (!event?.device) return;
-    state.held = held;
-    const begins = held && value > 0;
-    if (begins) state.count = event?.count ?? this.counters[+/^Pad\d/.test(input)]!.press(engine, input);
-    this.edge$.next({ input, trigger: begins ? "begin" : "finish", event, node });
+    if (!this.hold(state, source, value) && !event?.device) return true;
+    const begins = state.held && value > 0;
+    if (begins) state.count = event?.count ?? this.counter.press(this.engine, exact);
+    this.edge$.next({ input, exact, source, trigger: begins ? "begin" : "finish", event, node });
+    return true;
+  }
+
+  /** Answers whether it has gone down or come up. */
+  private hold(state: ButtonState, source: unknown, value: number): boolean {
+    if (value > 0) state.sources.set(source, value);
+    else state.sources.delete(source);
+    state.value = Math.max(0, ...state.sources.values());
+    if (state.held === state.value >= (state.held ? HELD_FROM : PRESSED_FROM)) return false;
+    state.held = !state.held;
+    state[state.held ? "pressedAt" : "releasedAt"] = this.engine.steps;
+    return true;
   }
 }

@@ -3,6 +3,7 @@ import { cameraOf } from "../core/cameraView.js";
 import type { GameKeyEvent, GamePointerEvent, GameWheelEvent } from "../core/events.js";
 import type { Vector } from "../core/geometry.js";
 import type { SceneNode } from "../core/sceneNode.js";
+import { stepOfEdges } from "./buttons.js";
 import { InputSystem } from "./inputSystem.js";
 import { seenThrough } from "./pointers.js";
 
@@ -50,19 +51,23 @@ function createInput(node: SceneNode): Input {
   const system = engine.service(InputSystem);
   const { pointers } = system;
   const { position } = pointers;
-  const throughOwnCamera = <Event extends GamePointerEvent>(stream: Observable<Event>): Observable<Event> =>
-    // Without `map`, which would bring RxJS's machinery for operators into a game that uses none.
-    new Observable((subscriber) =>
-      stream.subscribe({
-        next: (event) => subscriber.next(cameraOf(node) ? seenThrough(pointers.viewFor(node, event), event) : event),
+  // Without RxJS's operators, whose machinery a game that uses none need not carry.
+  const streamOf = <Event>(source: Observable<Event>, adapt = (event: Event): Event => event): Observable<Event> =>
+    new Observable((subscriber) => {
+      // What a press has started does not hear that same press.
+      const startedBy = engine.cause || NaN;
+      return source.subscribe({
+        next: (event) => engine.cause !== startedBy && subscriber.next(adapt(event)),
         complete: () => subscriber.complete(),
-      }),
-    );
+      });
+    });
+  const throughOwnCamera = <Event extends GamePointerEvent>(source: Observable<Event>): Observable<Event> =>
+    streamOf(source, (event) => (cameraOf(node) ? seenThrough(pointers.viewFor(node, event), event) : event));
   const strength = (input: string): number => system.use("input.axis:", input).value;
 
   return {
     down: (input) => system.use("input.down:", input).held,
-    pressed: (input) => system.use("input.pressed:", input).pressedAt === engine.steps,
+    pressed: (input) => system.use("input.pressed:", input).pressedAt === stepOfEdges(engine),
     released: (input) => system.use("input.released:", input).releasedAt === engine.steps,
     value: (input) => system.use("input.value:", input).value,
     axis: (negative, positive) => strength(positive) - strength(negative),
@@ -77,9 +82,9 @@ function createInput(node: SceneNode): Input {
         return pointers.viewFor(node, position)?.toWorld(position) ?? { ...position };
       },
     },
-    keyDown$: system.keyDown$.asObservable(),
-    keyUp$: system.keyUp$.asObservable(),
-    text$: system.text$.asObservable(),
+    keyDown$: streamOf(system.keyDown$),
+    keyUp$: streamOf(system.keyUp$),
+    text$: streamOf(system.text$),
     pointerDown$: throughOwnCamera(pointers.down$),
     pointerUp$: throughOwnCamera(pointers.up$),
     pointerMove$: throughOwnCamera(pointers.move$),

@@ -76,9 +76,13 @@ export class InputSystem {
       for (const record of records.sort((a, b) => +("pointerId" in b) - +("pointerId" in a))) {
         if ("modifiers" in record) this.modifiers = record.modifiers;
         if (engine.over) return;
+        // Text goes with the key that typed it.
+        if (!("text" in record && engine.cause)) engine.cause = engine.nextMark();
         if ("pointerId" in record) this.pointers.deliver(record);
         else this.deliverOther(record);
+        if ("text" in record) engine.cause = 0;
       }
+      engine.cause = 0;
     }
     this.pointers.refreshHover();
   }
@@ -91,13 +95,13 @@ export class InputSystem {
     } else if (record.type === "pad") {
       const { pad, name, value } = record;
       if (!name) buttons.of(`Pad${pad}`).value = value;
-      else for (const input of [`Pad${pad}${name}`, `Pad${name}`]) buttons.set(input, pad, value);
+      else buttons.set(`Pad${pad}${name}`, pad, value);
     } else if ("serial" in record) this.focusKeys?.deliver(record);
     else {
       const { type, code, key, modifiers } = record;
       const down = type === "keyDown";
-      if (down ? this.typing > 0 && key.length === 1 : !buttons.of(code).sources.has("key")) return;
-      buttons.set(code, "key", +down, { code, key, modifiers });
+      const types = this.typing > 0 && (key.length === 1 || code === "Backspace");
+      if ((down && types) || !buttons.set(code, "key", +down, { code, key, modifiers })) return;
       (down ? this.keyDown$ : this.keyUp$).next({ code, key, modifiers, count: buttons.of(code).count });
     }
   }

@@ -83,3 +83,8 @@ export function checkPad(where: Where, pad: number): number {
     ? pad
     : refuse(where, "pad", pad, `from 1 to ${MOST_PADS}`);
 }
+
+/** The name of the same input on any pad. */
+export function anyPad(input: string): string {
+  return input.replace(/^Pad\d/, "Pad");
+}

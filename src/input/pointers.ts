@@ -125,7 +125,7 @@ export class Pointers {
       const down = { ...event, button, count };
       pointer.presses.set(button, { at: record, node, view, count, dragged: false });
       if (node) this.engine.focus?.set(node, false);
-      if (!isOnControl(node)) this.buttons.set(button, pointer, 1, down, node);
+      if (button !== "MouseLeft" || !isOnControl(node)) this.buttons.set(button, pointer, 1, down, node);
       this.send(this.down$, "onPointerDown", node, view, down);
     } else if ("button" in record) {
       this.release(pointer, { ...event, button: record.button, cancelled: record.type !== "pointerUp" }, node, view);

@@ -15,6 +15,7 @@ import {
   sequence,
   shake,
   spin,
+  tween,
   wrapAround,
 } from "solid-playfield";
 import { describe, expect, it, vi } from "vitest";
@@ -78,6 +79,26 @@ it("shake lets an item go on moving", async () => {
   expect(box.x).toBeCloseTo(40);
 });
 
+it("shake spoils no position that a tween or a prop has set meanwhile", async () => {
+  const [y, setY] = createSignal(0);
+  const behaviors = [tween({ x: 100 }, 0.2), shake(1, 20), shake(0.7)];
+  const play = await start(() => <Box y={y()} behaviors={behaviors} />);
+  play.advance(0.5);
+  setY(300);
+  play.advance(1);
+  expect(play.get("box")).toMatchObject({ x: 100, y: 300 });
+});
+
+it("nothing is moved beneath a parent of scale 0", async () => {
+  const behaviors = [follow("prey", 99), wrapAround(), keepInside()];
+  const play = await start(() => [
+    <Group name="prey" />,
+    <Group scale={0} children={<Box x={70} behaviors={behaviors} />} />,
+  ]);
+  play.step();
+  expect(play.get("box").x).toBe(70);
+});
+
 it("lifetime takes a member out of its collection, or calls back", async () => {
   const sparks = createCollection(["a"]);
   const onEnd = vi.fn();
@@ -90,7 +111,7 @@ it("lifetime takes a member out of its collection, or calls back", async () => {
   play.step();
   expect([sparks.size, play.game.stats.items, onEnd.mock.calls]).toEqual([0, 1, [[play.get("box")]]]);
   play.get("box").run(lifetime(0));
-  expect((await refusal(play.step)).message).toContain("outside <Each>");
+  expect((await refusal(play.step)).message).toContain("<Each> shows directly");
 });
 
 it("wrapAround waits until the item is wholly out", async () => {
@@ -136,9 +157,29 @@ describe("a state machine", () => {
     expect((await refusal(() => guard.go("stuned"))).message).toContain('Did you mean "stunned"?');
   });
 
-  it("reports conditions that lead in a circle", async () => {
-    const scene = () =>
-      void createStateMachine("a", { a: { when: { b: () => true } }, b: { when: { a: () => true } } });
-    expect((await refusal(() => start(scene))).code).toBe("endless");
+  it("stands still beneath a paused group, and enters a state before that state's behavior starts", async () => {
+    const [hit, setHit] = createSignal(false);
+    const log = [];
+    const Actor = () => {
+      const { behavior } = createStateMachine("well", {
+        well: { when: { hurt: hit } },
+        hurt: { enter: () => log.push("enter"), behavior: () => log.push("behavior") },
+      });
+      return <Box behaviors={[behavior()]} />;
+    };
+    const play = await start(() => <Group name="level" paused children={<Actor />} />);
+    setHit(true);
+    expect(log).toEqual([]);
+    play.get("level").paused = false;
+    expect(log).toEqual(["enter", "behavior"]);
+  });
+
+  it("changes any number of times in turn, but reports a circle", async () => {
+    let machine;
+    const run = (states) => start(() => void (machine = createStateMachine("a", states)));
+    (await run({ a: { after: [0.001, "b"] }, b: { after: [0.001, "a"] } })).advance(1);
+    const byCondition = { a: { when: { b: () => true } }, b: { when: { a: () => true } } };
+    const byEntering = { a: { enter: () => machine.go("b") }, b: { enter: () => machine.go("a") } };
+    for (const states of [byCondition, byEntering]) expect((await refusal(() => run(states))).code).toBe("endless");
   });
 });

@@ -221,3 +221,40 @@ describe("a script", () => {
     expect((await refusal(async () => (await startRunning(script(body))).play.step())).message).toMatch(message);
   });
 });
+
+it("starts a listed behavior after the other props of the same change", async () => {
+  const [n, setN] = createSignal(0);
+  const nudge = tween({ x: (x) => x + 10 }, 0.1);
+  const play = await start(() => <Group name="actor" behaviors={[n() && nudge]} x={100 * n()} />);
+  setN(1);
+  play.advance(1);
+  expect(play.get("actor").x).toBe(110);
+});
+
+it("runs a behavior that a behavior gives, but not a cancel function, and refuses a bare generator", async () => {
+  const { play, actor } = await startRunning((item) => sequence(wait(0.1), tween({ x: item.x + 5 }, 0.1)));
+  actor.run((item) => item.run(tween({ y: 7 }, 0.1)));
+  play.advance(1);
+  expect([actor.x, actor.y]).toEqual([5, 7]);
+  actor.run(function* () {
+    yield;
+  });
+  expect((await refusal(play.step)).message).toContain("script()");
+});
+
+it("cleans up the rest when one dispose throws", async () => {
+  const log = [];
+  const broken = () => ({ update() {}, dispose: () => JSON.parse("{") });
+  const { play, cancel } = await startRunning(
+    script(function* () {
+      try {
+        yield parallel(broken, logged(log, "b"));
+      } finally {
+        log.push("finally");
+      }
+    }),
+  );
+  cancel();
+  expect(log).toEqual(["b starts", "b ends", "finally"]);
+  expect(play.step).toThrow(SyntaxError);
+});

@@ -166,6 +166,17 @@ it("draws between the last two steps, except after a teleport", async () => {
   expect(lefts).toEqual([9, 14, 19, 24, 79]);
 });
 
+it("keeps a followed item in view between steps, also as it teleports", async () => {
+  const move = (item) => (item.x < 30 ? (item.x += 20) : item.teleport(5000, 0));
+  const { play, look } = await draw(() => (
+    <Camera follow="hero" children={<Rect name="hero" width={2} height={2} fill="white" onUpdate={move} />} />
+  ));
+  for (const steps of [1.5, 1, 1]) {
+    play.frame(steps / 60);
+    expect((await look()).ink.left).toBe(49);
+  }
+});
+
 it("outlines colliders in debug mode", async () => {
   const { play, look, at } = await draw(() => <Rect x={50} y={50} width={41} height={41} children={<Collider />} />);
   expect(at(70, 40)).toEqual(BLACK);

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { JSDOM } from "jsdom";
-import { batch, createSignal, For, onCleanup, Show } from "solid-js";
+import { batch, createMemo, createSignal, For, onCleanup, Show } from "solid-js";
+import { createStore } from "solid-js/store";
 import { createCollection, Each, emptyCollection, Group, Rect, Text } from "solid-playfield";
 import { describe, expect, it, vi } from "vitest";
 import { refusal, start } from "../support/start.js";
@@ -126,7 +127,7 @@ describe("<Each>", () => {
     batch(() => (members.sort((x, y) => (x < y ? 1 : -1)), members.add("e"), members.remove("e")));
     play.dispose();
     members.add("late");
-    expect(log.join(" ")).toBe("+a +b +c a -b +d -a c c d +e -e -c -d");
+    expect(log.join(" ")).toBe("+a +b +c a -b +d -a c c d -c -d");
   });
 
   it("follows a new collection, rows that change, nested rows, zIndex, and a member that removes itself as it mounts", async () => {
@@ -164,6 +165,30 @@ describe("<Each>", () => {
     expect(play.game.stats.items).toBe(3);
   });
 
+  it("shows a batch only when it is whole", async () => {
+    const ids = createCollection();
+    const [places, setPlaces] = createStore({});
+    const Member = (props) => {
+      const x = createMemo(() => places[props.id].x);
+      return <Group name={props.id} x={x()} />;
+    };
+    const play = await start(() => <Each of={ids}>{(id) => <Member id={id} />}</Each>);
+    batch(() => (ids.add("a"), setPlaces("a", { x: 5 })));
+    expect(play.get("a").x).toBe(5);
+    batch(() => (setPlaces("a", undefined), ids.remove("a")));
+    play.step();
+    expect(play.game.stats.items).toBe(0);
+  });
+
+  it("keeps its rows when given something else, and takes the next collection", async () => {
+    const [of, setOf] = createSignal(createCollection(["a"]));
+    const play = await start(() => <Each of={of()}>{(name) => <Group name={name} />}</Each>);
+    setOf(undefined);
+    expect([(await refusal(play.step)).code, play.getAll("a").length]).toEqual(["bad-prop", 1]);
+    setOf(createCollection(["b"]));
+    expect(play.game.root.children.map(({ name }) => name)).toEqual(["b"]);
+  });
+
   it("refuses an array", async () => {
     expect((await refusal(() => start(() => <Each of={[1]}>{() => <Group />}</Each>))).message).toContain("use <For>");
   });
@@ -174,7 +199,7 @@ it("toXML nests and indents, and any text survives a parser", async () => {
   const play = await start(() => <Group name="level" tags={["a"]} children={<Text x={1.5} text={`${text}\0`} />} />);
   const xml = play.get("level").toXML();
   expect(xml).toMatch(/^<Group name="level" .*>\n {2}<Text .*\/>\n<\/Group>$/);
-  const bag = parseXml(createCollection([play.get("level"), { n: 1 }], "bag").toXML());
+  const bag = parseXml(createCollection([play.get("level"), { n: 1 }, 5n, () => {}], "bag").toXML());
   const read = (selector, name) => bag.querySelector(selector).getAttribute(name);
   expect([bag.getAttribute("name"), read("Text", "text"), read("Text", "x"), read("Member", "value")]).toEqual([
     "bag",

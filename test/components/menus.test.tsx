@@ -97,6 +97,12 @@ describe("a slider", () => {
     expect(heard).toEqual([0.2, 0.3, 0.2, 1, 0]);
   });
 
+  it("passes through exactly 0", async () => {
+    const { heard, press } = await startControl(Slider, { min: -0.3, max: 0.3, step: 0.1 });
+    press("ArrowRight", "ArrowRight", "ArrowRight");
+    expect(heard).toEqual([-0.2, -0.1, 0]);
+  });
+
   it("repeats while a key is held", async () => {
     const { play, heard } = await startControl(Slider, { max: 100, step: 1 });
     play.keyDown("ArrowRight");

@@ -91,9 +91,10 @@ it("finds items by id, name and tag, but only while they are in the tree", async
 
 it("holds back what Suspense has made but does not show", async () => {
   const acted = vi.fn();
+  const [level, setLevel] = createSignal(1);
   let resolve;
   const Late = () => {
-    const [text] = createResource(() => new Promise((done) => (resolve = done)));
+    const [text] = createResource(level, () => new Promise((done) => (resolve = done)));
     useUpdate(() => acted("hook"));
     after(0.01, () => acted("timer"));
     return <Text name="late" text={text() ?? ""} onUpdate={() => acted("item")} children={<Collider />} />;
@@ -111,6 +112,13 @@ it("holds back what Suspense has made but does not show", async () => {
   await vi.waitFor(() => play.get("late"));
   play.step();
   expect(acted.mock.calls.flat()).toEqual(["timer", "hook", "item", "collision"]);
+  setLevel(2);
+  play.step(10);
+  expect(acted).toHaveBeenCalledTimes(4);
+  resolve("again");
+  await vi.waitFor(() => play.get("late"));
+  play.step();
+  expect(acted.mock.calls.flat().slice(4)).toEqual(["hook", "item", "collision"]);
 });
 
 it("lets an ErrorBoundary among items replace a part that fails to mount", async () => {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { Binding, createActions, inputLabel } from "solid-playfield";
+import { Binding, createActions, inputLabel, useInput } from "solid-playfield";
 import { describe, expect, it, vi } from "vitest";
 import { refusal, start } from "../support/start.js";
 
@@ -62,7 +62,10 @@ describe("rebinding", () => {
 
   it("takes the next press for its own kind of device, and hides it from the game", async () => {
     const run = vi.fn();
-    const { play, actions, after } = await startActions({}, () => <Binding input={["KeyW", "PadWest"]} run={run} />);
+    const { play, actions, after } = await startActions(
+      {},
+      () => (useInput().keyDown$.subscribe(run), (<Binding input={["KeyW", "PadWest"]} run={run} />)),
+    );
     actions.listen("jump");
     expect(actions.listening()).toBe("jump");
     expect([after(() => play.keyDown("KeyW", "z")), after(() => play.keyUp("KeyW"))]).toEqual(["", ""]);

@@ -213,3 +213,24 @@ it.each([
     (await refusal(() => start(() => <InputGroup name="door" children={<Binding {...props} />} />))).message,
   ).toMatch(message);
 });
+
+it("gives a release to the item that had the press, also after a pause or a change of focus", async () => {
+  const { play, after } = await startBound((Logs) => (
+    <Group name="level">
+      <InputGroup name="walker" children={<Logs input="KeyD" trigger="finish" says="stop" />} />
+      <Box name="a" inputGroup="walker" autofocus />
+      <Box name="b" inputGroup="walker" focusable />
+    </Group>
+  ));
+  expect(after(() => (play.keyDown("KeyD"), play.press("Tab"), play.keyUp("KeyD")))).toEqual(["stop a"]);
+  after(() => play.keyDown("KeyD"));
+  expect(after(() => ((play.get("level").paused = true), play.keyUp("KeyD")), 5)).toEqual([]);
+  expect(after(() => (play.get("level").paused = false), 5)).toEqual(["stop b"]);
+});
+
+it("continues once a step, however many of a binding's inputs are held", async () => {
+  const { play, after } = await startBound((Logs) => (
+    <Logs input={["KeyA", "PadLeft"]} trigger="continue" says="walk" />
+  ));
+  expect(after(() => ["KeyA", "Pad1Left", "Pad2Left"].forEach((input) => play.keyDown(input)), 2)).toHaveLength(2);
+});

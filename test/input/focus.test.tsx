@@ -142,3 +142,37 @@ it("clicks the focused item on Enter, Space and the south button, ahead of the d
   expect(onClick.mock.calls).toMatchObject(Array(3).fill([{ device: "focus", x: 5 }]));
   expect(run).not.toHaveBeenCalled();
 });
+
+it("lets a gamepad back into a menu whose focused item has gone, but not once the menu has", async () => {
+  const [open, setOpen] = createSignal(true);
+  const { play, walk } = await startFocusing(() => [
+    <Stop name="h" />,
+    <Show when={open()} children={<Group children={[<Stop name="a" autofocus />, <Stop name="b" y={50} />]} />} />,
+  ]);
+  play.get("a").focusable = false;
+  expect(walk("KeyA PadDown")).toBe("-b");
+  setOpen(false);
+  expect(walk("PadDown")).toBe("-");
+});
+
+it("holds an autofocus back until its item is shown, and returns the focus even if Tab has left since", async () => {
+  const [open, setOpen] = createSignal(true);
+  const { play, after, walk } = await startFocusing(() => [
+    <Stop name="p" autofocus />,
+    <Show when={open()} children={<Stop name="a" autofocus visible={false} />} />,
+    <InputGroup children={<Binding input="AnyKey" />} />,
+  ]);
+  expect(
+    [walk("KeyA"), after(() => (play.get("a").visible = true)), walk("Tab"), after(() => setOpen(false))].join(""),
+  ).toBe("pa-p");
+});
+
+it("tells no item of a loss that was not told of a gain", async () => {
+  const onBlur = vi.fn();
+  const { walk, focus } = await startFocusing(() => [
+    <Stop autofocus onBlur={() => focus.set("c")} />,
+    <Stop onBlur={onBlur} />,
+    <Stop name="c" />,
+  ]);
+  expect([walk("Tab"), onBlur.mock.calls]).toEqual(["c", []]);
+});

@@ -91,11 +91,17 @@ describe.each([
       );
       await node(`import { build } from "vite"; import { playfield } from "solid-playfield/vite";
         await build({ configFile: false, plugins: [playfield(${options})] });`);
-      const traces = { focus: "aria-description", gamepads: "getGamepads", debug: "draw calls" };
+      const traces = {
+        focus: "aria-description",
+        pointer: "pointercancel",
+        gamepads: "getGamepads",
+        debug: "draw calls",
+      };
       return Object.keys(traces).filter((part) => builtScripts().some((script) => script.includes(traces[part])));
     };
     expect(await partsIn("<Game><Rect /></Game>")).toEqual([]);
-    expect(await partsIn("<Game><Rect autofocus /></Game>")).toEqual(["focus", "gamepads"]);
+    expect(await partsIn("<Game><Rect autofocus /></Game>")).toEqual(["focus", "pointer", "gamepads"]);
+    expect(await partsIn("<Game><Rect onDrag={alert} /></Game>")).toEqual(["pointer"]);
     expect(await partsIn('<Game debug>{useInput().down("PadSouth")}</Game>')).toEqual(["gamepads", "debug"]);
     expect(await partsIn("<Game />", '{ keep: ["debug"] }')).toEqual(["debug"]);
   });

@@ -12,14 +12,11 @@ const PARTS = {
 
 export type OptionalPart = keyof typeof PARTS;
 
-/** It lists `autofocus` among the attributes of HTML. */
-const SOLID = "/node_modules/solid-js/";
-
 /**
- * No bundler can tell that a game has no use for one of these parts. This looks through all the code in a build but the
- * package's own, and for each part that none mentions, sets the flag by which the minifier drops it.
+ * No bundler can tell that a game has no use for one of these parts. This looks through all the code in a build but that
+ * of the package and its `libraries`, and for each part that none mentions, sets the flag by which the minifier drops it.
  */
-export function dropUnusedParts(keep: readonly OptionalPart[]): Plugin {
+export function dropUnusedParts(keep: readonly OptionalPart[], libraries: readonly string[]): Plugin {
   return {
     name: "solid-playfield:unused-parts",
     apply: "build",
@@ -28,7 +25,8 @@ export function dropUnusedParts(keep: readonly OptionalPart[]): Plugin {
       const ids = [...this.getModuleIds()];
       const home = ids.map((id) => /^(.*\/)components\/main\/optionalParts\.[jt]s$/.exec(id)?.[1]).find(Boolean);
       const others = ids
-        .filter((id) => !id.startsWith(`${home}src/`) && !id.startsWith(`${home}components/`) && !id.includes(SOLID))
+        .filter((id) => !id.startsWith(`${home}src/`) && !id.startsWith(`${home}components/`))
+        .filter((id) => !libraries.some((name) => id.includes(`/node_modules/${name}/`)))
         .map((id) => this.getModuleInfo(id)?.code ?? "");
       let flagged = code;
       for (const [part, words] of Object.entries(PARTS)) {

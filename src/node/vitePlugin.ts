@@ -56,5 +56,5 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   };
   // Imported here, since it brings in Vite and Babel, which add globals as they load.
   const solid = import("vite-plugin-solid").then((plugin) => plugin.default({ ...options.solid, solid: compiler }));
-  return [setUp, solid, modernRxjs(), dropUnusedParts(options.keep ?? [])];
+  return [setUp, solid, modernRxjs(), dropUnusedParts(options.keep ?? [], ["solid-js", ...DEPENDENCIES])];
 }

@@ -31,17 +31,26 @@ function refuseChild(parent: SceneNode, child: unknown): PlayfieldError {
   return new PlayfieldError("bad-child", `${parent.toString()} has ${quote(child)} among its items. ${remedy}`);
 }
 
-function flatten(parent: SceneNode, child: unknown, parts: Part[]): Part[] {
-  if (child instanceof Part) parts.push(child);
-  else if (Array.isArray(child)) {
-    for (let i = 0; i < child.length; i++) {
-      const member: unknown = child[i];
-      if (member instanceof Part) parts.push(member);
-      else flatten(parent, member, parts);
-    }
-  } else if (typeof child === "function" && child.length === 0) flatten(parent, (child as () => unknown)(), parts);
-  // `count() && <Rect />` gives 0, and JSX on one line leaves spaces.
-  else if (child && child !== true && !(typeof child === "string" && !child.trim())) raise(refuseChild(parent, child));
+/** The parts among `children`. Those that come as they did in `old` are known to be parts without a look at them. */
+function flatten(parent: SceneNode, children: unknown, old: readonly Part[]): Part[] {
+  const parts: Part[] = [];
+  let next = 0;
+  const visit = (child: unknown): void => {
+    if (child instanceof Part) {
+      if (child === old[next]) next++;
+      parts.push(child);
+    } else if (Array.isArray(child)) {
+      for (let i = 0; i < child.length; i++) {
+        while (next < old.length && old[next] !== child[i] && old[next]!.disposed) next++;
+        if (next < old.length && old[next] === child[i]) parts.push(old[next++]!);
+        else visit(child[i]);
+      }
+    } else if (typeof child === "function" && child.length === 0) visit((child as () => unknown)());
+    // `count() && <Rect />` gives 0, and JSX on one line leaves spaces.
+    else if (child && child !== true && !(typeof child === "string" && !child.trim()))
+      raise(refuseChild(parent, child));
+  };
+  visit(children);
   return parts;
 }
 
@@ -64,6 +73,6 @@ export function fillSlot(slot: Slot, parent: SceneNode, render: () => unknown): 
       raise(explainMissingDom(error, parent));
     }
     // Apart from the rendering, so that a change in one <For> or <Show> does not remake its siblings.
-    effectWhileNeeded(() => slot.replace(flatten(parent, children, []), parent.engine));
+    effectWhileNeeded(() => slot.replace(flatten(parent, children, slot.parts), parent.engine));
   });
 }

@@ -6,7 +6,6 @@ export abstract class Capability extends Part {
   /** The item's node, while the capability is on. */
   node: SceneNode | undefined = undefined;
   private parent: SceneNode | undefined = undefined;
-  private disposed = false;
 
   protected abstract switchOn(node: SceneNode): void;
   protected abstract switchOff(node: SceneNode): void;

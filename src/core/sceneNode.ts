@@ -79,7 +79,6 @@ export class SceneNode extends Part {
   paused = false;
   /** Paused, or beneath an item that is. */
   frozen = false;
-  disposed = false;
   private ownScope: Scope | undefined = undefined;
   updateTask: Task | undefined = undefined;
   handlers: EventHandlers | undefined = undefined;
@@ -109,6 +108,10 @@ export class SceneNode extends Part {
     this.kind = kind;
     this.serial = engine.nextSerial();
     this.movedAt = this.madeAt = engine.tick;
+  }
+
+  override get isNode(): boolean {
+    return true;
   }
 
   get scope(): Scope {

@@ -8,6 +8,12 @@ export abstract class Part {
   slot: Slot | undefined = undefined;
   /** Scratch space for comparing two lists of parts without a set. */
   mark = 0;
+  disposed = false;
+
+  /** Whether the part is an item's node. */
+  get isNode(): boolean {
+    return false;
+  }
 
   /** Called with the item's node when the part is shown beneath it, and with nothing when it no longer is. */
   abstract setParent(parent: SceneNode | undefined): void;
@@ -21,7 +27,9 @@ export abstract class Part {
 
 /** An ordered list of parts beneath one item, replaced whole whenever Solid has a new one. */
 export class Slot {
-  private parts: readonly Part[] = NONE;
+  parts: readonly Part[] = NONE;
+  /** Whether `parts` are all nodes, and all still here: then they can be drawn as they stand. */
+  private plain = true;
   private parent: SceneNode | undefined;
 
   constructor(parent: SceneNode | undefined) {
@@ -33,16 +41,26 @@ export class Slot {
     const mark = engine.nextMark();
     const added: Part[] = [];
     this.parts = parts;
-    if (old.length > 1) engine.orderVersion++;
-    for (const part of parts) {
+    // Most of a long list usually stays, in order. Those nodes are not even read, which spares as many cache misses.
+    let stayed = 0;
+    let passed = 0;
+    for (; this.plain && passed < old.length; passed++) {
+      if (old[passed] === parts[stayed]) stayed++;
+      else if (!old[passed]!.disposed) break;
+    }
+    if (passed < old.length) engine.orderVersion++;
+    this.plain = true;
+    for (const part of parts.slice(stayed)) {
       part.mark = mark;
+      this.plain &&= part.isNode;
       if (part.slot === this) continue;
+      if (part.slot) part.slot.plain = false;
       part.slot?.changed();
       part.slot = this;
       added.push(part);
     }
     this.changed();
-    for (const part of old) {
+    for (const part of old.slice(passed)) {
       if (part.mark === mark || part.slot !== this) continue;
       part.slot = undefined;
       part.setParent(undefined);
@@ -61,6 +79,7 @@ export class Slot {
   }
 
   collect(nodes: SceneNode[], runs?: (readonly SceneNode[])[]): void {
-    for (const part of this.parts) if (part.slot === this) part.collect(nodes, runs);
+    if (runs && this.plain) runs.push(this.parts as readonly SceneNode[]);
+    else for (const part of this.parts) if (part.slot === this) part.collect(nodes, runs);
   }
 }

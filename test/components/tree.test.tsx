@@ -133,3 +133,22 @@ it("lets an ErrorBoundary among items replace a part that fails to mount", async
   expect(names(play.game.root)).toEqual(["sorry", "sibling"]);
   expect(play.get("sorry").text).toBe("bad-prop");
 });
+
+it("moves one item between two parents, and back", async () => {
+  const [left, setLeft] = createSignal(true);
+  const hits = [];
+  const play = await start(() => {
+    const token = <Rect name="token" width={9} height={9} />;
+    const onClick = ({ item }) => hits.push(item.name);
+    return [
+      <Group name="left" onClick={onClick} children={[<Rect />, <Show when={left()} children={token} />]} />,
+      <Group name="right" x={100} onClick={onClick} children={<Show when={!left()} children={token} />} />,
+    ];
+  });
+  for (const value of [false, true]) {
+    setLeft(value);
+    for (const x of [0, 100]) play.click({ x, y: 0 });
+    play.step();
+  }
+  expect([hits, play.game.stats.items]).toEqual([["right", "left"], 4]);
+});

@@ -3,7 +3,7 @@ import type { Engine } from "../../src/core/engine.js";
 import type { MouseButton } from "../../src/core/events.js";
 import type { Vector } from "../../src/core/geometry.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
-import { checkInput, MOUSE_BUTTONS } from "../../src/input/names.js";
+import { checkInput, isPad, MOUSE_BUTTONS } from "../../src/input/names.js";
 import type { PointerPlace } from "../../src/input/queue.js";
 import { createFingers, type Fingers } from "./fingers.js";
 import { createPads, type Pads } from "./pads.js";
@@ -58,7 +58,7 @@ export function createHands(engine: Engine): Hands {
 
   const keyDown: Hands["keyDown"] = (input, key) => {
     if (isMouseButton(checkInput("play.keyDown:", input))) return pointerDown(undefined, input as MouseButton);
-    if (input.startsWith("Pad")) return pads.padInput(input, 1);
+    if (isPad(input)) return pads.padInput(input, 1);
     const modifiers = queue.heldModifiers;
     const meaning = key ?? keyOf(input, modifiers.includes("shift"));
     queue.keyDown(input, meaning);
@@ -68,7 +68,7 @@ export function createHands(engine: Engine): Hands {
 
   const keyUp: Hands["keyUp"] = (input) => {
     if (isMouseButton(checkInput("play.keyUp:", input))) pointerUp(undefined, input as MouseButton);
-    else if (input.startsWith("Pad")) pads.padInput(input, 0);
+    else if (isPad(input)) pads.padInput(input, 0);
     else queue.keyUp(input);
   };
 

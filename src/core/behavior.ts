@@ -42,22 +42,23 @@ function update(this: BehaviorTask, _: Item, dt: number): void {
   }
 }
 
-/** A behavior on an item. It starts when the item first runs, or when told to. */
+/** One run of a behavior on an item. */
 export class BehaviorTask extends Task {
   run: Run | undefined = undefined;
-  private unstarted: Behavior | undefined;
+  private waiting: Behavior | undefined;
 
-  constructor(node: SceneNode, behavior: Behavior) {
+  /** A `waiting` behavior starts by itself, when the item first runs. */
+  constructor(node: SceneNode, waiting?: Behavior) {
     // Just after the item's own update.
     super(node.engine.updates, node.serial + 1, node.item, update);
-    this.unstarted = behavior;
+    this.waiting = waiting;
   }
 
-  start(): void {
-    const { unstarted, scope, item } = this;
-    if (!unstarted || !scope) return;
-    this.unstarted = undefined;
-    scope.engine.call(scope, () => (this.run = begin(unstarted, item)), undefined);
+  start(behavior: Behavior): void {
+    const { scope, item } = this;
+    if (!scope) return;
+    this.waiting = undefined;
+    scope.engine.call(scope, () => (this.run = begin(behavior, item)), undefined);
     if (!this.scope) this.release();
     else if (this.run) this.refresh();
     else this.end();
@@ -65,7 +66,9 @@ export class BehaviorTask extends Task {
 
   override refresh(): void {
     if (this.run) super.refresh();
-    else if (this.scope!.running) this.scope!.engine.host.settle(() => this.scope?.running && this.start());
+    else if (this.waiting && this.scope!.running) {
+      this.scope!.engine.host.settle(() => this.waiting && this.scope?.running && this.start(this.waiting));
+    }
   }
 
   protected override release(): void {
@@ -78,8 +81,8 @@ export class BehaviorTask extends Task {
 
 export function runBehavior(node: SceneNode, behavior: Behavior, event?: GameEvent): () => void {
   callable("run:", "behavior", behavior);
-  const task = new BehaviorTask(node, (item) => behavior(item, event)).join(node.scope);
-  task.start();
+  const task = new BehaviorTask(node).join(node.scope);
+  task.start((item) => behavior(item, event));
   return () => task.end();
 }
 

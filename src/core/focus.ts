@@ -108,9 +108,8 @@ export class Focus {
   /** Moves the focus to the nearest item that way on the screen, if there is one. */
   move(direction: Direction): void {
     if (!this.current) {
-      const candidates = this.surroundings.flatMap((above) =>
-        this.list().filter((node) => node.reachable && node.isWithin(above)),
-      );
+      const reachable = this.surroundings.length > 0 ? this.list().filter((node) => node.reachable) : [];
+      const candidates = this.surroundings.flatMap((above) => reachable.filter((node) => node.isWithin(above)));
       return candidates[0] && this.set(candidates[0]);
     }
     const isAcross = direction === "left" || direction === "right";

@@ -5,7 +5,7 @@ import { suggest } from "../core/suggest.js";
 import { stepOfEdges, type ButtonState } from "./buttons.js";
 import { InputSystem } from "./inputSystem.js";
 import { inputLabel } from "./labels.js";
-import { anyPad, checkInput, checkPad, INPUT_NAMES } from "./names.js";
+import { anyPad, checkInput, checkPad, INPUT_NAMES, isPad } from "./names.js";
 import { readActions, storeActions, type StoredActions } from "./storedActions.js";
 
 export interface ActionOptions {
@@ -53,8 +53,6 @@ interface Action {
 class Listener {
   cancel: (() => void) | undefined = undefined;
 }
-
-const isPad = (input: string): boolean => input.startsWith("Pad");
 
 function isHeld({ states }: Action): boolean {
   for (let i = 0; i < states.length; i++) if (states[i]!.held) return true;

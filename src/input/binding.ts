@@ -4,20 +4,16 @@ import * as check from "../core/checks.js";
 import type { Modifier, Trigger } from "../core/events.js";
 import { clamp } from "../core/math/index.js";
 import type { SceneNode } from "../core/sceneNode.js";
-import {
-  Bindings,
-  GESTURES,
-  HIGHEST_COUNT,
-  TRIGGERS,
-  EXACT_INPUT,
-  SAME_COUNT,
-  SAME_MODIFIERS,
-  type Pattern,
-} from "./bindings.js";
+import { Bindings, GESTURES, HIGHEST_COUNT, TRIGGERS, type Pattern } from "./bindings.js";
 import { InputSystem } from "./inputSystem.js";
-import { checkInput, MODIFIER_KEYS } from "./names.js";
+import { checkInput, isPad, MODIFIER_KEYS } from "./names.js";
 
 const MODIFIERS = /* @__PURE__ */ MODIFIER_KEYS.map(([modifier]) => modifier);
+
+// What a fit is worth. Each outweighs those below it together.
+const EXACT_INPUT = 4;
+const SAME_MODIFIERS = 2;
+const SAME_COUNT = 1;
 
 /** An `<InputGroup>`. The default group's name is empty. */
 export interface Table {
@@ -46,7 +42,7 @@ export class Binding extends Capability {
     const inputs = typeof value === "string" ? [value] : check.strings(this, "input", value);
     for (const input of inputs) checkInput(`${this.toString()} input`, input, GESTURES);
     this.inputs = inputs;
-    this.enclosing.engine.service(InputSystem).wantsPads ||= inputs.some((input) => input.startsWith("Pad"));
+    this.enclosing.engine.service(InputSystem).wantsPads ||= inputs.some(isPad);
   }
 
   set character(value: string | undefined) {
@@ -84,6 +80,11 @@ export class Binding extends Capability {
     const fallsBack = trigger !== "begin" && this.held.length === 0 && !input.startsWith("Mouse");
     if (!(sameHeld || fallsBack) || (this.presses !== count && this.presses !== 1)) return 0;
     return 1 + (exact ? EXACT_INPUT : 0) + (sameHeld ? SAME_MODIFIERS : 0) + (this.presses === count ? SAME_COUNT : 0);
+  }
+
+  /** Whether it names this very input and these modifiers, and does not merely fall back on them or take any key. */
+  fitsExactly(pattern: Pattern): boolean {
+    return this.fit(pattern) > EXACT_INPUT + SAME_MODIFIERS;
   }
 
   protected switchOn(node: SceneNode): void {

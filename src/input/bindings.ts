@@ -6,17 +6,12 @@ import type { SceneNode } from "../core/sceneNode.js";
 import type { Binding } from "./binding.js";
 import type { Edge } from "./buttons.js";
 import { InputSystem, type Router } from "./inputSystem.js";
-import { anyPad } from "./names.js";
+import { anyPad, isPad } from "./names.js";
 
 export const TRIGGERS: readonly Trigger[] = ["begin", "continue", "finish"];
 /** What can be bound, but not polled. */
 export const GESTURES = ["MouseMove", "MouseWheel", "AnyKey"];
 export const HIGHEST_COUNT = 4;
-
-// What a fit is worth. Each outweighs those below it together.
-export const EXACT_INPUT = 4;
-export const SAME_MODIFIERS = 2;
-export const SAME_COUNT = 1;
 
 /** What a binding is matched against. */
 export interface Pattern {
@@ -105,10 +100,9 @@ export class Bindings implements Router {
     for (let node = start; node; node = node.parent) groups.push(node.item.inputGroup ?? "");
     return TRIGGERS.some((trigger) => {
       const pattern = { ...this.patternOf({ input, trigger: "begin", event: { key, modifiers, count: 1 } }), trigger };
-      // A binding that only falls back on a key, or takes any, leaves the browser its shortcuts.
+      // Any looser fit leaves the browser its shortcuts.
       return [...this.match(pattern)].some(
-        ([owner, binding]) =>
-          binding.fit(pattern) > EXACT_INPUT + SAME_MODIFIERS && (typeof owner !== "string" || groups.includes(owner)),
+        ([owner, binding]) => binding.fitsExactly(pattern) && (typeof owner !== "string" || groups.includes(owner)),
       );
     });
   }
@@ -146,7 +140,7 @@ export class Bindings implements Router {
   private patternOf({ input, exact = input, trigger, event }: Edge): Pattern {
     const held = (trigger === "continue" ? undefined : event?.modifiers) ?? this.system.modifiers;
     // Shift is not a modifier of itself, and a gamepad has none.
-    const modifiers = held.filter((modifier) => !input.startsWith("Pad") && !input.toLowerCase().startsWith(modifier));
+    const modifiers = held.filter((modifier) => !isPad(input) && !input.toLowerCase().startsWith(modifier));
     const count = clamp(event?.count ?? this.system.buttons.of(exact).count, 1, HIGHEST_COUNT);
     return { input, exact, trigger, key: event?.key, modifiers, count };
   }
@@ -178,7 +172,8 @@ export class Bindings implements Router {
 
     const { buttons, pointers } = this.system;
     const { position } = pointers;
-    const wanted = [...this.live].some(({ when }) => when === "continue");
+    let wanted = false;
+    for (const { when } of this.live) wanted ||= when === "continue";
     for (const [exact, { press }] of this.holds) {
       const { held, pressedAt } = buttons.of(exact);
       if (!held) this.holds.delete(exact);

@@ -1,4 +1,6 @@
+import type { Engine } from "../core/engine.js";
 import type { Modifier } from "../core/events.js";
+import type { Vector } from "../core/geometry.js";
 
 /** The game's place in the page. */
 export interface Surface {
@@ -26,4 +28,9 @@ export function elementOf(event: Event): Element | undefined {
 export function modifiersOf({ ctrlKey, shiftKey, altKey, metaKey }: KeyboardEvent | MouseEvent): Modifier[] {
   const held = [ctrlKey, shiftKey, altKey, metaKey];
   return (["control", "shift", "alt", "meta"] as const).filter((_, index) => held[index]);
+}
+
+/** The style that puts an element's corner at a point of the game's screen. */
+export function placedAt({ settings }: Engine, { x, y }: Vector): string {
+  return `position:absolute;left:${x}px;${settings.yAxis === "up" ? "bottom" : "top"}:${y}px`;
 }

@@ -3,7 +3,7 @@ import { Focus } from "../core/focus.js";
 import { listen } from "../core/listen.js";
 import { UNNAMED, type SceneNode } from "../core/sceneNode.js";
 import { screenBox } from "../core/transform.js";
-import type { Surface } from "./domEvents.js";
+import { placedAt, type Surface } from "./domEvents.js";
 import { InputSystem } from "./inputSystem.js";
 
 function attributesOf({ item, access, name }: SceneNode): Record<string, string | number | boolean> {
@@ -17,9 +17,8 @@ function attributesOf({ item, access, name }: SceneNode): Record<string, string 
 
 function styleOf(node: SceneNode): string {
   if (!node.reachable) return "display:none";
-  const { x, y, width, height } = screenBox(node);
-  const edge = node.engine.settings.yAxis === "up" ? "bottom" : "top";
-  return `position:absolute;outline:0;left:${x}px;${edge}:${y}px;width:${width}px;height:${height}px`;
+  const box = screenBox(node);
+  return `${placedAt(node.engine, box)};outline:0;width:${box.width}px;height:${box.height}px`;
 }
 
 /** Keeps an empty element over each focusable item, so that the browser and a screen reader can walk the game. */

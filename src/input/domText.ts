@@ -1,6 +1,7 @@
 import type { Engine } from "../core/engine.js";
+import { ORIGIN } from "../core/geometry.js";
 import { screenBox } from "../core/transform.js";
-import type { Surface } from "./domEvents.js";
+import { placedAt, type Surface } from "./domEvents.js";
 import { InputSystem } from "./inputSystem.js";
 
 /**
@@ -16,9 +17,8 @@ export function openTextField(
   const current = engine.focus?.current;
   const field = mirrors.appendChild(document.createElement("textarea"));
   // An input method shows its candidates beside the field. Phones zoom in on one with a font under 16px.
-  const { x, y } = current ? screenBox(current) : { x: 0, y: 0 };
-  const edge = engine.settings.yAxis === "up" ? "bottom" : "top";
-  field.style.cssText = `position:absolute;left:${x}px;${edge}:${y}px;width:1px;opacity:0;font-size:16px`;
+  const place = placedAt(engine, current ? screenBox(current) : ORIGIN);
+  field.style.cssText = `${place};width:1px;opacity:0;font-size:16px`;
   Object.assign(field, { tabIndex: -1, autocapitalize: "off", spellcheck: false }).setAttribute("aria-label", label);
 
   const commit = (): void => {

@@ -4,7 +4,7 @@ import type { GameKeyEvent, Modifier } from "../core/events.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { Buttons, type ButtonState, type Edge } from "./buttons.js";
 import type { FocusKeys } from "./focusKeys.js";
-import { checkInput } from "./names.js";
+import { checkInput, isPad } from "./names.js";
 import { Pointers } from "./pointers.js";
 import { InputQueue, type InputRecord, type PointerRecord, type TextRecord } from "./queue.js";
 
@@ -64,7 +64,7 @@ export class InputSystem {
     if (known?.used) return known;
     const state = this.buttons.of(checkInput(where, input));
     state.used = true;
-    this.wantsPads ||= input.startsWith("Pad");
+    this.wantsPads ||= isPad(input);
     return state;
   }
 

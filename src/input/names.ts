@@ -88,3 +88,7 @@ export function checkPad(where: Where, pad: number): number {
 export function anyPad(input: string): string {
   return input.replace(/^Pad\d/, "Pad");
 }
+
+export function isPad(input: string): boolean {
+  return input.startsWith("Pad");
+}

@@ -95,8 +95,8 @@ export async function measure(browser, url, workload, { profile }) {
   const time = profile ? await sampleTime(page, devtools) : undefined;
   const allocations = await sampleGarbage(page, devtools);
   await page.close();
-  if (Math.abs(quads / workload.count - (workload.hidden ? 0 : 1)) > 0.02)
-    throw new Error(`${url} drew ${quads} of ${workload.count} sprites.`);
+  const [least, most] = workload.hidden ? [0, 0] : (workload.quads ?? [0.98 * workload.count, 1.02 * workload.count]);
+  if (quads < least || quads > most) throw new Error(`${url} drew ${quads} quads, not ${least} to ${most}.`);
   const garbage = [...allocations.values()].reduce((sum, bytes) => sum + bytes, 0);
   return { frameMs, mountMs, heapPerSprite, calls, garbage, allocations, time };
 }

@@ -43,16 +43,18 @@ function printLargest(title, byFunction) {
   console.log(`${title}\n${largest.map(([name, value]) => `${value.toFixed(3).padStart(12)}  ${name}`).join("\n")}`);
 }
 
-for (const file of Object.values(PAGES)) await buildPage(file, { readable: options.profile });
+const pageOf = (name, framework) => (WORKLOADS[name].pages ?? PAGES)[framework];
+const files = new Set(names.flatMap((name) => WORKLOADS[name].frameworks.map((framework) => pageOf(name, framework))));
+for (const file of files) await buildPage(file, { readable: options.profile });
 const size = await buildPage("coins.jsx");
 const server = await serve();
 const browser = await chromium.launch(launchOptions());
-const urlOf = (framework) => `${server.resolvedUrls.local[0]}${framework}/`;
 console.log(`Chromium ${browser.version()}, ${cpus().length} x ${cpus()[0].model}; medians of ${rounds} rounds`);
 
 const ourTimes = {};
 for (const name of names) {
   const workload = WORKLOADS[name];
+  const urlOf = (framework) => `${server.resolvedUrls.local[0]}${pageOf(name, framework).split(".")[0]}/`;
   const frameworks = options.profile ? [OURS] : workload.frameworks;
   const runs = Object.fromEntries(frameworks.map((framework) => [framework, []]));
   for (let done = 0; done < rounds; done++) {
@@ -73,7 +75,7 @@ for (const name of names) {
   ourTimes[name] = rows[OURS]["frame ms"];
   if (ourTimes[workload.against]) {
     const ratio = ourTimes[name] / ourTimes[workload.against];
-    console.log(`${ratio.toFixed(2)} of the time of ${workload.against}${verdict(ratio, workload.target)}`);
+    console.log(`${ratio.toFixed(2)} of the time of ${workload.against}${verdict(ratio, workload.growth)}`);
   }
   if (options.profile) {
     printLargest("ms per frame", runs[OURS][0].time);

@@ -15,6 +15,8 @@ export const OUT = here("out");
 export async function buildPage(file, { readable = false } = {}) {
   const [name] = file.split(".");
   const outDir = join(OUT, name);
+  const entryPoint = (entry) =>
+    here(readable ? `../components/${entry}/index.ts` : `../dist/components/${entry}/index.js`);
   await build({
     configFile: false,
     root: here("."),
@@ -22,7 +24,10 @@ export async function buildPage(file, { readable = false } = {}) {
     logLevel: "error",
     plugins: [playfield()],
     resolve: {
-      alias: { "solid-playfield": here(readable ? "../components/main/index.ts" : "../dist/components/main/index.js") },
+      alias: [
+        { find: /^solid-playfield$/, replacement: entryPoint("main") },
+        { find: /^solid-playfield\/(\w+)$/, replacement: entryPoint("$1") },
+      ],
     },
     build: {
       outDir,

@@ -1,10 +1,14 @@
+import { PARTICLE_WORKLOADS } from "./particleWorkloads.js";
+import { TILE_WORKLOADS } from "./tileWorkloads.js";
+
 export const OURS = "playfield";
 export const PAGES = { playfield: "playfield.jsx", phaser: "phaser.js", pixi: "pixi.js" };
 
 const ALL = Object.keys(PAGES);
 
 /**
- * `target` is the most that our time may be, as a share of the fastest peer's or of that of the workload `against`.
+ * The most that our time may be is `target`, as a share of the fastest peer's, and `growth`, as one of our own in the
+ * workload `against`. A run must draw `count` quads, or a number within `quads`. `pages` replaces `PAGES`.
  * A workload that `spawns` is timed as what its spawns and removals add to a frame.
  */
 export const WORKLOADS = {
@@ -13,7 +17,9 @@ export const WORKLOADS = {
   churn: { frameworks: ALL, target: 0.5, count: 5000, churns: true },
   tweens: { frameworks: [OURS, "phaser"], target: 0.5, count: 10_000, tweens: true, hidden: true },
   each5k: { frameworks: [OURS], count: 5000, spawns: 100 },
-  each50k: { frameworks: [OURS], against: "each5k", target: 2, count: 50_000, spawns: 100 },
+  each50k: { frameworks: [OURS], against: "each5k", growth: 2, count: 50_000, spawns: 100 },
+  ...TILE_WORKLOADS,
+  ...PARTICLE_WORKLOADS,
 };
 
 /** Of the README's game, gzipped. */

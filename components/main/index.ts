@@ -93,3 +93,5 @@ export type { PinchEvent } from "../../src/input/gestures.js";
 export type { StoredActions } from "../../src/input/storedActions.js";
 export type { StackAlign, StackItem } from "../../src/layout/stackItem.js";
 export type { VoiceSettings } from "../../src/speech/speaker.js";
+
+export * from "./effectExports.js";

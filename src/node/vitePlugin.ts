@@ -19,7 +19,16 @@ interface TestConfig extends UserConfig {
 }
 
 /** What the package imports. Vite serves its files as they are, and does not look into them for these. */
-const DEPENDENCIES = ["rxjs", "color-name", "earcut", "image-meta"];
+const DEPENDENCIES = [
+  "rxjs",
+  "color-name",
+  "earcut",
+  "image-meta",
+  "@rgrove/parse-xml",
+  "fflate",
+  "fzstd",
+  "tinyqueue",
+];
 
 /** Unless asked for this condition, RxJS gives a build for browsers without classes, which is larger. */
 function modernRxjs(): Plugin {
@@ -56,5 +65,14 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   };
   // Imported here, since it brings in Vite and Babel, which add globals as they load.
   const solid = import("vite-plugin-solid").then((plugin) => plugin.default({ ...options.solid, solid: compiler }));
-  return [setUp, solid, modernRxjs(), dropUnusedParts(options.keep ?? [], ["solid-js", ...DEPENDENCIES])];
+  return [
+    setUp,
+    solid,
+    {
+      name: "solid-playfield:assets",
+      config: () => ({ assetsInclude: [/\.(atlas|tmx|tmj|ldtk|fnt|tile|sprite)(\?.*)?$/i] }),
+    },
+    modernRxjs(),
+    dropUnusedParts(options.keep ?? [], ["solid-js", ...DEPENDENCIES]),
+  ];
 }

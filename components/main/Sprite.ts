@@ -1,14 +1,15 @@
 import type { JSX } from "solid-js";
-import type { AssetSource } from "../../src/assets/files.js";
-import { SpriteItem } from "../../src/assets/spriteItem.js";
+import type { AssetSource } from "../../src/assets/asset.js";
 import { spritePainter } from "../../src/render/spritePainter.js";
-import { ITEM_DEFAULTS, SIZE_DEFAULTS, type ItemProps } from "./itemProps.js";
-import { mountItem, type ItemKind } from "./mount.js";
+import { SPRITE_CHECKS, SpriteItem, type SpriteSettings } from "../../src/sheets/spriteItem.js";
+import { ITEM_DEFAULTS, SIZE_DEFAULTS, withoutDefaults, type ItemProps } from "./itemProps.js";
+import type { ItemKind } from "./mount.js";
+import { mountAssetItem } from "./mountAsset.js";
 
-export interface SpriteProps extends ItemProps<SpriteItem> {
-  /** An image of at most 16,384 pixels a side. */
+export interface SpriteProps extends ItemProps<SpriteItem>, SpriteSettings {
+  /** An image of at most 16,384 pixels a side, or a sheet. */
   src?: AssetSource;
-  /** Default: the image's. Given one of the two, the other keeps the image's proportions. */
+  /** Default: the picture's. Given one of the two, the other keeps the picture's proportions. */
   width?: number;
   height?: number;
 }
@@ -18,9 +19,10 @@ const SPRITE: ItemKind = {
   outline: "box",
   painter: spritePainter,
   Class: SpriteItem,
-  defaults: { ...ITEM_DEFAULTS, ...SIZE_DEFAULTS, src: undefined },
+  defaults: { ...ITEM_DEFAULTS, ...SIZE_DEFAULTS, ...withoutDefaults("src", ...Object.keys(SPRITE_CHECKS)) },
 };
 
+/** An image, a frame of a sheet, or an animation. */
 export function Sprite(props: SpriteProps): JSX.Element {
-  return mountItem(SPRITE, props);
+  return mountAssetItem(SPRITE, props);
 }

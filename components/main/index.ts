@@ -50,14 +50,18 @@ export { script, until, type Awaitable, type Script } from "../../src/behaviors/
 export { shake } from "../../src/behaviors/shake.js";
 export { wait } from "../../src/behaviors/timing.js";
 export { tween, type TweenFields } from "../../src/behaviors/tween.js";
+export { loadImage } from "../../src/assets/asset.js";
+export { readPixels } from "../../src/assets/pixels.js";
+export { gridSheet, type GridOptions, type GridSheet } from "../../src/sheets/grid.js";
+export { loadSheet } from "../../src/sheets/loadSheet.js";
 export { inputLabel } from "../../src/input/labels.js";
 export { speak, type Speech } from "../../src/speech/speech.js";
 export { PlayfieldError, type ErrorCode } from "../../src/core/errors.js";
 export * as math from "../../src/core/math/index.js";
 export { version } from "../../src/core/version.js";
 
-export type { AssetSource } from "../../src/assets/files.js";
-export type { SpriteItem } from "../../src/assets/spriteItem.js";
+export type { AssetSource } from "../../src/assets/asset.js";
+export type { SpriteItem } from "../../src/sheets/spriteItem.js";
 export type { ColliderShape } from "../../src/collision/collider.js";
 export type { CameraItem } from "../../src/camera/cameraItem.js";
 export type { Color } from "../../src/core/color.js";

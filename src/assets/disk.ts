@@ -1,18 +1,19 @@
 // Loaded only under Node. Its modules are asked for at run time, so that a browser bundle never sees them.
 import { imageMeta } from "image-meta";
 import { missing } from "./files.js";
+import type { Pixels } from "./image.js";
+import { decodePixels } from "./nodePixels.js";
+
+function unescape(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (escaped) => Buffer.from(escaped.replaceAll("%", ""), "hex").toString());
+}
 
 /** Where a URL may be on disk: Vite writes an imported file's as a path from the project's root, or behind /@fs. */
 function candidates(url: string): string[] {
   if (/^file:/i.test(url)) return [process.getBuiltinModule("node:url").fileURLToPath(url)];
   const paths = process.getBuiltinModule("node:path");
-  let path = url.replace(/[?#].*/s, "").replace(/^\/@fs/, "");
-  try {
-    path = decodeURIComponent(path);
-  } catch {
-    // A lone % is part of the name.
-  }
-  return [url, path, paths.join(".", path), paths.join("public", path)];
+  const path = unescape(url.replace(/[?#].*/s, "").replace(/^\/@fs/, ""));
+  return [url, path, unescape(url), paths.join(".", path), paths.join("public", path)];
 }
 
 export async function readFromDisk(url: string): Promise<Blob> {
@@ -32,11 +33,15 @@ export async function readFromDisk(url: string): Promise<Blob> {
 }
 
 /** An image's size, from its header. Throws if the file is not an image, or is a PNG that has been cut short. */
-export async function measureImage(file: Blob): Promise<{ width: number; height: number }> {
-  const bytes = await file.arrayBuffer();
+export async function measureImage(
+  url: string,
+  file: Blob,
+): Promise<{ width: number; height: number; decode: () => Pixels }> {
   // Not a Buffer: under jsdom, that is no instance of the global Uint8Array.
-  const { width, height, type, orientation = 1 } = imageMeta(new Uint8Array(bytes));
-  if (type === "png" && !Buffer.from(bytes).includes("IEND")) throw new Error("The PNG has no end.");
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { width, height, type, orientation = 1 } = imageMeta(bytes);
+  if (type === "png" && !Buffer.from(bytes.buffer).includes("IEND")) throw new Error("The PNG has no end.");
+  const decode = (): Pixels => decodePixels(url, bytes, orientation);
   // Browsers turn a photograph as its EXIF data say.
-  return orientation > 4 ? { width: height, height: width } : { width, height };
+  return orientation > 4 ? { width: height, height: width, decode } : { width, height, decode };
 }

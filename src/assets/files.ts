@@ -1,7 +1,7 @@
 import { PlayfieldError, toError } from "../core/errors.js";
 
 /** A URL, a path (with either kind of slash), or a file that the player chose. */
-export type AssetSource = string | URL | Blob;
+export type FileSource = string | URL | Blob;
 
 const LONGEST_NAME = 200;
 
@@ -9,11 +9,24 @@ export function isBlob(source: unknown): source is Blob {
   return typeof Blob === "function" && source instanceof Blob;
 }
 
+/** The source's URL or path; of a file that the player chose, its name. */
+export function urlOf(source: FileSource | object): string {
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a recipe names itself
+  return isBlob(source) ? ((source as Partial<File>).name ?? "a Blob") : String(source);
+}
+
 /** The source as an error message names it. */
-export function nameOf(source: AssetSource): string {
-  if (isBlob(source)) return (source as Partial<File>).name ?? "a Blob";
-  const name = String(source);
+export function nameOf(source: FileSource | object): string {
+  const name = urlOf(source);
   return name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name;
+}
+
+export function corrupt(url: string, problem: string, remedy = "Export it again.", cause?: unknown): PlayfieldError {
+  return new PlayfieldError("asset-corrupt", `Could not load ${nameOf(url)}: ${problem}. ${remedy}`, { cause });
+}
+
+export function tooLarge(url: string, problem: string, remedy: string): PlayfieldError {
+  return new PlayfieldError("asset-too-large", `Could not load ${nameOf(url)}: ${problem}. ${remedy}`);
 }
 
 export function missing(name: string, cause: string, status?: number): PlayfieldError {
@@ -24,16 +37,16 @@ export function missing(name: string, cause: string, status?: number): Playfield
   );
 }
 
-async function download(url: string): Promise<Blob> {
+async function download(url: string, afresh: boolean): Promise<Blob> {
   const name = nameOf(url);
   const unreachable = (cause: string, details: ErrorOptions & { status?: number }): PlayfieldError =>
-    new PlayfieldError("asset-unreachable", `Could not load ${name}: ${cause}. Mount it again to retry.`, details);
+    new PlayfieldError("asset-unreachable", `Could not load ${name}: ${cause}. Retry, or mount it again.`, details);
   const failed = (cause: unknown): never => {
     throw unreachable(`${toError(cause).message} (is the network up, and does the server allow this origin?)`, {
       cause,
     });
   };
-  const response = await fetch(url).catch(failed);
+  const response = await fetch(url, { cache: afresh ? "reload" : "default" }).catch(failed);
   const { status } = response;
   if (status === 404 || status === 410) throw missing(name, `the server answered ${status}`, status);
   if (!response.ok) throw unreachable(`the server answered ${status}`, { status });
@@ -48,10 +61,11 @@ export function isNode(): boolean {
   return typeof process === "object" && !!process.versions?.node && typeof createImageBitmap !== "function";
 }
 
-export async function readFile(source: AssetSource): Promise<Blob> {
+/** `afresh` goes past the browser's cache. */
+export async function readFile(source: FileSource, afresh = false): Promise<Blob> {
   if (isBlob(source)) return source;
   const url = /^data:/i.test(String(source)) ? String(source) : String(source).replaceAll("\\", "/");
-  if (!isNode() || /^(https?|data|blob):/i.test(url)) return download(url);
+  if (!isNode() || /^(https?|data|blob):/i.test(url)) return download(url, afresh);
   const { readFromDisk } = await import("./disk.js");
   return readFromDisk(url);
 }

@@ -1,15 +1,53 @@
-import { PlayfieldError } from "../core/errors.js";
-import { isNode, nameOf, readFile, type AssetSource } from "./files.js";
+import { corrupt, isNode, tooLarge } from "./files.js";
 
 /** In pixels: the most that graphics cards commonly take. */
 const LONGEST_SIDE = 16_384;
 
-export interface DecodedImage {
-  readonly name: string;
+/** RGBA, not premultiplied, in rows from the top. */
+export interface Pixels {
   readonly width: number;
   readonly height: number;
-  /** Absent under Node, where nothing is drawn. */
-  readonly pixels?: ImageBitmap;
+  readonly data: Uint8Array | Uint8ClampedArray;
+}
+
+/** A box of an image, and where it lies within the box that shows it, with y down. All are shares of a whole. */
+export interface Cutout {
+  readonly image: DecodedImage;
+  /** Whether it is all of the image, so that there is nothing around it to keep out. */
+  readonly whole: boolean;
+  /** The left, top, right and bottom in the image; then where that top edge runs, the left edge, and their corner. */
+  readonly shares: Float64Array;
+}
+
+/** An image in memory. */
+export class DecodedImage {
+  readonly kind = "image";
+  readonly url: string;
+  /** In pixels. */
+  readonly width: number;
+  readonly height: number;
+  readonly images: readonly DecodedImage[] = [this];
+  /**
+   * Absent under Node, where nothing is drawn.
+   * @internal
+   */
+  readonly bitmap: ImageBitmap | undefined;
+  /**
+   * Under Node, reads the pixels.
+   * @internal
+   */
+  readonly decode: (() => Pixels) | undefined;
+  /** @internal */
+  readonly cutout: Cutout = { image: this, whole: true, shares: Float64Array.of(0, 0, 1, 1, 1, 0, 0, 1, 0, 0) };
+
+  /** @internal */
+  constructor(url: string, from: ImageBitmap | { width: number; height: number; decode: () => Pixels }) {
+    this.url = url;
+    this.width = from.width;
+    this.height = from.height;
+    if ("decode" in from) this.decode = from.decode;
+    else this.bitmap = from;
+  }
 }
 
 /** Through an element, because `createImageBitmap` takes no SVG file. */
@@ -24,25 +62,20 @@ async function rasterise(file: Blob): Promise<ImageBitmap> {
   }
 }
 
-async function decode(file: Blob): Promise<Omit<DecodedImage, "name">> {
-  if (isNode()) return (await import("./disk.js")).measureImage(file);
-  const pixels = await createImageBitmap(file, { premultiplyAlpha: "premultiply" }).catch(() => rasterise(file));
-  return { width: pixels.width, height: pixels.height, pixels };
-}
-
-export async function loadImage(source: AssetSource): Promise<DecodedImage> {
-  const name = nameOf(source);
-  const image = await decode(await readFile(source)).catch((cause: unknown) => {
-    throw new PlayfieldError(
-      "asset-corrupt",
-      `Could not load ${name}: it is damaged, or is not an image. Export it again as PNG, JPEG, WebP, GIF or SVG.`,
-      { cause },
-    );
-  });
-  if (Math.max(image.width, image.height) <= LONGEST_SIDE) return { name, ...image };
-  image.pixels?.close();
-  throw new PlayfieldError(
-    "asset-too-large",
-    `Could not load ${name}: it is ${image.width} x ${image.height} pixels, and the limit is ${LONGEST_SIDE} a side. Split it or scale it down.`,
+/** `premultiplied` says that the file's colours have been multiplied by their alpha already. */
+export async function decodeImage(url: string, file: Blob, premultiplied = false): Promise<DecodedImage> {
+  const decoding = isNode()
+    ? import("./disk.js").then((disk) => disk.measureImage(url, file))
+    : createImageBitmap(file, { premultiplyAlpha: premultiplied ? "none" : "premultiply" }).catch(() =>
+        rasterise(file),
+      );
+  const image = new DecodedImage(
+    url,
+    await decoding.catch((cause: unknown) => {
+      throw corrupt(url, "it is damaged, or is not an image", "Export it again as PNG, JPEG, WebP, GIF or SVG.", cause);
+    }),
   );
+  if (Math.max(image.width, image.height) <= LONGEST_SIDE) return image;
+  const size = `it is ${image.width} x ${image.height} pixels, and the limit is ${LONGEST_SIDE} a side`;
+  throw tooLarge(url, size, "Split it or scale it down.");
 }

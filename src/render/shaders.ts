@@ -4,6 +4,8 @@
 // mode               floats 0-3              floats 4-5       floats 6-9
 // IMAGE + slot       the box's two edges     its corner       u, v of that corner and of the opposite one
 // GLYPHS + slot      as IMAGE, but edges are never softened, so that the tiles of a long line join up
+// FRAME + slot       as IMAGE, but nothing outside the u, v box is ever read
+// TILE + slot        as both
 // BOX                as IMAGE                as IMAGE         width, height, corner radius, ring width or 0
 // QUAD               two solid corners       a third corner   a fourth corner, the alpha of those two
 // SEGMENT            its ends                the point before the point after, half its width
@@ -11,9 +13,11 @@
 export const TEXTURE_SLOTS = 16;
 export const IMAGE = 0;
 export const GLYPHS = 16;
-export const BOX = 32;
-export const QUAD = 33;
-export const SEGMENT = 34;
+export const FRAME = 32;
+export const TILE = 48;
+export const BOX = 64;
+export const QUAD = 65;
+export const SEGMENT = 66;
 
 export const VERTEX_SHADER = `#version 300 es
 layout(location=0) in vec4 edges;
@@ -49,7 +53,8 @@ void main() {
       down = floor(origin + down + .501) - start;
     }
     size.xy = abs(across.x * down.y - across.y * down.x) / vec2(length(down), length(across));
-    size.z = float(mode == ${BOX} || mode < ${GLYPHS} && !upright && screen.z == 0.);
+    size.z = float(mode == ${BOX} || (mode & ${GLYPHS}) == 0 && !upright && screen.z == 0.);
+    more.x = screen.z;
     at = corner + outwards * size.z / size.xy;
     position = start + across * at.x + down * at.y;
   }
@@ -57,12 +62,13 @@ void main() {
 }`;
 
 /** GLSL ES cannot index samplers by a variable, so this spells out a binary search over the slots. */
-function sampleSlots(first: number, count: number): string {
-  if (count === 1) return `textureGrad(images[${first}], uv, uvDx, uvDy)`;
+function bySlot(call: string, first = 0, count = TEXTURE_SLOTS): string {
+  if (count === 1) return call.replace("#", `images[${first}]`);
   const half = count / 2;
-  return `(slot < ${first + half} ? ${sampleSlots(first, half)} : ${sampleSlots(first + half, half)})`;
+  return `(slot < ${first + half} ? ${bySlot(call, first, half)} : ${bySlot(call, first + half, half)})`;
 }
 
+// Mipmaps would mix a frame with its neighbours, so one that is shown small is the mean of up to 4 x 4 readings.
 export function fragmentShader(): string {
   return `#version 300 es
 precision highp float;
@@ -89,7 +95,18 @@ void main() {
   vec2 uv = mix(shape.xy, shape.zw, at), uvDx = dFdx(uv), uvDy = dFdy(uv);
   if (mode < ${BOX}) {
     int slot = mode & ${TEXTURE_SLOTS - 1};
-    result = color * ${sampleSlots(0, TEXTURE_SLOTS)};
+    if (mode < ${FRAME}) result = color * ${bySlot("textureGrad(#, uv, uvDx, uvDy)")};
+    else {
+      vec2 texel = 1. / vec2(${bySlot("textureSize(#, 0)")}), middle = (shape.xy + shape.zw) / 2.;
+      vec2 reach = max(abs(shape.zw - shape.xy) - texel, 0.) / 2.;
+      float taps = more.x > 0. ? 1. : clamp(ceil(max(length(uvDx / texel), length(uvDy / texel)) - .5), 1., 4.);
+      result = vec4(0);
+      for (int tap = 0; tap < int(taps * taps); tap++) {
+        vec2 aside = (vec2(tap % int(taps), tap / int(taps)) + .5) / taps - .5;
+        vec2 point = clamp(uv + uvDx * aside.x + uvDy * aside.y, middle - reach, middle + reach);
+        result += color * ${bySlot("textureLod(#, point, 0.)")} / (taps * taps);
+      }
+    }
     if (size.z > 0.) result *= box(at - .5, vec2(.5), 0., size.xy);
   } else if (mode == ${BOX}) {
     vec2 point = (at - .5) * shape.xy, reach = shape.xy / 2., scale = size.xy / shape.xy;

@@ -1,24 +1,16 @@
-import type { ImageAsset } from "../assets/imageStore.js";
-import { WHITE_PAINT } from "../core/color.js";
+import type { Cutout } from "../assets/image.js";
 import { COLOR, MODE, STRIDE } from "./batch.js";
+import { paintFrame } from "./framePainter.js";
 import { ImageTextures } from "./imageTextures.js";
 import { multiplyColors, type Painter } from "./pen.js";
-import { IMAGE } from "./shaders.js";
+import { FRAME, IMAGE } from "./shaders.js";
+
+type Shown = { readonly cutout: Cutout };
 
 export const spritePainter: Painter = {
   paint(pen, node, layer) {
     pen.frame(node, false);
-    if (!node.content || node.width === 0 || node.height === 0 || !pen.seesBox(layer.matrix)) return;
-    const slot = pen.batch.slotOf(pen.cache(ImageTextures).of(node.content as ImageAsset));
-    const at = pen.add(IMAGE + slot, WHITE_PAINT, layer);
-    const { floats } = pen.batch;
-    // With y up the box starts at its bottom, and the picture must still stand upright.
-    const firstRow = pen.engine.settings.yAxis === "up" ? 1 : 0;
-    pen.placeBox(at, layer.matrix);
-    floats[at + 6] = 0;
-    floats[at + 7] = firstRow;
-    floats[at + 8] = 1;
-    floats[at + 9] = 1 - firstRow;
+    if (node.content) paintFrame(pen, node.content as Shown, layer);
   },
 
   // The commonest case, written out: childless sprites that are only moved, under a parent that is not rotated.
@@ -32,7 +24,7 @@ export const spritePainter: Painter = {
     const behind = 1 - fraction;
     const alpha = 255 * parent.opacity;
     const { tint } = parent;
-    const firstRow = pen.engine.settings.yAxis === "up" ? 1 : 0;
+    const yUp = pen.engine.settings.yAxis === "up";
     const middleX = (clip.left + clip.right) / 2;
     const middleY = (clip.top + clip.bottom) / 2;
     const reachX = (clip.right - clip.left) / 2 + 1;
@@ -40,7 +32,10 @@ export const spritePainter: Painter = {
     batch.reserve(siblings.length - start);
     const { floats, ints } = batch;
     let at = batch.used;
+    let shown: unknown;
     let image: unknown;
+    let shares!: Float64Array;
+    let slot = 0;
     let mode = 0;
 
     let i = start;
@@ -60,23 +55,29 @@ export const spritePainter: Painter = {
       const height = d * node.height;
       if (Math.abs(left + width / 2 - middleX) >= reachX + Math.abs(width) / 2) continue;
       if (Math.abs(top + height / 2 - middleY) >= reachY + Math.abs(height) / 2) continue;
-      if (node.content !== image) {
-        image = node.content;
-        batch.used = at;
-        batch.setBlend(parent.blend);
-        mode = IMAGE + batch.slotOf(pen.cache(ImageTextures).of(image as ImageAsset));
-        at = batch.used;
+      if (node.content !== shown) {
+        const { cutout } = (shown = node.content as Shown);
+        if (cutout.image !== image) {
+          image = cutout.image;
+          batch.used = at;
+          batch.setBlend(parent.blend);
+          slot = batch.slotOf(pen.cache(ImageTextures).of(cutout.image));
+          at = batch.used;
+        }
+        shares = cutout.shares;
+        mode = slot + (cutout.whole ? IMAGE : FRAME);
       }
-      floats[at] = width;
-      floats[at + 1] = 0;
-      floats[at + 2] = 0;
-      floats[at + 3] = height;
-      floats[at + 4] = left;
-      floats[at + 5] = top;
-      floats[at + 6] = 0;
-      floats[at + 7] = firstRow;
-      floats[at + 8] = 1;
-      floats[at + 9] = 1 - firstRow;
+      const down = yUp ? -height : height;
+      floats[at] = width * shares[4]!;
+      floats[at + 1] = down * shares[5]!;
+      floats[at + 2] = width * shares[6]!;
+      floats[at + 3] = down * shares[7]!;
+      floats[at + 4] = left + width * shares[8]!;
+      floats[at + 5] = (yUp ? top + height : top) + down * shares[9]!;
+      floats[at + 6] = shares[0]!;
+      floats[at + 7] = shares[1]!;
+      floats[at + 8] = shares[2]!;
+      floats[at + 9] = shares[3]!;
       ints[at + COLOR] = ((alpha * node.opacity + 0.5) << 24) | multiplyColors(node.tint.rgb, tint);
       floats[at + MODE] = mode;
       at += STRIDE;

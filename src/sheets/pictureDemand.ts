@@ -1,0 +1,24 @@
+import { readImage, type Loader } from "../assets/asset.js";
+import type { Demand } from "../assets/assetItem.js";
+import { nameOf } from "../assets/files.js";
+import type { DecodedImage } from "../assets/image.js";
+import { refuse, type Where } from "../core/checks.js";
+import type { Sheet } from "./sheet.js";
+
+export type Picture = DecodedImage | Sheet;
+
+/** Binary, unless in UTF-16; or XML that is neither a sheet nor a web page, and so should be SVG. */
+// eslint-disable-next-line no-control-regex -- these are what tells a binary file
+const IMAGE = /^(?!\ufffd\ufffd(.\0|\0.){2}).*[\0-\b]|^\s*<(?!.*(TextureAtlas|html))/is;
+
+/** The readers of sheets are fetched only when a file is no image. */
+export const readPicture: Loader<Picture> = async (file, loading) =>
+  IMAGE.test(await file.slice(0, 200).text())
+    ? readImage(file, loading)
+    : (await import("./readSheet.js")).readSheet(file, loading);
+
+export const PICTURE: Demand = { loader: readPicture, kinds: ["image", "sheet"], expected: "an image or a sheet" };
+
+export function refuseOnImage(where: Where, prop: string, value: unknown, image: DecodedImage): never {
+  return refuse(where, prop, value, `left out, since ${nameOf(image.url)} is one image`, "Cut it up with gridSheet().");
+}

@@ -1,5 +1,5 @@
 // The package has no JSX of its own, so the compiler's output, file for file, serves browsers and servers alike.
-import { cpSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, rmSync } from "node:fs";
 import ts from "typescript";
 import { shortenNames } from "./shortenNames.js";
 import { shrinkGraphics } from "./shrinkGraphics.js";
@@ -13,6 +13,7 @@ const before = [shrinkGraphics(program), shortenNames(program)];
 const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before });
 // The compiler emits nothing for a file that is a declaration already.
 cpSync("components/vite/assets.d.ts", "dist/components/vite/assets.d.ts");
+chmodSync("dist/src/node/cli/bin.js", 0o755);
 const problems = [...errors, ...ts.getPreEmitDiagnostics(program), ...diagnostics];
 if (problems.length > 0) {
   console.error(ts.formatDiagnosticsWithColorAndContext(problems, ts.createCompilerHost(options)));

@@ -1,5 +1,9 @@
 import type { Plugin, PluginOption, UserConfig } from "vite";
 import type { Options as SolidOptions } from "vite-plugin-solid";
+import { carryInBuilds } from "./carry/inBuilds.js";
+import { carryInDev } from "./carry/inDev.js";
+import { ASSET } from "./carry/site.js";
+import type { PackOptions } from "./pack/options.js";
 import { dropUnusedParts, type OptionalPart } from "./unusedParts.js";
 
 export interface PlayfieldOptions {
@@ -7,6 +11,8 @@ export interface PlayfieldOptions {
   solid?: Partial<SolidOptions>;
   /** Parts to build in even if no code mentions them, as when `focusable` comes from fetched data. Default none. */
   keep?: readonly OptionalPart[];
+  /** Sheets to make from folders of images, and to keep up to date. Default none. */
+  pack?: PackOptions | false;
 }
 
 /** As much of Vitest's part of the configuration as is read here. */
@@ -40,7 +46,7 @@ function modernRxjs(): Plugin {
   };
 }
 
-/** Everything that Vite and Vitest need for a game: Solid's JSX, and in tests one copy of its reactive build. */
+/** Everything that Vite and Vitest need for a game: Solid's JSX, sheets and maps, and in tests one reactive build of Solid. */
 export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   // vite-plugin-solid reads this for each file, so it can be completed once the mode is known.
   const compiler: NonNullable<SolidOptions["solid"]> = { ...options.solid?.solid };
@@ -49,15 +55,16 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
     name: "solid-playfield",
     enforce: "pre",
     config(config: TestConfig, { mode }): TestConfig {
-      const optimizeDeps = { include: DEPENDENCIES.map((name) => `solid-playfield > ${name}`) };
-      if (mode !== "test") return { optimizeDeps };
+      const include = DEPENDENCIES.map((name) => `solid-playfield > ${name}`);
+      const always = { assetsInclude: [ASSET], optimizeDeps: { include } };
+      if (mode !== "test") return always;
       // Delegated events are registered on `window` as a module loads, so a file with a <button onClick> would throw.
       compiler.delegateEvents ??= false;
-      if (config.test?.browser?.enabled) return { optimizeDeps };
+      if (config.test?.browser?.enabled) return always;
       // Left to Node, both would be loaded a second time, and Solid as its server build.
       const inline = config.test?.server?.deps?.inline === true ? undefined : [/solid-js/, /solid-playfield\/dist/];
       return {
-        optimizeDeps,
+        ...always,
         // vite-plugin-solid would choose jsdom, which a game does not need and a project may not have.
         test: { environment: config.test?.environment ?? "node", server: { deps: { inline } } },
       };
@@ -65,14 +72,10 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   };
   // Imported here, since it brings in Vite and Babel, which add globals as they load.
   const solid = import("vite-plugin-solid").then((plugin) => plugin.default({ ...options.solid, solid: compiler }));
-  return [
-    setUp,
-    solid,
-    {
-      name: "solid-playfield:assets",
-      config: () => ({ assetsInclude: [/\.(atlas|tmx|tmj|ldtk|fnt|tile|sprite)(\?.*)?$/i] }),
-    },
-    modernRxjs(),
-    dropUnusedParts(options.keep ?? [], ["solid-js", ...DEPENDENCIES]),
-  ];
+  // Imported here, so that a project that packs nothing loads no packer.
+  const { pack } = options;
+  const packer =
+    pack && pack.enabled !== false && import("./pack/plugin.js").then(({ packSheets }) => packSheets(pack));
+  const unusedParts = dropUnusedParts(options.keep ?? [], ["solid-js", ...DEPENDENCIES]);
+  return [setUp, packer, carryInDev(), carryInBuilds(), solid, modernRxjs(), unusedParts];
 }

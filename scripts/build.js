@@ -1,5 +1,5 @@
 // The package has no JSX of its own, so the compiler's output, file for file, serves browsers and servers alike.
-import { chmodSync, cpSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import ts from "typescript";
 import { shortenNames } from "./shortenNames.js";
 import { shrinkGraphics } from "./shrinkGraphics.js";
@@ -11,8 +11,6 @@ const program = ts.createProgram(fileNames, options);
 rmSync("dist", { recursive: true, force: true });
 const before = [shrinkGraphics(program), shortenNames(program)];
 const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before });
-// The compiler emits nothing for a file that is a declaration already.
-cpSync("components/vite/assets.d.ts", "dist/components/vite/assets.d.ts");
 chmodSync("dist/src/node/cli/bin.js", 0o755);
 const problems = [...errors, ...ts.getPreEmitDiagnostics(program), ...diagnostics];
 if (problems.length > 0) {

@@ -5,7 +5,8 @@ import { PNG } from "pngjs";
 import { loadSheet } from "solid-playfield";
 import { describe, expect, it } from "vitest";
 import { readPixels } from "../../src/assets/pixels.js";
-import { swatch, write } from "./folder.js";
+import { pixelAt } from "./atlasReader.js";
+import { filesIn, swatch, write } from "./folder.js";
 import { atlas, FILES, SHEETS, tmx, tsx } from "./levels.js";
 import { projectOf } from "./project.js";
 
@@ -15,19 +16,10 @@ const EVERYTHING = `globalThis.urls = {
 };`;
 const NO_PAGE = { build: { modulePreload: false } };
 
-/** Runs the built script, which leaves its findings in `urls`. */
-async function urlsOf(project, files) {
-  const script = Object.keys(files).find((name) => name.endsWith(".js"));
-  await import(/* @vite-ignore */ pathToFileURL(join(project.root, "dist", script)).href);
-  const { urls } = globalThis;
-  delete globalThis.urls;
-  return urls;
-}
-
 async function built(sources, config = {}) {
   const project = projectOf(sources);
   const files = await project.build({ ...NO_PAGE, ...config });
-  return { project, files, urls: await urlsOf(project, files) };
+  return { project, files, urls: await project.runBuilt(files) };
 }
 
 const named = (files, stem) => Object.keys(files).filter((name) => posix.basename(name).startsWith(stem));
@@ -135,7 +127,7 @@ describe("a build", () => {
       resolve: { alias: { "@maps": join(project.root, "maps") } },
     });
     const [map] = named(files, "one-");
-    expect(await urlsOf(project, files)).toEqual([
+    expect(await project.runBuilt(files)).toEqual([
       ...Array(7).fill(map),
       ...named(files, "hash-"),
       "assets/maps/one.tmx",
@@ -216,7 +208,7 @@ describe("the pack option", () => {
   it("makes the sheets that a build imports", async () => {
     const sheets = { hero: "art/hero", ui: { images: ["art/ui", "art\\logo.png"], maxSize: 4 } };
     const project = projectOf(sources, { pack: { sheets } });
-    const { hero } = await urlsOf(project, await project.build(NO_PAGE));
+    const { hero } = await project.runBuilt(await project.build(NO_PAGE));
     expect(await namesIn(join(project.root, "dist", hero))).toEqual(["idle"]);
     expect(await namesIn(join(project.root, "sheets/ui.atlas"))).toEqual(["a", "logo"]);
     expect(readFileSync(join(project.root, "sheets/ui.atlas"), "utf8")).toContain("ui-2.png");
@@ -238,6 +230,26 @@ describe("the pack option", () => {
       packings.push(project.logged.splice(0).filter((line) => line.startsWith("Packed")).length);
     }
     expect(packings).toEqual(expected);
+  });
+
+  it("keeps a watched build up to date", async () => {
+    const project = projectOf(sources, { pack: { sheets: { hero: "art/hero" } } });
+    const dist = join(project.root, "dist");
+    const reds = async () => {
+      const { frames } = await loadSheet(
+        join(
+          dist,
+          filesIn(dist).find((name) => name.endsWith(".atlas")),
+        ),
+      );
+      return frames.map(({ image, x, y }) => pixelAt(readPixels(image), x, y)[0]);
+    };
+    await project.watchBuild();
+    await expect.poll(reds, { timeout: 20_000 }).toEqual([1]);
+    write(project.root, { "art/hero/idle.png": swatch(7) });
+    await expect.poll(reds, { timeout: 20_000 }).toEqual([7]);
+    write(project.root, { "art/hero/run.png": swatch(8) });
+    await expect.poll(reds, { timeout: 20_000 }).toEqual([7, 8]);
   });
 
   it.each([

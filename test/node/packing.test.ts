@@ -4,7 +4,9 @@ import fc from "fast-check";
 import jpeg from "jpeg-js";
 import { GifWriter } from "omggif";
 import { PNG } from "pngjs";
+import { loadSheet } from "solid-playfield";
 import { describe, expect, it } from "vitest";
+import { readPixels } from "../../src/assets/pixels.js";
 import { packSheet } from "../../src/node/pack/packSheet.js";
 import { DEFAULTS } from "../../src/node/pack/settings.js";
 import { drawnAt, footprint, pixelAt, readAtlas } from "./atlasReader.js";
@@ -70,6 +72,27 @@ describe("any images, with any settings", () => {
     expect([...seen]).toEqual(["all at once"]);
   });
 
+  it("come back pixel for pixel through loadSheet", () =>
+    forAll(async (_, shapes, __, folder) => {
+      const sheet = await loadSheet(join(folder, "out/sheet.atlas"));
+      shapes.forEach((shape, index) => {
+        const frame = sheet.frame("shape", index);
+        const page = readPixels(frame.image);
+        const drawn = grid(frame.originalWidth, frame.originalHeight, (x, y) => {
+          const [u, v] = [x - frame.offsetX, y - frame.offsetY];
+          if (u < 0 || v < 0 || u >= frame.width || v >= frame.height) return CLEAR;
+          return frame.rotated
+            ? pixelAt(page, frame.x + v, frame.y + frame.width - 1 - u)
+            : pixelAt(page, frame.x + u, frame.y + v);
+        });
+        const source = grid(shape[0], shape[1], painter(shape));
+        expect(drawn.join(" ")).toBe(source.join(" "));
+        expect(grid(shape[0], shape[1], (x, y) => frame.solidity.solidAt(x, y)).join()).toBe(
+          source.map((pixel) => pixel[3] > 0).join(),
+        );
+      });
+    }));
+
   it("keep their distance, within the page limit, and have their edges repeated", () =>
     forAll(({ regions, pages }, _, { maxSize, padding, extrude }) => {
       for (const { size, image } of pages) {
@@ -124,6 +147,7 @@ describe("names", () => {
     [{ "a.png": swatch(1).subarray(0, 40) }, /a\.png/],
     [{ "a.png": "" }, /a\.png/],
     [{ "a.png": swatch(1, 4097, 1) }, /a\.png: at 4097 x 1 pixels .* the limit is 4096/],
+    [{ "a.png": swatch(1, 16_385, 1) }, /a\.png: it is 16385 x 1 pixels, and the limit is 16384/],
     [{ "a.9.png": swatch(9) }, /a\.9\.png: its border has the colour rgba\(9,0,0,255\) at 1, 0/],
     [{ "a.9.png": swatch(0, 2) }, /too small for a nine-patch/],
     [{ "notes.txt": "" }, /found no PNG, JPEG or GIF/],
@@ -189,6 +213,15 @@ it("fills a page exactly where the images allow it", () => {
   const tiles = Object.fromEntries(grid(16, 1, (at) => [`art/t_${at}.png`, swatch(at, 8)]));
   expect(packed(folderOf(tiles), { padding: 0 }).pages.map(({ size }) => size)).toEqual([[32, 32]]);
   expect(packed(folderOf(tiles), { padding: 2, maxSize: 38 }).pages.map(({ size }) => size)).toEqual([[38, 38]]);
+});
+
+it.each([
+  [400, 8],
+  [8, 400],
+])("makes a strip of the page for an image of %i x %i", (width, height) => {
+  const tiles = Object.fromEntries(grid(40, 1, (at) => [`art/t_${at}.png`, swatch(at, 8)]));
+  const [{ size }] = packed(folderOf({ ...tiles, "art/long.png": swatch(0, width, height) }), { padding: 0 }).pages;
+  expect(size[0] * size[1]).toBe(400 * 16);
 });
 
 describe("the output", () => {

@@ -1,5 +1,6 @@
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { playfield } from "solid-playfield/vite";
 import { build, createLogger, createServer, mergeConfig, preview } from "vite";
 import { onTestFinished } from "vitest";
@@ -46,7 +47,18 @@ export function projectOf(files, options = {}) {
         filesIn(join(root, "dist")).map((file) => [file, readFileSync(join(root, "dist", file))]),
       );
     },
-    watchBuild: () => build(config({ build: { watch: {} } })),
+    /** Runs a build's script, which leaves its findings in `globalThis.urls`. */
+    async runBuilt(files) {
+      const script = Object.keys(files).find((name) => name.endsWith(".js"));
+      await import(/* @vite-ignore */ pathToFileURL(join(root, "dist", script)).href);
+      const { urls } = globalThis;
+      delete globalThis.urls;
+      return urls;
+    },
+    async watchBuild() {
+      const watcher = await build(config({ build: { watch: {} } }));
+      onTestFinished(() => watcher.close());
+    },
     async preview(more = {}) {
       const server = await preview(config({ ...more, preview: LOCAL }));
       onTestFinished(() => server.close());

@@ -83,6 +83,30 @@ describe.each([
     expect(problems).toEqual([]);
   });
 
+  it("has the playfield command, whose sheet a test imports with its type", async () => {
+    expect(await npx("playfield", "--version")).toBe(`${manifest.version}\n`);
+    await expect(npx("playfield", "pack", "nowhere")).rejects.toThrow(/nowhere: there is no such folder/);
+    cpSync("examples/art/robot.png", join(project, "art/robot_1.png"));
+    expect(await npx("playfield", "pack", "art", "--out", "sheets")).toMatch(/^Packed 1 image into sheets.art\.atlas/);
+    writeFileSync(
+      join(project, "sheet.test.ts"),
+      `import { loadSheet } from "solid-playfield";
+      import { expect, it } from "vitest";
+      import url from "./sheets/art.atlas";
+      it("loads", async () => expect((await loadSheet(url)).frames).toMatchObject([{ name: "robot", index: 1 }]));`,
+    );
+    expect(await npx("tsc")).toBe("");
+    expect(await npx("vitest", "run", "sheet")).toMatch(/Tests +1 passed \(1\)/);
+  });
+
+  it("loads the packer only for a project that packs", async () => {
+    const loadsPacker = (options) =>
+      node(`import { createRequire } from "node:module"; import { playfield } from "solid-playfield/vite";
+        await Promise.all(playfield(${options}));
+        console.log(Object.keys(createRequire(import.meta.url).cache).some((path) => path.includes("pngjs")));`);
+    expect([await loadsPacker(""), await loadsPacker("{ pack: { sheets: {} } }")]).toEqual(["false\n", "true\n"]);
+  });
+
   it("leaves out of a build the parts that nothing mentions", async () => {
     const partsIn = async (scene, options = "") => {
       writeFileSync(

@@ -6,8 +6,8 @@ import { rewrite } from "./reference.js";
 
 type Emitter = Pick<Rollup.PluginContext, "emitFile" | "getFileName">;
 
-export function hashOf(content: string | Buffer): string {
-  return createHash("sha256").update(content).digest("base64url");
+export function hashOf(content: string | Buffer, digits: "base64url" | "hex" = "base64url"): string {
+  return createHash("sha256").update(content).digest(digits);
 }
 
 /** A name that needs no escape in a URL, nor in any of the formats. */

@@ -1,4 +1,4 @@
-import { dirname, relative, resolve } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import type { Plugin, ResolvedConfig } from "vite";
 import { isWithin } from "../paths.js";
 import { Documents, isFile, reachable, type Site, type SiteFile } from "./documents.js";
@@ -59,7 +59,7 @@ export function carryInBuilds(): Plugin[] {
       const faults = new Set(broken.filter(({ optional }) => !optional).map(({ error }) => error.message));
       if (faults.size > 0) this.error([...faults].join("\n"));
       for (const { error } of broken) config.logger.warnOnce(error.message);
-      const standIn = `__PLAYFIELD_URL_${hashOf(relative(site.root, root.path)).replace(/[-_]/g, "").slice(0, 16)}__`;
+      const standIn = `__PLAYFIELD_URL_${hashOf(relative(site.root, root.path), "hex").slice(0, 22)}__`;
       build.imported.set(standIn, root);
       return { code: `export default ${standIn};`, moduleType: "js", moduleSideEffects: false };
     },
@@ -94,7 +94,7 @@ export function carryInBuilds(): Plugin[] {
         if (!carried(builds.get(this.environment)!, path)) continue;
         const name = `__url${start}`;
         rewritten = rewritten.slice(0, start) + name.padEnd(end - start) + rewritten.slice(end);
-        added += `\nimport ${name} from ${JSON.stringify(`${path}?url`)};`;
+        added += `\nimport ${name} from ${JSON.stringify(`./${relative(dirname(id), path).replaceAll(sep, "/")}?url`)};`;
       }
       return added ? { code: rewritten + added, map: null } : undefined;
     },

@@ -15,13 +15,23 @@ export interface Page {
   places: Map<Patch, Place>;
 }
 
-/** By how much a page that proved too small grows for the next try. */
-const GROWTH = 1.06;
+/** By how much the area of a page that proved too small grows for the next try. */
+const GROWTH = 1.1;
 
-/** Puts what it can on a square page, which is then cut down to what is used. */
-function fill(patches: readonly Patch[], side: number, { padding, extrude, maxSize }: Settings): Page | undefined {
+/** The library's time for each image grows with the square of the number of gaps, so past this the narrowest go. */
+const MOST_GAPS = 200;
+
+function forgetNarrowGaps(bin: MaxRectsBin): void {
+  if (bin.freeRects.length <= MOST_GAPS) return;
+  const breadth = ({ width, height }: Rectangle): number => Math.min(width, height);
+  bin.freeRects = bin.freeRects.toSorted((a, b) => breadth(b) - breadth(a)).slice(0, MOST_GAPS);
+}
+
+/** Fills a page, which is then cut down to what is used. Gives nothing if a larger one would hold more. */
+function fill(patches: readonly Patch[], width: number, height: number, settings: Settings): Page | undefined {
+  const { padding, extrude, maxSize } = settings;
   // The library's own way of growing a page misjudges the size of turned rectangles.
-  const bin = new MaxRectsBin(side, side, padding, { smart: false, pot: false, square: false });
+  const bin = new MaxRectsBin(width, height, padding, { smart: false, pot: false, square: false });
   const page: Page = { width: 0, height: 0, places: new Map() };
   for (const patch of patches) {
     const box = new Rectangle(patch.image.width + 2 * extrude, patch.image.height + 2 * extrude);
@@ -30,16 +40,26 @@ function fill(patches: readonly Patch[], side: number, { padding, extrude, maxSi
       page.places.set(patch, { x: box.x + extrude, y: box.y + extrude, rotated: box.rot });
       page.width = Math.max(page.width, box.x + box.width);
       page.height = Math.max(page.height, box.y + box.height);
-    } else if (side < maxSize) return undefined;
+      forgetNarrowGaps(bin);
+    } else if (Math.min(width, height) < maxSize) return undefined;
   }
   return page;
 }
 
+/** Near to a square, unless one long image calls for a strip. */
 function nextPage(patches: readonly Patch[], settings: Settings): Page {
-  const gap = settings.padding + 2 * settings.extrude;
-  const area = patches.reduce((sum, { image }) => sum + (image.width + gap) * (image.height + gap), 0);
-  for (let side = Math.sqrt(area); ; side = side * GROWTH + 1) {
-    const page = fill(patches, Math.min(Math.ceil(side), settings.maxSize), settings);
+  const { padding, extrude, maxSize } = settings;
+  let [area, widest, tallest] = [0, 0, 0];
+  for (const { image } of patches) {
+    const [width, height] = [image.width + 2 * extrude, image.height + 2 * extrude];
+    area += (width + padding) * (height + padding);
+    widest = Math.max(widest, width);
+    tallest = Math.max(tallest, height);
+  }
+  const side = (wanted: number, least: number): number => Math.min(maxSize, Math.max(least, Math.ceil(wanted)));
+  for (; ; area *= GROWTH) {
+    const width = side(area / Math.max(Math.sqrt(area), tallest), widest);
+    const page = fill(patches, width, side(area / width, tallest), settings);
     if (page) return page;
   }
 }

@@ -13,6 +13,7 @@ declare module "maxrects-packer/dist/maxrects-packer.mjs" {
 
   export class MaxRectsBin {
     constructor(width: number, height: number, padding: number, options: Record<"smart" | "pot" | "square", boolean>);
+    freeRects: Rectangle[];
     /** Moves `box` into place, or gives nothing if there is no room. */
     add(box: Rectangle): Rectangle | undefined;
   }

@@ -2,6 +2,7 @@ import type { Plugin, PluginOption, UserConfig } from "vite";
 import type { Options as SolidOptions } from "vite-plugin-solid";
 import { carryInBuilds } from "./carry/inBuilds.js";
 import { carryInDev } from "./carry/inDev.js";
+import { carryInNodeTests } from "./carry/inNodeTests.js";
 import { ASSET } from "./carry/site.js";
 import type { PackOptions } from "./pack/options.js";
 import { dropUnusedParts, type OptionalPart } from "./unusedParts.js";
@@ -77,5 +78,5 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   const packer =
     pack && pack.enabled !== false && import("./pack/plugin.js").then(({ packSheets }) => packSheets(pack));
   const unusedParts = dropUnusedParts(options.keep ?? [], ["solid-js", ...DEPENDENCIES]);
-  return [setUp, packer, carryInDev(), carryInBuilds(), solid, modernRxjs(), unusedParts];
+  return [setUp, packer, carryInDev(), carryInNodeTests(), carryInBuilds(), solid, modernRxjs(), unusedParts];
 }

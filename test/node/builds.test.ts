@@ -36,7 +36,7 @@ describe("a build", () => {
       { base, build: { ...NO_PAGE.build, ...build } },
     );
     const top = base === "./" ? `${pathToFileURL(project.root)}/dist/` : base;
-    for (const [name, reds] of Object.entries(SHEETS)) {
+    for (const [name, reds] of Object.entries({ ...SHEETS, "renamed.json": [8] })) {
       const url = urls[`./sheets/${name}`];
       expect(url.slice(0, top.length)).toBe(top);
       const { frames } = await loadSheet(join(project.root, "dist", url.slice(top.length)));
@@ -57,6 +57,8 @@ describe("a build", () => {
 
     expect(values(urls["./fonts/text.fnt"], "file").map(red)).toEqual([21, 22]);
     expect(values(urls["./fonts/xml.fnt"], "file").map(red)).toEqual([22]);
+
+    expect(json(urls["./fonts/json.fnt"]).pages.map(red)).toEqual([22]);
 
     const [commented, tileset, sky] = values(one, "source");
     expect([commented, red(values(tileset, "source")[0]), red(sky)]).toEqual(["gone.tsx", 32, 1]);

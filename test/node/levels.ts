@@ -18,7 +18,6 @@ export const SHEETS = {
   "phaser.json": [5, 1],
   "multi-0.json": [6],
   "multi-1.json": [7],
-  "renamed.json": [8],
   "implied.json": [9],
   "bare.json": [10],
   "cave.tile": [11],
@@ -67,6 +66,7 @@ export const FILES = {
   "fonts/text.fnt":
     'info face="x" size=4\ncommon lineHeight=4 pages=2\npage id=0 file="one page.png"\npage id=1 file=two.png\n',
   "fonts/xml.fnt": '<font><pages><page id="0" file="two.png"/></pages><chars><char id="60" letter="<"/></chars></font>',
+  "fonts/json.fnt": { common: {}, pages: ["two.png"], chars: [] },
   "fonts/one page.png": swatch(21),
   "fonts/two.png": swatch(22),
 

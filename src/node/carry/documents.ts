@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import { PlayfieldError, quote } from "../../core/errors.js";
 import { shown } from "../paths.js";
@@ -23,7 +23,6 @@ export interface Link extends Reference {
 /** A file on disk, with what it refers to. */
 export interface SiteFile {
   path: string;
-  bytes: Buffer;
   /** Present if it is a sheet, a font or a map. */
   text?: string;
   links: Link[];
@@ -35,7 +34,7 @@ export interface SiteFile {
 
 const REMOTE = /^(?!file:)[a-z][a-z\d+.-]+:/i;
 const AUTHORS_MACHINE = /^([a-z]:\/|\/\/|~\/|file:)/i;
-const IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i;
+export const IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i;
 
 export function isFile(path: string): boolean {
   try {
@@ -45,13 +44,22 @@ export function isFile(path: string): boolean {
   }
 }
 
-/** Gives nothing for a binary file. */
-function textOf(bytes: Buffer): string | undefined {
-  const mark = bytes.toString("hex", 0, 2);
-  if (mark === "fffe" || mark === "feff")
-    return new TextDecoder(mark === "fffe" ? "utf-16le" : "utf-16be").decode(bytes);
-  if (bytes.subarray(0, 512).includes(0)) return undefined;
-  return new TextDecoder(isUtf8(bytes) ? "utf-8" : "windows-1252").decode(bytes);
+function headOf(path: string): Buffer {
+  const [head, handle] = [Buffer.alloc(512), openSync(path, "r")];
+  try {
+    return head.subarray(0, readSync(handle, head));
+  } finally {
+    closeSync(handle);
+  }
+}
+
+/** Decoded as the loaders do. Gives nothing for a binary file, which may be large, and is not read. */
+function textOf(path: string): string | undefined {
+  const head = headOf(path);
+  const wide = { fffe: "utf-16le", feff: "utf-16be" }[head.toString("hex", 0, 2)];
+  if (!wide && head.includes(0)) return undefined;
+  const bytes = readFileSync(path);
+  return new TextDecoder(wide ?? (isUtf8(bytes) ? "utf-8" : "windows-1252")).decode(bytes);
 }
 
 /** Where the loaders look for `reference`, in order. `base` is the file from which its path starts. */
@@ -82,10 +90,10 @@ export class Documents {
   read(path: string, base = path): SiteFile {
     const known = this.files.get(path);
     if (known) return known;
-    const file: SiteFile = { path, bytes: readFileSync(path), links: [], sought: [], broken: [] };
+    const file: SiteFile = { path, links: [], sought: [], broken: [] };
     // Before its references are followed, since they may lead back here.
     this.files.set(path, file);
-    const text = textOf(file.bytes);
+    const text = textOf(path);
     const references = text === undefined ? undefined : findReferences(text, path);
     if (references) file.text = text;
     for (const reference of references ?? []) {
@@ -117,7 +125,7 @@ export class Documents {
     if (this.site.mayServe(path)) return true;
     if (this.site.mayServe(from.path) || this.site.isDenied(path) || !isFile(path)) return false;
     if (IMAGE.test(path)) return true;
-    return role !== "optional" && findReferences(textOf(readFileSync(path)) ?? "", path) !== undefined;
+    return role !== "optional" && findReferences(textOf(path) ?? "", path) !== undefined;
   }
 }
 

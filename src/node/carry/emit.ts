@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { basename, extname, posix, relative, sep } from "node:path";
 import type { Rollup } from "vite";
 import { reachable, type SiteFile } from "./documents.js";
@@ -26,16 +27,16 @@ export function emitAll(bundler: Emitter, roots: SiteFile[], root: string, asset
   const documents = files.filter(({ links }) => links.length > 0);
   const originOf = ({ path }: SiteFile): string => relative(root, path).replaceAll(sep, "/");
   const handles = new Map<SiteFile, string>();
+  const hashes = new Map(documents.map((file) => [file, hashOf(file.text!)]));
   for (const file of files.filter(({ links }) => links.length === 0)) {
-    const asset = { name: plainName(file.path), originalFileName: originOf(file), source: file.bytes };
+    const asset = { name: plainName(file.path), originalFileName: originOf(file), source: readFileSync(file.path) };
     handles.set(file, bundler.emitFile({ type: "asset", ...asset }));
+    hashes.set(file, hashOf(asset.source));
   }
   // Only now that all are in, since files with the same bytes come to share a name.
   const names = new Map([...handles].map(([file, handle]) => [file, bundler.getFileName(handle)]));
 
-  const identities = new Map(
-    files.map((file) => [file, [names.get(file) ?? plainName(file.path), hashOf(file.bytes)]]),
-  );
+  const identities = new Map(files.map((file) => [file, [names.get(file) ?? plainName(file.path), hashes.get(file)]]));
   for (const document of documents) {
     const order = new Map(reachable(document).map((file, at) => [file, at]));
     const graph = [...order.keys()].map((file) => [

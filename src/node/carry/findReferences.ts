@@ -2,8 +2,8 @@ import { jsonReferences } from "./jsonReferences.js";
 import type { Reference } from "./reference.js";
 import { xmlReferences } from "./xmlReferences.js";
 
-const FONT = /^\s*(info|common)[ \t]+\w+=/;
-const FONT_PAGE = /^[ \t]*page[ \t].*?\bfile=(?:"(.*?)"|(\S+))/gm;
+const FONT = /^\s*(info|common)[ \t]+\w+=/i;
+const FONT_PAGE = /^[ \t]*page[ \t].*?\bfile=(?:"(.*?)"|(\S+))/gim;
 /** An image's name on a line of its own, and beneath it one of a page's fields. */
 const ATLAS = /^[ \t]*\S.*\.\w+[ \t]*(\r\n?|\n)[ \t]*(size|format|filter|repeat|pma)[ \t]*:/m;
 /** A colon makes a line a field, except after a drive's letter or a URL's scheme. */

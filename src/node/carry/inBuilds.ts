@@ -83,9 +83,8 @@ export function carryInBuilds(): Plugin[] {
     apply: "build",
     applyToEnvironment: ({ config }) => config.consumer === "client",
     async transform(code, id) {
-      if (!/\bnew\s+URL\b/.test(code) || !code.includes("import.meta.url") || /\.(html|css|json)$/.test(id)) return;
       let [rewritten, added] = [code, ""];
-      for (const { url, start, end } of findUrlLiterals(this.parse(code), code).reverse()) {
+      for (const { url, start, end } of findUrlLiterals(this, code).reverse()) {
         const bare = url.replace(/[?#].*/s, "");
         if (!MAYBE_DOCUMENT.test(bare) || /[?&]inline\b/.test(url)) continue;
         const near = [bare, decoded(bare)].map((path) => resolve(dirname(id), path)).find(isFile);

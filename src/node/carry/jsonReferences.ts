@@ -40,6 +40,11 @@ function inDescriptor(root: Json, note: Note): void {
   note(root.bitmapImage, "page");
 }
 
+/** BMFont's. */
+function inFont(root: Json, note: Note): void {
+  for (const page of listOf(root.pages)) note(isObject(page) ? page.file : page, "page");
+}
+
 /** TexturePacker's and Aseprite's. */
 function inSheet(root: Json, note: Note): void {
   const meta = isObject(root.meta) ? root.meta : {};
@@ -95,6 +100,7 @@ function readerOf(root: Json, type: string | undefined): typeof inTiled | undefi
     isObject(frames) && objectsIn(Object.values(frames)).some(({ frame }) => isObject(frame));
   if ("bitmapImage" in root && ("tiles" in root || "sprites" in root)) return inDescriptor;
   if (hasFrames(root) || objectsIn(root.textures).some(hasFrames)) return inSheet;
+  if (isObject(root.common) && "pages" in root && "chars" in root) return inFont;
   if ("tilewidth" in root && ("layers" in root || "image" in root || "tiles" in root)) return inTiled;
   if (type === "template" && isObject(root.object)) return inTiled;
   if (("jsonVersion" in root && "defs" in root) || ("layerInstances" in root && "pxWid" in root)) return inLdtk;

@@ -17,10 +17,24 @@ export interface UrlLiteral {
   end: number;
 }
 
-/** In the order in which they stand in `code`, of which `tree` is the parse. */
-export function findUrlLiterals(tree: object, code: string): UrlLiteral[] {
+interface Parser {
+  parse(code: string): object;
+}
+
+function treeOf(parser: Parser, code: string): Syntax[] {
+  if (!/\bnew\s+URL\b/.test(code) || !code.includes("import.meta.url")) return [];
+  try {
+    return [parser.parse(code) as Syntax];
+  } catch {
+    // It is not JavaScript yet, or has a fault that Vite will report.
+    return [];
+  }
+}
+
+/** In the order in which they stand in `code`. */
+export function findUrlLiterals(parser: Parser, code: string): UrlLiteral[] {
   const found: UrlLiteral[] = [];
-  const waiting = [tree as Syntax];
+  const waiting = treeOf(parser, code);
   for (const node of waiting) {
     for (const child of Object.values(node)) if (typeof child === "object" && child) waiting.push(child as Syntax);
     if (node.type !== "NewExpression" || node.callee?.name !== "URL") continue;

@@ -1,8 +1,11 @@
+import { readFile } from "node:fs/promises";
+import { join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { playwright } from "@vitest/browser-playwright";
-import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config";
+import { defineConfig, type Plugin, type TestProjectInlineConfiguration } from "vitest/config";
 import { findChromium, launchOptions } from "./scripts/chromium.js";
 import { playfield } from "./src/node/vitePlugin.js";
+import { CORPUS_FOLDER } from "./test/support/corpusFolder.js";
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -17,8 +20,25 @@ const resolve = {
   ],
 };
 
+/** Serves a folder's files as they are: Vite would compile Tiled's .tsx files, and refuse those outside the project. */
+function serveFolder(route: string, folder: string): Plugin {
+  return {
+    name: `serve ${route}`,
+    configureServer({ middlewares }) {
+      middlewares.use(route, ({ url = "" }, response) => {
+        const path = posix.normalize(`/${decodeURIComponent(url.split("?")[0]!).replaceAll("\\", "/")}`);
+        readFile(join(folder, path)).then(
+          (bytes) => response.end(bytes),
+          () => response.writeHead(404).end(),
+        );
+      });
+    },
+  };
+}
+
 function project(test: TestProjectInlineConfiguration["test"]): TestProjectInlineConfiguration {
-  return { plugins: [playfield()], resolve, test: { setupFiles: ["test/setUp.ts"], testTimeout: 60_000, ...test } };
+  const plugins = [playfield(), serveFolder("/corpus", CORPUS_FOLDER)];
+  return { plugins, resolve, test: { setupFiles: ["test/setUp.ts"], testTimeout: 60_000, ...test } };
 }
 
 function browserProjects(): TestProjectInlineConfiguration[] {

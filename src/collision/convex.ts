@@ -1,5 +1,6 @@
 import { refuse, type Where } from "../core/checks.js";
 import { signedArea, withoutRepeats, type Vector } from "../core/geometry.js";
+import type { Overlap } from "./separatingAxis.js";
 
 /** A circle or a convex polygon, of either winding, in the world. */
 export class Hull {
@@ -10,6 +11,8 @@ export class Hull {
   minY = 0;
   maxX = 0;
   maxY = 0;
+  /** Set on a hull that stands for many shapes, such as a map's, and has only bounds: it does the test itself. */
+  compound: ((a: Hull, b: Hull, out: Overlap) => boolean) | undefined = undefined;
 
   resize(count: number): Float64Array {
     if (this.vertices.length !== 2 * count) this.vertices = new Float64Array(2 * count);

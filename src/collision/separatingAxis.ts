@@ -70,6 +70,8 @@ function tryAxesOf(own: Hull, a: Hull, b: Hull, out: Overlap): boolean {
 /** The separating axis test. Touching counts, with depth 0. On true, `out` holds the normal from `a` to `b`. */
 export function overlaps(a: Hull, b: Hull, out: Overlap): boolean {
   if (a.minX > b.maxX || b.minX > a.maxX || a.minY > b.maxY || b.minY > a.maxY) return false;
+  const compound = a.compound ?? b.compound;
+  if (compound) return compound(a, b, out);
   out.depth = Infinity;
   return tryAxesOf(a, a, b, out) && tryAxesOf(b, a, b, out) && out.depth < Infinity;
 }

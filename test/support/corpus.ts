@@ -1,8 +1,9 @@
-// Real files by other people, which lie beside the repository or at CORPUS_PATH. Node only.
+// Real files by other people, which lie beside the repository or at CORPUS_PATH. For Node; browser tests have them at /corpus/.
 import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
+import { CORPUS_FOLDER } from "./corpusFolder.js";
 
-export const CORPUS = resolve(process.env.CORPUS_PATH ?? join(import.meta.dirname, "../../../shared/corpus"));
+export const CORPUS = CORPUS_FOLDER;
 
 export const hasCorpus = existsSync(join(CORPUS, "expected.json"));
 

@@ -1,6 +1,6 @@
 // What the menu's controls and the touch controls share. They are made of ordinary items, without JSX, which the
 // package's build does not compile.
-import { createComponent, mergeProps, type JSX } from "solid-js";
+import { createComponent, mergeProps, type Context, type JSX } from "solid-js";
 import { accessOf, type Control } from "../../src/core/access.js";
 import type { GamePointerEvent } from "../../src/core/events.js";
 import { Item } from "../../src/core/item.js";
@@ -23,6 +23,14 @@ export function element<Props extends object>(
   live: { [Name in keyof Props]?: () => Props[Name] } = {},
 ): JSX.Element {
   return createComponent(Component, withGetters(fixed, live));
+}
+
+export function provide<T>(context: Context<T | undefined>, value: T, children: () => JSX.Element): JSX.Element {
+  return element<Parameters<typeof context.Provider>[0]>(
+    context.Provider,
+    { value, children: undefined },
+    { children },
+  );
 }
 
 export function withGetters<Props extends object>(

@@ -81,6 +81,10 @@ export class AssetStore {
     this.shelve(entry);
   }
 
+  heldImages(): Set<DecodedImage> {
+    return new Set([...this.entries.values()].flatMap(({ users, asset }) => (users && asset?.images) || []));
+  }
+
   /** Forgets an asset that nothing uses. The garbage collector takes its pixels, which other assets may share. */
   evict(entry: Entry): void {
     if (entry.users > 0) return;

@@ -3,11 +3,18 @@ import { AUTO, Item, type ItemState } from "./item.js";
 import type { SceneNode } from "./sceneNode.js";
 import { breakLines, estimatingRuler } from "./textLayout.js";
 
-const ALIGNS = ["left", "center", "right"] as const;
+export const ALIGNS = ["left", "center", "right"] as const;
 export type TextAlign = (typeof ALIGNS)[number];
 export type FontWeight = "normal" | "bold" | number;
 
 const LONGEST_TEXT = 100_000;
+
+export function checkText(where: check.Where, value: string | number): string {
+  const text = typeof value === "number" ? String(value) : check.string(where, "text", value);
+  return text.length > LONGEST_TEXT
+    ? check.refuse(where, "text", text, `at most ${LONGEST_TEXT} characters long`)
+    : text;
+}
 
 export const TEXT_DEFAULTS = {
   text: "",
@@ -35,9 +42,7 @@ export class TextItem extends Item {
     return this.style.text;
   }
   override set text(value: string | number) {
-    const text = typeof value === "number" ? String(value) : check.string(this.node, "text", value);
-    if (text.length > LONGEST_TEXT) check.refuse(this.node, "text", text, `at most ${LONGEST_TEXT} characters long`);
-    this.restyle("text", text);
+    this.restyle("text", checkText(this.node, value));
   }
 
   get font(): string {

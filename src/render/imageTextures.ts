@@ -7,7 +7,7 @@ import type { Cache, Pen } from "./pen.js";
 
 /** The textures of the images in use: each is uploaded when first drawn, and deleted when nothing holds it. */
 export class ImageTextures implements Cache {
-  readonly textures = new Map<DecodedImage, Texture>();
+  private readonly textures = new Map<DecodedImage, Texture>();
   private pixelArt: boolean;
   private releasesSeen = -1;
   private readonly store: AssetStore;
@@ -39,9 +39,7 @@ export class ImageTextures implements Cache {
 
   private sweep(): void {
     const { pixelArt } = this.pen.engine.settings;
-    const held = new Set(
-      [...this.store.entries.values()].flatMap(({ users, asset }) => (users && asset?.images) || []),
-    );
+    const held = this.store.heldImages();
     for (const [image, { handle }] of this.textures) {
       if (held.has(image) && pixelArt === this.pixelArt) continue;
       this.pen.batch.gl.deleteTexture(handle);

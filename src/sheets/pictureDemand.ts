@@ -8,7 +8,6 @@ import type { Sheet } from "./sheet.js";
 export type Picture = DecodedImage | Sheet;
 
 /** Binary, unless in UTF-16; or XML that is neither a sheet nor a web page, and so should be SVG. */
-// eslint-disable-next-line no-control-regex -- these are what tells a binary file
 const IMAGE = /^(?!\ufffd\ufffd(.\0|\0.){2}).*[\0-\b]|^\s*<(?!.*(TextureAtlas|html))/is;
 
 /** The readers of sheets are fetched only when a file is no image. */

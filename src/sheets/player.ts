@@ -51,6 +51,11 @@ export class Player {
     return this.animation.frames[this.position]!;
   }
 
+  /** Whether it has ended or, if it never does, has been round once. */
+  get isThrough(): boolean {
+    return this.mostPasses < Infinity ? this.finished : this.passes >= (this.mode === "toggle" ? 2 : 1);
+  }
+
   private get mode(): Animation["mode"] {
     return this.stand.settings.mode ?? this.animation.mode;
   }

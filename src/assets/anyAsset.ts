@@ -1,0 +1,89 @@
+import { PlayfieldError, toError } from "../core/errors.js";
+import { readImage, Recipe, type Asset, type Loader } from "./asset.js";
+import { parseJson, readText } from "./text.js";
+
+/** A file of no kind that the engine reads itself. */
+export interface FileAsset extends Asset {
+  readonly kind: "file";
+  readonly file: Blob;
+}
+
+const READERS = {
+  tilemap: async (): Promise<Loader> => (await import("../tilemap/load.js")).readTilemap,
+  font: async (): Promise<Loader> => (await import("../fonts/readFont.js")).readFont,
+  sheet: async (): Promise<Loader> => (await import("../sheets/readSheet.js")).readSheet,
+  image: (): Promise<Loader> => Promise.resolve(readImage),
+};
+type Kind = keyof typeof READERS;
+
+const [BINARY, UTF_16] = [/[\0-\b]/, /^\ufffd\ufffd(.\0|\0.){2}/s];
+const IMAGE_SIGNATURE = /^(.PNG|GIF8|\ufffd{3}|RIFF.{1,4}WEBP|.{4}ftypavi|BM(?!F))/s;
+const BY_XML_ROOT: Readonly<Record<string, Kind>> = {
+  map: "tilemap",
+  font: "font",
+  TextureAtlas: "sheet",
+  svg: "image",
+};
+
+/** Only for a file whose content says nothing: its reader can then say what is wrong with it. */
+function kindByName(url: string): Kind | undefined {
+  const has = (extensions: string): boolean => new RegExp(`\\.(${extensions})($|[?#])`, "i").test(url);
+  if (has("png|jpe?g|gif|webp|avif|svg|bmp") || /^data:image\//i.test(url)) return "image";
+  return has("tmx|tmj|ldtk") ? "tilemap" : has("atlas|tile|sprite") ? "sheet" : undefined;
+}
+
+function kindOfJson(url: string, text: string): Kind | undefined {
+  if (/\bbitmapImage["']?\s*:/.test(text)) return "sheet";
+  const json = Object(parseJson(url, text)) as Record<string, unknown>;
+  const has = (...keys: string[]): boolean => keys.every((key) => key in json);
+  if (has("layers", "tilewidth") || has("defs", "levels")) return "tilemap";
+  if (has("chars", "common")) return "font";
+  return (has("frames") || has("textures")) && /"frame"\s*:\s*\{/.test(text) ? "sheet" : undefined;
+}
+
+async function kindByContent(url: string, file: Blob): Promise<Kind | undefined> {
+  const head = await file.slice(0, 200).text();
+  if (BINARY.test(head) && !UTF_16.test(head)) return IMAGE_SIGNATURE.test(head) ? "image" : undefined;
+  const text = await readText(url, file);
+  if (/^\s*</.test(text)) return BY_XML_ROOT[/<([a-z]+)[\s>/]/i.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1] ?? ""];
+  if (/^\s*(\{|\/[/*])/.test(text) && (/\.json($|[?#])/i.test(url) || /^\s*\{\s*"|bitmapImage/.test(text)))
+    return kindOfJson(url, text);
+  if (/^[ \t]*common[ \t]+lineHeight=|^info[ \t]+face=/im.test(text)) return "font";
+  return /^[ \t]*(xy|bounds)[ \t]*:[ \t]*\d+[ \t]*,/im.test(text) ? "sheet" : undefined;
+}
+
+/** Reads a file of any kind. Each reader is fetched when a file first needs it. */
+export const readAnyAsset: Loader = async (file, loading) => {
+  const { url } = loading;
+  const kind = (await kindByContent(url, file)) ?? kindByName(url);
+  if (kind) return (await READERS[kind]())(file, loading);
+  const asset: FileAsset = { kind: "file", url, images: [], file };
+  return asset;
+};
+
+/** What Solid's `lazy` gives. */
+export interface LazyCode {
+  preload(): Promise<unknown>;
+}
+
+export function isLazy(value: unknown): value is LazyCode {
+  return typeof value === "function" && "preload" in value;
+}
+
+/** Lets code be waited for like any other asset. */
+export class CodeRecipe extends Recipe {
+  readonly key: LazyCode;
+
+  constructor(code: LazyCode) {
+    super();
+    this.key = code;
+  }
+
+  async make(): Promise<Asset> {
+    await this.key.preload().catch((cause: unknown) => {
+      const message = `Could not load a lazy component: ${toError(cause).message}. Retry, or reload the page.`;
+      throw new PlayfieldError("asset-unreachable", message, { cause });
+    });
+    return { kind: "code", url: "", images: [] };
+  }
+}

@@ -1,0 +1,109 @@
+import { AssetItem, type Demand } from "../assets/assetItem.js";
+import * as check from "../core/checks.js";
+import { AUTO, type ItemState } from "../core/item.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import { ALIGNS, checkText, type TextAlign } from "../core/textItem.js";
+import type { BitmapFont } from "./font.js";
+import { readFont } from "./readFont.js";
+import { typeset, type Typeset } from "./typeset.js";
+
+const FONT: Demand = { loader: readFont, kinds: ["font"], expected: "a BMFont" };
+
+/** What the painter draws. */
+export interface SetText extends Typeset {
+  /** The item's units per pixel of the font. */
+  readonly scale: number;
+}
+
+interface Style {
+  text: string;
+  align: TextAlign;
+  letterSpacing: number;
+  fontSize?: number;
+  lineHeight?: number;
+}
+
+/** A `<BitmapText>`. Its size comes from the font's file, so it is exact, and the same on every machine. */
+export class BitmapTextItem extends AssetItem<BitmapFont> {
+  private readonly style: Style = { text: "", align: "center", letterSpacing: 0 };
+
+  /** @internal */
+  constructor(node: SceneNode) {
+    super(node);
+    this.fill = "white";
+  }
+
+  override get text(): string {
+    return this.style.text;
+  }
+  override set text(value: string | number) {
+    this.restyle("text", checkText(this.node, value));
+  }
+
+  get fontSize(): number | undefined {
+    return this.style.fontSize ?? this.asset?.size;
+  }
+  set fontSize(value: number | undefined) {
+    this.restyle("fontSize", value === undefined ? value : check.positive(this.node, "fontSize", value));
+  }
+
+  get align(): TextAlign {
+    return this.style.align;
+  }
+  set align(value: TextAlign) {
+    this.restyle("align", check.oneOf(ALIGNS, this.node, "align", value));
+  }
+
+  get lineHeight(): number | undefined {
+    return this.style.lineHeight ?? (this.asset && this.asset.lineHeight / this.asset.size);
+  }
+  set lineHeight(value: number | undefined) {
+    this.restyle("lineHeight", value === undefined ? value : check.positive(this.node, "lineHeight", value));
+  }
+
+  get letterSpacing(): number {
+    return this.style.letterSpacing;
+  }
+  set letterSpacing(value: number) {
+    this.restyle("letterSpacing", check.finite(this.node, "letterSpacing", value));
+  }
+
+  override toJSON(): ItemState {
+    return { ...super.toJSON(), ...this.style };
+  }
+
+  /** @internal */
+  protected get demand(): Demand {
+    return FONT;
+  }
+
+  /** @internal */
+  protected assetChanged(): void {
+    this.layOut();
+  }
+
+  /** @internal */
+  protected override layOut(): void {
+    const { asset: font, style, givenWidth, givenHeight } = this;
+    this.node.content = undefined;
+    if (!font) return super.layOut();
+    const scale = this.fontSize! / font.size;
+    const set = typeset(font, style.text, {
+      align: style.align,
+      width: givenWidth === AUTO ? Infinity : givenWidth / scale,
+      lineHeight: style.lineHeight ? style.lineHeight * font.size : font.lineHeight,
+      letterSpacing: style.letterSpacing / scale,
+    });
+    this.node.content = { ...set, scale } satisfies SetText;
+    this.setBox(
+      givenWidth === AUTO ? set.width * scale : givenWidth,
+      givenHeight === AUTO ? set.height * scale : givenHeight,
+    );
+  }
+
+  private restyle<Key extends keyof Style>(key: Key, value: Style[Key]): void {
+    if (this.style[key] === value) return;
+    this.style[key] = value;
+    this.layOut();
+  }
+}

@@ -6,7 +6,7 @@ import type { GamePointerEvent } from "../../src/core/events.js";
 import { Item } from "../../src/core/item.js";
 import { Tie } from "../../src/core/scope.js";
 import { screenMatrix } from "../../src/core/transform.js";
-import { InputSystem } from "../../src/input/inputSystem.js";
+import { Pointers } from "../../src/input/pointers.js";
 import { boxPainter } from "../../src/render/boxPainter.js";
 import { SHAPE_DEFAULTS, SIZE_DEFAULTS, type ShapeProps } from "./itemProps.js";
 import { mountItem, type ItemKind } from "./mount.js";
@@ -48,7 +48,7 @@ export type Grip = (point: { x: number; y: number } | undefined) => void;
 /** Follows one pointer from its press on the item to its release anywhere, or to the item's pause or end. */
 export function followGrip(item: Item, grip: Grip): void {
   const { node } = item;
-  const { down$, drag$, up$ } = node.engine.service(InputSystem).pointers;
+  const { down$, drag$, up$ } = node.engine.service(Pointers);
   let holder: number | undefined;
   const report = (event: GamePointerEvent | undefined): void => {
     holder = event?.pointerId;

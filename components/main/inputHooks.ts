@@ -6,6 +6,7 @@ import { createActionSet, type ActionOptions, type Actions } from "../../src/inp
 import { browserPads } from "../../src/input/gamepad.js";
 import { GestureStreams, type PinchEvent } from "../../src/input/gestures.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
+import { Pointers } from "../../src/input/pointers.js";
 import { checkPad, MOST_PADS } from "../../src/input/names.js";
 import { useNode } from "./context.js";
 import { useStream, watch } from "./hooks.js";
@@ -81,10 +82,11 @@ export type Device = "keyboard" | "mouse" | "touch" | "gamepad";
 
 /** What the player last pressed something on, or nothing yet: for showing the right hints, or touch controls. */
 export function useLastDevice(): Accessor<Device | undefined> {
-  const { keyDown$, pointers, buttons } = useNode("useLastDevice()").engine.service(InputSystem);
+  const { engine } = useNode("useLastDevice()");
+  const { keyDown$, buttons } = engine.service(InputSystem);
   const [device, setDevice] = createSignal<Device>();
   useStream(keyDown$, () => setDevice("keyboard"));
-  useStream(pointers.down$, (event) => setDevice(event.device === "mouse" ? "mouse" : "touch"));
+  useStream(engine.service(Pointers).down$, (event) => setDevice(event.device === "mouse" ? "mouse" : "touch"));
   useStream(
     buttons.edge$,
     ({ source, trigger }) => trigger === "begin" && typeof source === "number" && setDevice("gamepad"),

@@ -5,6 +5,7 @@ import { listenToPointer } from "../../src/input/domPointer.js";
 import { FocusKeys } from "../../src/input/focusKeys.js";
 import { listenToGamepads } from "../../src/input/gamepad.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
+import { Pointers } from "../../src/input/pointers.js";
 import { showDebugOverlay } from "../../src/render/debugOverlay.js";
 import { drawFocusRing } from "../../src/render/focusRing.js";
 import type { Stage } from "../../src/render/stage.js";
@@ -20,8 +21,11 @@ export function installOptionalParts(engine: Engine, stage: Stage | undefined): 
     if (stage) mirrorFocus(engine, stage);
     stage?.overPainters.push(drawFocusRing);
   }
+  if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_POINTER__) {
+    engine.service(Pointers);
+    if (stage) listenToPointer(engine, stage);
+  }
   if (!stage) return;
-  if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_POINTER__) listenToPointer(engine, stage);
   if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_GAMEPADS__) listenToGamepads(engine, stage);
   if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_DEBUG__) showDebugOverlay(engine, stage);
 }

@@ -7,6 +7,7 @@ import type { Binding } from "./binding.js";
 import type { Edge } from "./buttons.js";
 import { InputSystem, type Router } from "./inputSystem.js";
 import { anyPad, isPad } from "./names.js";
+import { Pointers } from "./pointers.js";
 
 export const TRIGGERS: readonly Trigger[] = ["begin", "continue", "finish"];
 /** What can be bound, but not polled. */
@@ -57,7 +58,7 @@ export class Bindings implements Router {
 
   constructor(engine: Engine) {
     this.engine = engine;
-    const { buttons, pointers } = (this.system = engine.service(InputSystem));
+    const { buttons } = (this.system = engine.service(InputSystem));
     this.system.router = this;
     for (const [exact, { held }] of buttons.states) {
       if (held)
@@ -67,7 +68,7 @@ export class Bindings implements Router {
           finishes: [],
         });
     }
-    pointers.passing$.subscribe(({ input, event, node }) => {
+    engine.service(Pointers).passing$.subscribe(({ input, event, node }) => {
       if (input === "MouseMove") this.hover(node, event);
       this.route({ input, trigger: input === "MouseMove" ? "continue" : "begin", event, node });
     });
@@ -170,7 +171,8 @@ export class Bindings implements Router {
     const due = this.delayed.filter((call) => !isPaused(call));
     this.delayed = this.delayed.filter(isPaused);
 
-    const { buttons, pointers } = this.system;
+    const { buttons } = this.system;
+    const pointers = this.system.pointers!;
     const { position } = pointers;
     let wanted = false;
     for (const { when } of this.live) wanted ||= when === "continue";

@@ -3,7 +3,7 @@ import { listen } from "../core/listen.js";
 import { ACTIVATABLE, elementOf, modifiersOf, TAKES_ALL_KEYS, type Surface } from "./domEvents.js";
 import { InputSystem } from "./inputSystem.js";
 import { MOUSE_BUTTONS } from "./names.js";
-import { handlerOf } from "./pointers.js";
+import { handlerOf, Pointers } from "./pointers.js";
 import type { PointerPlace } from "./queue.js";
 
 /** Each button's bit in `PointerEvent.buttons`, by `PointerEvent.button`. */
@@ -13,7 +13,8 @@ const WHEEL_UNITS = [1, 16, 800];
 
 export function listenToPointer(engine: Engine, { host, canvas }: Surface): void {
   const system = engine.service(InputSystem);
-  const { queue, pointers, buttons } = system;
+  const { queue, buttons } = system;
+  const pointers = engine.service(Pointers);
 
   const idOf = ({ pointerType, pointerId }: Partial<PointerEvent>): number =>
     pointerType === "touch" || pointerType === "pen" ? pointerId! + 1 : 0;

@@ -3,8 +3,7 @@ import type { Engine } from "../core/engine.js";
 import type { GamePointerEvent } from "../core/events.js";
 import type { Vector } from "../core/geometry.js";
 import { atan2, degrees, hypot } from "../core/math/index.js";
-import { InputSystem } from "./inputSystem.js";
-import { isOnControl } from "./pointers.js";
+import { isOnControl, Pointers } from "./pointers.js";
 
 /** The change since the last such event. `x` and `y` are midway between the two fingers, on the screen. */
 export interface PinchEvent extends Readonly<Vector> {
@@ -36,7 +35,7 @@ export class GestureStreams {
 
   constructor(engine: Engine) {
     const { fingers } = this;
-    const { down$, drag$, up$ } = engine.service(InputSystem).pointers;
+    const { down$, drag$, up$ } = engine.service(Pointers);
     down$.subscribe((event) => {
       // A thumb on a <TouchStick> is no half of a pinch.
       if (event.button !== "MouseLeft" || isOnControl(event.target?.node)) return;

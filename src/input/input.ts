@@ -1,11 +1,9 @@
 import { Observable } from "rxjs";
-import { cameraOf } from "../core/cameraView.js";
 import type { GameKeyEvent, GamePointerEvent, GameWheelEvent } from "../core/events.js";
 import type { Vector } from "../core/geometry.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { stepOfEdges } from "./buttons.js";
 import { InputSystem } from "./inputSystem.js";
-import { seenThrough } from "./pointers.js";
 
 /** Where the mouse, or the first finger, is. */
 export interface PointerState {
@@ -46,13 +44,16 @@ export interface Input {
   readonly wheel$: Observable<GameWheelEvent>;
 }
 
+export type PointerInput = Pick<Input, Extract<keyof Input, `pointer${string}` | "drag$" | "wheel$">>;
+
+/** Makes a stream for users of one of the engine's own. */
+export type StreamOf = <Event>(source: Observable<Event>, adapt?: (event: Event) => Event) => Observable<Event>;
+
 function createInput(node: SceneNode): Input {
   const { engine } = node;
   const system = engine.service(InputSystem);
-  const { pointers } = system;
-  const { position } = pointers;
   // Without RxJS's operators, whose machinery a game that uses none need not carry.
-  const streamOf = <Event>(source: Observable<Event>, adapt = (event: Event): Event => event): Observable<Event> =>
+  const streamOf: StreamOf = (source, adapt = (event) => event) =>
     new Observable((subscriber) => {
       // What a press has started does not hear that same press.
       const startedBy = engine.cause || NaN;
@@ -61,8 +62,6 @@ function createInput(node: SceneNode): Input {
         complete: () => subscriber.complete(),
       });
     });
-  const throughOwnCamera = <Event extends GamePointerEvent>(source: Observable<Event>): Observable<Event> =>
-    streamOf(source, (event) => (cameraOf(node) ? seenThrough(pointers.viewFor(node, event), event) : event));
   const strength = (input: string): number => system.use("input.axis:", input).value;
 
   return {
@@ -71,25 +70,11 @@ function createInput(node: SceneNode): Input {
     released: (input) => system.use("input.released:", input).releasedAt === engine.steps,
     value: (input) => system.use("input.value:", input).value,
     axis: (negative, positive) => strength(positive) - strength(negative),
-    pointer: {
-      get x(): number {
-        return position.x;
-      },
-      get y(): number {
-        return position.y;
-      },
-      get world(): Vector {
-        return pointers.viewFor(node, position)?.toWorld(position) ?? { ...position };
-      },
-    },
     keyDown$: streamOf(system.keyDown$),
     keyUp$: streamOf(system.keyUp$),
     text$: streamOf(system.text$),
-    pointerDown$: throughOwnCamera(pointers.down$),
-    pointerUp$: throughOwnCamera(pointers.up$),
-    pointerMove$: throughOwnCamera(pointers.move$),
-    drag$: throughOwnCamera(pointers.drag$),
-    wheel$: throughOwnCamera(pointers.wheel$),
+    // Absent only from a build in which no code mentions them.
+    ...(system.pointers?.inputBeneath(node, streamOf) as PointerInput),
   };
 }
 

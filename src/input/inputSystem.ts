@@ -5,7 +5,7 @@ import type { SceneNode } from "../core/sceneNode.js";
 import { Buttons, type ButtonState, type Edge } from "./buttons.js";
 import type { FocusKeys } from "./focusKeys.js";
 import { checkInput, isPad } from "./names.js";
-import { Pointers } from "./pointers.js";
+import type { Pointers } from "./pointers.js";
 import { InputQueue, type InputRecord, type PointerRecord, type TextRecord } from "./queue.js";
 
 /** A game's bindings, once it has any. */
@@ -20,7 +20,8 @@ export interface Router {
 export class InputSystem {
   readonly queue: InputQueue;
   readonly buttons: Buttons;
-  readonly pointers: Pointers;
+  /** Absent from a build that has left the pointer out. */
+  pointers: Pointers | undefined = undefined;
   readonly keyDown$ = new Subject<GameKeyEvent>();
   readonly keyUp$ = new Subject<GameKeyEvent>();
   readonly text$ = new Subject<string>();
@@ -41,7 +42,6 @@ export class InputSystem {
     this.engine = engine;
     this.queue = new InputQueue(() => this.live && !engine.running);
     this.buttons = new Buttons(engine);
-    this.pointers = new Pointers(engine, this.buttons);
     this.buttons.edge$.subscribe((edge) => {
       const operate = (): boolean => !!this.focusKeys?.operate(edge);
       try {
@@ -52,9 +52,7 @@ export class InputSystem {
     });
     engine.onPhase("input", () => this.deliver());
     engine.onTeardown(() => {
-      const { down$, up$, move$, drag$, wheel$ } = this.pointers;
-      for (const stream of [this.keyDown$, this.keyUp$, this.text$, down$, up$, move$, drag$, wheel$])
-        stream.complete();
+      for (const stream of [this.keyDown$, this.keyUp$, this.text$]) stream.complete();
     });
   }
 
@@ -78,13 +76,13 @@ export class InputSystem {
         if (engine.over) return;
         // Text goes with the key that typed it.
         if (!("text" in record && engine.cause)) engine.cause = engine.nextMark();
-        if ("pointerId" in record) this.pointers.deliver(record);
+        if ("pointerId" in record) this.pointers?.deliver(record);
         else this.deliverOther(record);
         if ("text" in record) engine.cause = 0;
       }
       engine.cause = 0;
     }
-    this.pointers.refreshHover();
+    this.pointers?.refreshHover();
   }
 
   private deliverOther(record: Exclude<InputRecord, PointerRecord>): void {

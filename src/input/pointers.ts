@@ -1,4 +1,4 @@
-import { Subject } from "rxjs";
+import { Subject, type Observable } from "rxjs";
 import { cameraOf, type CameraView } from "../core/cameraView.js";
 import type { Engine } from "../core/engine.js";
 import type { EventHandlers, GamePointerEvent, GameWheelEvent, MouseButton } from "../core/events.js";
@@ -6,6 +6,8 @@ import { NONE, type Vector } from "../core/geometry.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { PressCounter, type Buttons, type Edge } from "./buttons.js";
 import { HitTest } from "./hitTest.js";
+import type { PointerInput, StreamOf } from "./input.js";
+import { InputSystem } from "./inputSystem.js";
 import type { PointerPlace, PointerRecord } from "./queue.js";
 
 type PointerHandler = Extract<keyof EventHandlers, `onPointer${string}` | "onClick" | "onDrag" | "onWheel">;
@@ -41,7 +43,7 @@ export function isOnControl(node: SceneNode | undefined): boolean {
 }
 
 /** The same event, with its world coordinates taken through `view`. */
-export function seenThrough<Event extends GamePointerEvent>(view: CameraView | undefined, event: Event): Event {
+function seenThrough<Event extends GamePointerEvent>(view: CameraView | undefined, event: Event): Event {
   const { x, y, dx, dy } = event;
   if (!view) return { ...event, world: { x, y }, worldDx: dx, worldDy: dy };
   const world = view.toWorld(event);
@@ -74,10 +76,41 @@ export class Pointers {
   private readonly engine: Engine;
   private readonly buttons: Buttons;
 
-  constructor(engine: Engine, buttons: Buttons) {
+  constructor(engine: Engine) {
+    const system = engine.service(InputSystem);
+    system.pointers = this;
     this.engine = engine;
-    this.buttons = buttons;
+    this.buttons = system.buttons;
     this.hitTest = new HitTest(engine);
+    engine.onTeardown(() => {
+      for (const stream of [this.down$, this.up$, this.move$, this.drag$, this.wheel$]) stream.complete();
+    });
+  }
+
+  /** The pointer's part of `useInput()`, seen through the camera above `node`. */
+  inputBeneath(node: SceneNode, streamOf: StreamOf): PointerInput {
+    const { position } = this;
+    const world = (): Vector => this.viewFor(node, position)?.toWorld(position) ?? { ...position };
+    const throughOwnCamera = <Event extends GamePointerEvent>(source: Observable<Event>): Observable<Event> =>
+      streamOf(source, (event) => (cameraOf(node) ? seenThrough(this.viewFor(node, event), event) : event));
+    return {
+      pointer: {
+        get x(): number {
+          return position.x;
+        },
+        get y(): number {
+          return position.y;
+        },
+        get world(): Vector {
+          return world();
+        },
+      },
+      pointerDown$: throughOwnCamera(this.down$),
+      pointerUp$: throughOwnCamera(this.up$),
+      pointerMove$: throughOwnCamera(this.move$),
+      drag$: throughOwnCamera(this.drag$),
+      wheel$: throughOwnCamera(this.wheel$),
+    };
   }
 
   /** The frontmost camera that shows a point of the screen, or else the first one. */

@@ -1,9 +1,6 @@
 import * as check from "../core/checks.js";
 import type { Frame } from "./frame.js";
-
-export const MODES = ["loop", "toggle", "once"] as const;
-/** Over three frames: A B C A B C, or A B C B A B, or A B C C C. */
-export type AnimationMode = (typeof MODES)[number];
+import { MODES, type AnimationMode } from "./modes.js";
 
 /** In seconds, where neither the file nor the game gives one. */
 export const USUAL_DURATION = 0.1;

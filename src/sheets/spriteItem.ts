@@ -1,8 +1,9 @@
 import * as check from "../core/checks.js";
 import { AUTO, type ItemState } from "../core/item.js";
 import type { DecodedImage } from "../assets/image.js";
-import { MODES, type AnimationMode, type AnimationOptions } from "./animation.js";
+import type { AnimationOptions } from "./animation.js";
 import type { Frame } from "./frame.js";
+import { MODES, type AnimationMode } from "./modes.js";
 import { refuseOnImage, type Picture } from "./pictureDemand.js";
 import { defineSettings, FRAME_CHECKS, PictureItem, type Checks, type FrameChoice } from "./pictureItem.js";
 import type { Player } from "./player.js";

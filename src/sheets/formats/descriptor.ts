@@ -1,8 +1,9 @@
 // The Render Engine's .tile and .sprite descriptors, versions 1 and 2.
 import type { Loading } from "../../assets/asset.js";
 import { quote } from "../../core/errors.js";
-import { MODES, type Animation, type AnimationMode } from "../animation.js";
+import type { Animation } from "../animation.js";
 import type { FrameData } from "../frame.js";
+import { MODES, type AnimationMode } from "../modes.js";
 import { Sheet } from "../sheet.js";
 import type { SoliditySettings } from "../solidity.js";
 import { isRecord, loadPage, Values, type Fields } from "./common.js";

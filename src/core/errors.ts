@@ -9,6 +9,7 @@ export type ErrorCode =
   | "unknown-input"
   | "unknown-action"
   | "bad-save"
+  | "bad-shader"
   | "not-found"
   | "asset-missing"
   | "asset-unreachable"

@@ -28,6 +28,14 @@ export interface Kind {
   readonly painter?: unknown;
 }
 
+/** The effects on one item. */
+export interface Effects {
+  /** How the renderer draws an item that has them. */
+  readonly painter: unknown;
+  /** Whether a point in the space of the item's children is clipped away. */
+  hides(point: Vector): boolean;
+}
+
 /**
  * The engine's side of an item. Items come in many classes, but their nodes all have this one shape,
  * which keeps the loops that visit every item monomorphic.
@@ -58,6 +66,7 @@ export class SceneNode extends Part {
   /** What the kind's painter draws: an image, a text, a path. */
   content: unknown = undefined;
   view: CameraView | undefined = undefined;
+  effects: Effects | undefined = undefined;
 
   rotation = 0;
   scale = 1;

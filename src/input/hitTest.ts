@@ -77,6 +77,7 @@ export class HitTest {
     const point = (this.points[depth] ??= { x: 0, y: 0 });
     point.x = (d * (outer.x - x) - c * (outer.y - y)) / determinant;
     point.y = (a * (outer.y - y) - b * (outer.x - x)) / determinant;
+    if (node.effects?.hides(point)) return;
 
     const runs = view ? view.contents : node.drawOrder;
     let hit: SceneNode | undefined;

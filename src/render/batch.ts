@@ -15,6 +15,13 @@ export interface Texture {
   slot: number;
 }
 
+/** Takes the batch's instances in place of the screen, while an effect is gathering its picture. */
+export interface Intake {
+  receive(): void;
+  /** Hears that `pen.clip` has changed. */
+  recut(): void;
+}
+
 function compile(gl: WebGL2RenderingContext): WebGLProgram {
   const program = gl.createProgram();
   for (const [type, source] of [
@@ -45,9 +52,10 @@ export class Batch {
   used = 0;
   drawCalls = 0;
   blend: Blend = "normal";
+  intake: Intake | undefined = undefined;
+  slotsUsed = 0;
+  readonly wanted: WebGLTexture[] = [];
   private serial = 0;
-  private slotsUsed = 0;
-  private readonly wanted: WebGLTexture[] = [];
   private readonly bound: (WebGLTexture | undefined)[] = [];
   private readonly blank: WebGLTexture;
   private readonly screen: WebGLUniformLocation | null;
@@ -131,25 +139,37 @@ export class Batch {
   }
 
   flush(): void {
-    const { gl, blend } = this;
     if (this.used > 0) {
-      for (let slot = 0; slot < TEXTURE_SLOTS; slot++) {
-        const handle = slot < this.slotsUsed ? this.wanted[slot]! : this.blank;
-        if (this.bound[slot] !== handle) this.bind(slot, handle);
+      if (this.intake) this.intake.receive();
+      else {
+        this.applyBlend(this.blend);
+        this.submit();
       }
-      // Colours are premultiplied throughout.
-      const source = blend === "multiply" ? gl.DST_COLOR : gl.ONE;
-      const behind = blend === "add" ? gl.ONE : blend === "screen" ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA;
-      gl.blendFuncSeparate(source, behind, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
-      gl.bufferData(gl.ARRAY_BUFFER, this.floats, gl.DYNAMIC_DRAW, 0, this.used);
-      gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, this.used / STRIDE);
-      this.drawCalls++;
     }
     this.used = this.slotsUsed = 0;
     this.serial = (this.serial + 1) & 0xfffffff;
   }
 
-  private bind(slot: number, handle: WebGLTexture): void {
+  applyBlend(blend: Blend): void {
+    const { gl } = this;
+    // Colours are premultiplied throughout.
+    const source = blend === "multiply" ? gl.DST_COLOR : gl.ONE;
+    const behind = blend === "add" ? gl.ONE : blend === "screen" ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA;
+    gl.blendFuncSeparate(source, behind, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+  }
+
+  submit(): void {
+    const { gl } = this;
+    for (let slot = 0; slot < TEXTURE_SLOTS; slot++) {
+      const handle = slot < this.slotsUsed ? this.wanted[slot]! : this.blank;
+      if (this.bound[slot] !== handle) this.bind(slot, handle);
+    }
+    gl.bufferData(gl.ARRAY_BUFFER, this.floats, gl.DYNAMIC_DRAW, 0, this.used);
+    gl.drawArraysInstanced(gl.TRIANGLE_STRIP, 0, 4, this.used / STRIDE);
+    this.drawCalls++;
+  }
+
+  bind(slot: number, handle: WebGLTexture): void {
     this.gl.activeTexture(this.gl.TEXTURE0 + slot);
     this.gl.bindTexture(this.gl.TEXTURE_2D, (this.bound[slot] = handle));
   }

@@ -60,6 +60,8 @@ export class Pen {
   moment: Moment = NOW;
   /** The box that `placeBox` reads, in the layer's space. Fields, since V8 would box them as arguments. */
   readonly box = { x: 0, y: 0, width: 0, height: 0 };
+  /** Rises whenever a cache has outdated the picture, as a font does by arriving. */
+  epoch = 0;
   readonly caches: Cache[] = [];
   private readonly cacheByClass = new Map<unknown, Cache>();
 

@@ -73,7 +73,11 @@ class Renderer implements Display {
     if (engine.running) stage.showMessage("");
     if (this.lost) return 0;
     const { caches } = this.pen;
-    for (let i = 0; i < caches.length; i++) if (caches[i]!.maintain()) engine.changed = true;
+    for (let i = 0; i < caches.length; i++) {
+      if (!caches[i]!.maintain()) continue;
+      engine.changed = true;
+      this.pen.epoch++;
+    }
     if (engine.changed || moment.fraction !== this.drawnFraction) this.draw(moment);
     return this.drawCalls;
   }

@@ -78,7 +78,7 @@ function TextObject(props: MapObjectProps): JSX.Element {
 export function mountObjects(map: TilemapItem, layer: MapLayerItem): JSX.Element {
   const { objects = [], topDown, layout } = layer.model;
   const depth = (object: ObjectModel): number => layout.projection.apply(object).y;
-  const ordered = topDown ? objects.toSorted((a, b) => depth(a) - depth(b)) : objects;
+  const ordered = topDown ? objects.toSorted((a, b) => depth(a) - depth(b) || a.y - b.y) : objects;
   return ordered.map((object) => {
     const usual = object.shape === "tile" ? TileObject : object.shape === "text" ? TextObject : undefined;
     const component = createMemo(() => {

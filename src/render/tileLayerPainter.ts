@@ -13,9 +13,6 @@ import { IMAGE } from "./shaders.js";
 import { Press } from "./tilePress.js";
 import { Stamp, Stamps } from "./tileStamps.js";
 
-/** In pixels: sets an underlay's own joints apart from those that it is to fill. */
-const UNDERLAY_SHIFT = 0.1875;
-
 /** How many cells of this size make a pixel: 1 unless they are smaller. It is odd, which keeps a stagger. */
 function strideFor({ determinant }: Matrix, area: number): number {
   const perPixel = 1 / Math.sqrt(Math.abs(determinant) * area);
@@ -137,11 +134,7 @@ function paintTiles(pen: Pen, node: SceneNode, layer: Layer, cells: LayerCells):
   // Beneath a layer that is see-through, an underlay would show.
   if (!onTexels && layer.opacity === 1 && layer.blend === "normal") {
     press.useUnderlay(true);
-    matrix.x += UNDERLAY_SHIFT;
-    matrix.y += UNDERLAY_SHIFT / 3;
     walk.draw(cells, stamps);
-    matrix.x -= UNDERLAY_SHIFT;
-    matrix.y -= UNDERLAY_SHIFT / 3;
     press.useUnderlay(false);
   }
   walk.draw(cells, stamps);

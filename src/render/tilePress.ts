@@ -9,10 +9,27 @@ import { GLYPHS, QUAD, TILE } from "./shaders.js";
 import type { Stamp } from "./tileStamps.js";
 import { Underlays } from "./tileUnderlay.js";
 
-/** In texels: keeps an underlay, whose sampling is not clamped, off its neighbours. */
-const UNDERLAY_INSET = 0.01;
+/** In pixels: more than a graphics card rounds a corner by. */
+const ROUNDING = 0.125;
 /** Too little to see, but enough for the shader not to take a quad for upright and move its edges to whole pixels. */
 const SLANT = 1e-12;
+
+/** Grows an underlay so that it overlaps the next, and keeps its sampling, which is not clamped, off other tiles. */
+function spread(floats: Float32Array, at: number): void {
+  for (let axis = 0; axis < 2; axis++) {
+    const edge = at + 2 * axis;
+    const x = floats[edge]!;
+    const y = floats[edge + 1]!;
+    const share = ROUNDING / Math.max(0.5, Math.sqrt(x * x + y * y));
+    floats[edge] = x * (1 + 2 * share);
+    floats[edge + 1] = y * (1 + 2 * share);
+    floats[at + 4]! -= x * share;
+    floats[at + 5]! -= y * share;
+    const inset = share * (floats[at + 8 + axis]! - floats[at + 6 + axis]!);
+    floats[at + 6 + axis]! += inset;
+    floats[at + 8 + axis]! -= inset;
+  }
+}
 
 /** Puts stamps down. Its settings are fields, since V8 would box them as arguments. */
 export class Press implements Cache {
@@ -121,18 +138,17 @@ export class Press implements Cache {
     const cornerX = a * (x + quad.x) + c * (y + quad.y) + matrix.x;
     const cornerY = b * (x + quad.x) + d * (y + quad.y) + matrix.y;
     if (image) {
-      const insetU = this.underlay ? UNDERLAY_INSET / image.width : 0;
-      const insetV = this.underlay ? UNDERLAY_INSET / image.height : 0;
       floats[at] = acrossX;
       floats[at + 1] = acrossY;
       floats[at + 2] = downX;
       floats[at + 3] = downY;
       floats[at + 4] = cornerX;
       floats[at + 5] = cornerY;
-      floats[at + 6] = uv[0]! + insetU;
-      floats[at + 7] = uv[1]! + insetV;
-      floats[at + 8] = uv[2]! - insetU;
-      floats[at + 9] = uv[3]! - insetV;
+      floats[at + 6] = uv[0]!;
+      floats[at + 7] = uv[1]!;
+      floats[at + 8] = uv[2]!;
+      floats[at + 9] = uv[3]!;
+      if (this.underlay) spread(floats, at);
     } else {
       floats[at] = cornerX;
       floats[at + 1] = cornerY;

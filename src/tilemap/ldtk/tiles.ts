@@ -43,6 +43,10 @@ class LayerPalette implements Palette {
     return this.isIntGrid ? this.extras.flatMap(({ type }) => type || []) : [...(this.tileset?.tagged.keys() ?? [])];
   }
 
+  valueCodes(): number[] {
+    return [...this.values.values()].map((key) => key << FLAG_BITS);
+  }
+
   addValue(value: number, type: string, color: number): void {
     const shape = { width: 1, height: 1, fitsCell: true };
     const key = this.add({ ...PLAIN_TILE, ...shape, id: value, index: value, type, color });
@@ -140,7 +144,7 @@ export function readTiles(
   const palette = new LayerPalette(tileset, isIntGrid);
   const values = isIntGrid ? readValues(layer, definition, palette, extent, budget) : undefined;
   const stacker = new Stacker(extent, budget);
-  const codes = new Set<number>();
+  const codes = new Set(tileset ? [] : palette.valueCodes());
   // An auto layer's `px` has the pivot in it already; that of a tile placed by hand is the corner of its cell.
   const pivot = { x: definition.number("tilePivotX", 0), y: definition.number("tilePivotY", 0) };
   const firstByHand = layer.array("autoLayerTiles").length;

@@ -118,7 +118,8 @@ async function readContent(files: MapFiles, library: Library, entry: Entry): Pro
 }
 
 function readSettings({ layer, type }: Entry, layout: Layout): LayerModel {
-  const tint = layer.color("tintcolor") ?? "#ffffff";
+  // Tiled takes other colours without their #, but not this one.
+  const tint = layer.text("tintcolor", "").startsWith("#") ? layer.color("tintcolor")! : "#ffffff";
   // Before Tiled 0.15, an image layer had a position in place of an offset.
   const offset = (axis: string): number =>
     layer.number(`offset${axis}`, type === "imagelayer" ? layer.number(axis, 0) : 0);

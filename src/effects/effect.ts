@@ -87,6 +87,11 @@ export abstract class Effect extends Capability {
     return false;
   }
 
+  /** Whether the files that it needs have arrived. */
+  get loaded(): boolean {
+    return true;
+  }
+
   hides(_point: Vector): boolean {
     return false;
   }

@@ -76,6 +76,10 @@ export class ShaderEffect extends Effect implements AssetUser {
     return true;
   }
 
+  override get loaded(): boolean {
+    return [...this.entries.values()].every((entry) => entry.asset);
+  }
+
   imageFor(name: string): DecodedImage | undefined {
     return this.entries.get(name)?.asset?.images[0];
   }

@@ -3,7 +3,7 @@ import type { SceneNode } from "../core/sceneNode.js";
 import { worldMatrix, type Moment } from "../core/transform.js";
 import { Nursery } from "./nursery.js";
 import type { Reel } from "./reel.js";
-import { defaultSettings, type Settings } from "./settings.js";
+import { defaultSettings, MOST_PARTICLES, type Settings } from "./settings.js";
 import { Swarm } from "./swarm.js";
 
 /** In seconds or in particles: absorbs rounding, so that sixty steps at a rate of 60 make sixty. */
@@ -33,6 +33,8 @@ export class Emitter {
   /** The part of a particle that the rate has built up. */
   private owed = 0;
   private owesEnd = false;
+  /** How many more may be born in this step, even if they die at once. */
+  private allowance = MOST_PARTICLES;
   /** Those asked for before it had a place in the scene. */
   private readonly early: [count: number, at: Vector | undefined][] = [];
   private readonly number: number;
@@ -51,11 +53,18 @@ export class Emitter {
   begin(): void {
     if (this.begun || !this.node.attached) return;
     const { prewarm, lifetime } = this.settings;
-    const seconds = prewarm === true ? lifetime.least + lifetime.extent : +prewarm;
+    const longestLife = lifetime.least + lifetime.extent;
+    const seconds = prewarm === true ? longestLife : +prewarm;
     this.begun = true;
     this.reseed();
     this.restart();
-    this.swarm.lastStep = seconds / PREWARM_SLICES;
+    // What is born earlier than this would be dead by now.
+    if (seconds > longestLife && this.settings.emitting) {
+      this.elapsed = seconds - longestLife;
+      this.owed = (this.settings.rate * this.elapsed) % 1;
+      this.swarm.clear();
+    }
+    this.swarm.lastStep = Math.min(seconds, longestLife) / PREWARM_SLICES;
     for (let slice = 0; seconds > 0 && slice < PREWARM_SLICES; slice++) this.run(false);
     for (const [count, at] of this.early.splice(0)) this.emit(count, at);
   }
@@ -75,6 +84,7 @@ export class Emitter {
     this.findPoses(false);
     if (at) ({ x: poseNow.x, y: poseNow.y } = local || at);
     nursery.firstAge = nursery.interval = 0;
+    this.allowance = MOST_PARTICLES;
     this.bear(count);
     node.engine.changed = true;
   }
@@ -96,6 +106,7 @@ export class Emitter {
     const { swarm, nursery } = this;
     const { rate, burst, duration, emitting } = this.settings;
     swarm.advance();
+    this.allowance = MOST_PARTICLES;
     if (!emitting) return;
     const from = this.elapsed;
     const now = (this.elapsed += swarm.lastStep);
@@ -148,9 +159,10 @@ export class Emitter {
   private bear(wanted: number): void {
     const { swarm, settings, nursery } = this;
     const surelyFits = swarm.end - swarm.first + wanted <= settings.max;
-    const count = surelyFits ? wanted : Math.min(wanted, settings.max - swarm.living);
+    const count = Math.min(wanted, this.allowance, surelyFits ? wanted : settings.max - swarm.living);
     this.owesEnd = true;
     if (count <= 0) return;
+    this.allowance -= count;
     // Those that fit are spread over the whole step.
     nursery.interval *= wanted / count;
     nursery.bear(swarm, settings, count);

@@ -1,5 +1,5 @@
 import { atan2, degrees } from "../core/math/index.js";
-import { sineOfDegrees } from "../core/math/kernels.js";
+import { RADIANS_PER_DEGREE } from "../core/math/kernels.js";
 import { Matrix } from "../core/matrix.js";
 import { SeededRandom } from "../core/random.js";
 import type { Settings } from "./settings.js";
@@ -90,10 +90,17 @@ export class Nursery {
     state[3] = counter;
   }
 
+  /** The cosine and sine of `heading`, by series that are good for 32 bits. Those of `math` would box their results. */
   private resolve(): void {
     const { heading } = this;
-    heading[1] = sineOfDegrees(heading[0]!, 1);
-    heading[2] = sineOfDegrees(heading[0]!, 0);
+    const quarters = Math.round(heading[0]! / 90);
+    const r = (heading[0]! - 90 * quarters) * RADIANS_PER_DEGREE;
+    const z = r * r;
+    const sine = r + r * z * (-1 / 6 + z * (1 / 120 + z * (-1 / 5040 + z / 362880)));
+    const cosine = 1 + z * (-1 / 2 + z * (1 / 24 + z * (-1 / 720 + z * (1 / 40320 - z / 3628800))));
+    const sign = quarters & 2 ? -1 : 1;
+    heading[1] = sign * (quarters & 1 ? -sine : cosine);
+    heading[2] = sign * (quarters & 1 ? cosine : sine);
   }
 
   /** Sets `spot`, evenly over the area or along its edge. */

@@ -1,5 +1,6 @@
 import { createSignal, For, Show } from "solid-js";
 import { Blur, Cache, Camera, Circle, Glow, Group, Mask, Outline, Rect, Shader, Sprite, Text } from "solid-playfield";
+import { Tilemap } from "solid-playfield/tilemap";
 import { describe, expect, it, vi } from "vitest";
 import { frames, mount, spy } from "../support/page.js";
 import { BLACK, BLUE, draw, imageOf, pictureOf, RED, WHITE } from "../support/picture.js";
@@ -105,6 +106,22 @@ describe("<Cache>", () => {
     await look();
     const { area, softPixels } = await look();
     expect([Math.round(area), softPixels]).toEqual([Math.round(400 * zoom * zoom), 0]);
+  });
+
+  it("keeps a tile map while the camera scrolls over it, far from the item's origin", async () => {
+    const sizes = { tilewidth: 8, tileheight: 8 };
+    const image = { image: imageOf(Array(8).fill(Array(8).fill("white"))), imagewidth: 8, imageheight: 8 };
+    const tileset = { firstgid: 1, name: "white", tilecount: 1, columns: 1, ...sizes, ...image };
+    const layer = { type: "tilelayer", name: "ground", width: 40, height: 40, data: Array(1600).fill(1) };
+    const map = { type: "map", orientation: "orthogonal", width: 40, height: 40, ...sizes };
+    const src = new Blob([JSON.stringify({ ...map, tilesets: [tileset], layers: [layer] })]);
+    const { play, look } = await draw(() => (
+      <Camera name="camera" x={-9900} y={-9900} children={[<Cache />, <Tilemap src={src} x={-10_000} y={-10_000} />]} />
+    ));
+    for (let i = 0; i < 4; i++) {
+      play.get("camera").x += 9.3;
+      expect([(await look()).area, play.game.stats.drawCalls]).toEqual([10_000, 1]);
+    }
   });
 
   it("shows any part of a world larger than a texture, and what changed there out of sight", async () => {

@@ -88,6 +88,13 @@ it("compiles one program for many items, whose uniforms are their own and live",
   expect(link).toHaveBeenCalledTimes(2);
 });
 
+it("leaves what is drawn before it alone on the frame that compiles it", async () => {
+  const [on, setOn] = createSignal(false);
+  const { look } = await draw(() => [<Square x={10} />, <Square children={on() && <Shader fragment={UV} />} />]);
+  setOn(true);
+  expect((await look()).at(5, 50)).toEqual(WHITE);
+});
+
 it("reads images", async () => {
   const images = { one: imageOf([["red"], ["blue"]]), other: imageOf([["lime"]]) };
   const fragment = shaded("texture(one, uv) + texture(other, uv)", "uniform sampler2D one, other;");

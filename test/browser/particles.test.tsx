@@ -1,5 +1,5 @@
 import { createSignal, Show } from "solid-js";
-import { Cache, Camera, gridSheet, Group, Outline, Particles, Rect } from "solid-playfield";
+import { Cache, Camera, gridSheet, Group, Outline, Particles, Rect, Sprite } from "solid-playfield";
 import { expect, it, vi } from "vitest";
 import { frames, mount, spy } from "../support/page.js";
 import { BLACK, BLUE, difference, draw, GREEN, imageOf, pictureOf, RED, WHITE } from "../support/picture.js";
@@ -132,6 +132,23 @@ it.each([
   let shown = "";
   for (; shown.length < expected.length; play.advance(0.1)) shown += "RGB"[(await look()).at(50, 50).indexOf(255)];
   expect(shown).toBe(expected);
+});
+
+it("draws a trimmed, rotated frame and one from a second page as a sprite does", async () => {
+  const trim = { trimmed: true, spriteSourceSize: { x: 1, y: 0, w: 1, h: 2 }, sourceSize: { w: 2, h: 2 } };
+  const turned = { filename: "turned", frame: { x: 0, y: 0, w: 1, h: 2 }, rotated: true, ...trim };
+  const textures = [
+    { image: imageOf([["red", "lime"]]), frames: [turned] },
+    { image: imageOf([["blue"]]), frames: [{ filename: "plain", frame: { x: 0, y: 0, w: 1, h: 1 } }] },
+  ];
+  const src = new Blob([JSON.stringify({ textures })]);
+  const options = { pixelArt: true };
+  const sprite = await draw(() => <Sprite src={src} frame="turned" x={50} y={50} width={20} />, options);
+  const { data, play, look } = await draw(() => <One src={src} animation={{ frames: ["turned", "plain"] }} />, options);
+  expect([sprite.area, data.join() === sprite.data.join()]).toEqual([100, true]);
+  play.advance(0.1);
+  const { at } = await look();
+  expect([at(50, 50), at(57, 57)]).toEqual([BLUE, BLACK]);
 });
 
 it("refuses a frame that the sheet lacks", async () => {

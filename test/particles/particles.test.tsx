@@ -49,6 +49,13 @@ describe("the count", () => {
     expect(sparks.positions()[0].x).toBeCloseTo(29.9, 3);
   });
 
+  it("is the same after a long prewarm as after that long a run", async () => {
+    const props = { rate: 7, lifetime: 1.5, burst: [{ count: 100 }, { count: 30, at: 0.2, every: 1 }] };
+    const [warmed, run] = [await emitting({ ...props, prewarm: 20.5 }), await emitting(props)];
+    run.play.advance(20.5);
+    expect(warmed.sparks.count).toBe(run.sparks.count);
+  });
+
   it("rises at once on emit, also from ref and while switched off, and falls to 0 on clear", async () => {
     const { sparks } = await emitting({ x: 7, emitting: false, ref: (item) => item.emit(1) });
     sparks.emit(1, { x: 30, y: 40 });

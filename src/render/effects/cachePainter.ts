@@ -3,6 +3,7 @@
 import { WHITE_PAINT } from "../../core/color.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import type { CacheEffect } from "../../effects/cache.js";
+import type { EffectChain } from "../../effects/effect.js";
 import { GLYPHS } from "../shaders.js";
 import type { Area } from "./area.js";
 import type { EffectPainter, Turn } from "./chain.js";
@@ -38,11 +39,13 @@ function chooseScale(turn: Turn, { space, shownAt }: KeptPicture, fresh: boolean
 }
 
 /** Draws or rehearses `area` of the item, in the picture's space. Release the result. */
-function drawInto(turn: Turn, kept: KeptPicture, area: Area, rehearsing: boolean): Surface {
+function drawInto(turn: Turn, kept: KeptPicture, area: Area, purpose: "draw" | "measure" | "sign"): Surface {
+  const rehearsing = purpose !== "draw";
   const { studio } = turn;
   const layer = turn.isolate();
   const surface = studio.open(area);
   layer.matrix.copy(kept.space);
+  surface.measures = purpose !== "sign";
   surface.keepsLight = layer.blend === "normal" && surface.keepsLight;
   if (!rehearsing) {
     surface.target = kept.target;
@@ -58,14 +61,14 @@ function drawInto(turn: Turn, kept: KeptPicture, area: Area, rehearsing: boolean
 }
 
 function digestOf(turn: Turn, kept: KeptPicture, area: Area): number {
-  turn.studio.release(drawInto(turn, kept, area, true));
+  turn.studio.release(drawInto(turn, kept, area, "sign"));
   return turn.studio.signature.digest;
 }
 
 function redraw(turn: Turn, kept: KeptPicture): void {
   const { studio, pen } = turn;
   const { gl } = pen.batch;
-  const rehearsal = drawInto(turn, kept, kept.window, true);
+  const rehearsal = drawInto(turn, kept, kept.window, "measure");
   const content = turn.output.copy(rehearsal.drawn);
   const { width, height } = kept.held.copy(content).grow(1);
   kept.windowDigest = studio.signature.digest;
@@ -78,12 +81,13 @@ function redraw(turn: Turn, kept: KeptPicture): void {
   pen.batch.edit(kept.target.texture);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
-  studio.release(drawInto(turn, kept, content, false));
+  studio.release(drawInto(turn, kept, content, "draw"));
 }
 
 function unloadedBeneath(node: SceneNode, found: KeptPicture["awaited"]): KeptPicture["awaited"] {
   const item = node.item as { readonly loaded?: boolean };
   if (item.loaded === false) found.push(item);
+  for (const effect of (node.effects as EffectChain | undefined)?.inOrder ?? []) if (!effect.loaded) found.push(effect);
   for (const child of node.children) unloadedBeneath(child, found);
   return found;
 }
@@ -115,6 +119,11 @@ function upkeep(turn: Turn, kept: KeptPicture, effect: CacheEffect, visible: Are
     const longest = turn.studio.pool.longest - 2;
     const across = Math.min(longest, Math.max(WINDOW, 1.25 * visible.width)) - visible.width;
     const down = Math.min(longest, Math.max(WINDOW, 1.25 * visible.height)) - visible.height;
+    const { width, height } = visible;
+    // The window's corner becomes the origin, so that 32 bits are enough however far away it is.
+    kept.space.x += (across >> 1) - visible.left;
+    kept.space.y += (down >> 1) - visible.top;
+    visible.set(across >> 1, down >> 1, (across >> 1) + width, (down >> 1) + height);
     window.copy(visible).grow(across >> 1, down >> 1);
     redraw(turn, kept);
     kept.awaited = effect.watches ? [] : unloadedBeneath(turn.node, []);

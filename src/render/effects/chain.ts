@@ -23,6 +23,8 @@ export class Turn {
   depth = 0;
   /** Where and how the result is to be drawn. */
   layer!: Layer;
+  /** Pixels per unit of the item. */
+  magnification = 0.5;
   /** Whether the item is a camera or the game, whose picture fills a view. */
   hasView = false;
   /** From the space of that view's box to the space of the item's children. */
@@ -44,11 +46,6 @@ export class Turn {
     this.turns = turns;
     this.studio = pen.cache(Studio);
     this.passes = pen.cache(Passes);
-  }
-
-  /** Pixels per unit of the item. */
-  get magnification(): number {
-    return Math.sqrt(Math.abs(this.layer.matrix.determinant));
   }
 
   /** Sets `box` to the view's, and `matrix` to the way from there to pixels. */
@@ -175,6 +172,8 @@ class Turns implements Cache {
     turn.node = node;
     turn.layer = layer;
     turn.depth = depth;
+    const { a, b, c, d } = layer.matrix;
+    turn.magnification = Math.sqrt(Math.abs(a * d - b * c));
     return turn;
   }
 }

@@ -8,7 +8,7 @@ import type { Target } from "./targets.js";
 /** What a `<Cache>` has drawn for one camera. Its areas are in its own pixels. */
 export class KeptPicture {
   target: Target | undefined = undefined;
-  /** From the item's space to its pixels. It only scales. */
+  /** From the item's space to its pixels. It only scales, and shifts by whole pixels. */
   readonly space = new Matrix();
   /** The scale at which the item was last shown. */
   readonly shownAt = { x: NaN, y: NaN };
@@ -24,7 +24,7 @@ export class KeptPicture {
   epoch = -1;
   pixelArt = false;
   blend = "";
-  /** The items whose files had not arrived. */
+  /** The items and effects whose files had not arrived. */
   awaited: { readonly loaded?: boolean }[] = [];
 }
 

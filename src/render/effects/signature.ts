@@ -5,6 +5,11 @@ import type { Clip, Layer } from "../pen.js";
 const MULTIPLIER = 0x9e3779b1 | 0;
 const BLEND_NUMBERS: Record<Blend, number> = { normal: 0, add: 1, multiply: 2, screen: 3 };
 
+function stir(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, MULTIPLIER);
+  return product ^ (product >>> 15);
+}
+
 /** A hash of all that would be drawn. Two drawings with one signature give one picture. */
 export class Signature {
   /** For callers to fill, before `addNumbers`. */
@@ -30,7 +35,9 @@ export class Signature {
   }
 
   addNumbers(count: number): void {
-    this.addWords(this.words, count);
+    let hash = this.state[0]!;
+    for (let i = 0; i < count; i++) hash = stir(hash, this.words[i]!);
+    this.state[0] = hash;
   }
 
   addClip({ left, top, right, bottom }: Clip): void {
@@ -55,7 +62,7 @@ export class Signature {
   }
 
   addBatch(batch: Batch): void {
-    this.addWords(batch.ints, batch.used);
+    this.addInstances(batch.ints, batch.used);
     this.addWhole(BLEND_NUMBERS[batch.blend]);
     for (let slot = 0; slot < batch.slotsUsed; slot++) {
       const handle = batch.wanted[slot];
@@ -66,12 +73,18 @@ export class Signature {
     }
   }
 
-  private addWords(words: Int32Array, count: number): void {
-    let hash = this.state[0]!;
-    for (let i = 0; i < count; i++) {
-      hash = Math.imul(hash ^ words[i]!, MULTIPLIER);
-      hash ^= hash >>> 15;
+  /** In four lanes, which the processor works on side by side. An instance is a multiple of four words. */
+  private addInstances(ints: Int32Array, count: number): void {
+    let a = 1;
+    let b = 2;
+    let c = 3;
+    let d = 4;
+    for (let i = 0; i < count; i += 4) {
+      a = stir(a, ints[i]!);
+      b = stir(b, ints[i + 1]!);
+      c = stir(c, ints[i + 2]!);
+      d = stir(d, ints[i + 3]!);
     }
-    this.state[0] = hash;
+    this.state[0] = stir(stir(stir(stir(this.state[0]!, a), b), c), d);
   }
 }

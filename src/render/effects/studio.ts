@@ -27,6 +27,8 @@ export class Studio implements Cache {
   private innermost: Surface | undefined = undefined;
   private readonly spare: Surface[] = [];
   private readonly scratchArea = new Area();
+  /** What the batch's program takes the surface's size to be. */
+  private readonly batchSize = new Area();
   private backgroundPaint: Paint = NO_PAINT;
   private readonly batchProgram: WebGLProgram | null;
   private readonly batchBuffer: WebGLBuffer | null;
@@ -74,6 +76,8 @@ export class Studio implements Cache {
   /** Sends all drawing to a new surface, until `close`. */
   open(region: Area): Surface {
     const { batch, clip } = this.pen;
+    // Compiling a program has left it in use.
+    if (!this.batchIsBound) this.handBack();
     batch.flush();
     const surface = this.blank(region);
     surface.keepsLight = this.surface.keepsLight;
@@ -106,8 +110,8 @@ export class Studio implements Cache {
     if (screen.accept(screen.held)) screen.wipe(screen.held, undefined);
   }
 
-  useBatchProgram(width: number, height: number, pixelArt: boolean): void {
-    const { batch } = this.pen;
+  useBatchProgram({ width, height }: Area): void {
+    const { batch, engine } = this.pen;
     const { gl, drawCalls } = batch;
     if (!this.batchIsBound) {
       gl.useProgram(this.batchProgram);
@@ -115,20 +119,23 @@ export class Studio implements Cache {
       gl.bindBuffer(gl.ARRAY_BUFFER, this.batchBuffer);
       this.batchIsBound = true;
     }
-    batch.begin(width, height, pixelArt);
+    if (width === this.batchSize.width && height === this.batchSize.height) return;
+    this.batchSize.set(0, 0, width, height);
+    batch.begin(width, height, engine.settings.pixelArt);
     batch.drawCalls = drawCalls;
   }
 
   /** Leaves the context as the batch expects it. Other surfaces than the screen see to that themselves. */
   handBack(): void {
     if (this.innermost) return;
-    const { batch, clip, engine } = this.pen;
+    const { batch, clip } = this.pen;
     const { gl } = batch;
     const { held } = this.screen;
     const cut = this.scratchArea.copy(clip);
     gl.bindFramebuffer(gl.FRAMEBUFFER, null);
     gl.scissor(cut.left, held.bottom - cut.bottom, cut.width, cut.height);
-    this.useBatchProgram(held.width, held.height, engine.settings.pixelArt);
+    gl.viewport(0, 0, held.width, held.height);
+    this.useBatchProgram(held);
   }
 
   private fitScreen(): void {
@@ -136,6 +143,7 @@ export class Studio implements Cache {
     const { screen } = this;
     // Never empty, which would mean that it needs a target.
     screen.held.set(0, 0, Math.max(1, gl.drawingBufferWidth), Math.max(1, gl.drawingBufferHeight));
+    this.batchSize.copy(screen.held);
     screen.keepsLight = this.backdrop.alpha === 255;
   }
 }

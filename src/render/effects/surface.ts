@@ -27,6 +27,8 @@ export class Surface implements Intake {
   backdrop: Paint | undefined = undefined;
   /** The depth in the tree of the item whose effect is gathering the picture. */
   gatheredAt = -1;
+  /** False in a rehearsal that is only for the signature. */
+  measures = true;
   /** Whether the next piece is the last. */
   closing = false;
   beneath: Surface | undefined = undefined;
@@ -49,7 +51,7 @@ export class Surface implements Intake {
     this.target = this.backdrop = undefined;
     this.gatheredAt = -1;
     this.coarseness = 1;
-    this.keepsLight = true;
+    this.keepsLight = this.measures = true;
     this.closing = false;
     return this;
   }
@@ -60,15 +62,14 @@ export class Surface implements Intake {
 
   receive(): void {
     const { studio, cut, held } = this;
-    const { batch, engine } = studio.pen;
-    if (measureInstances(batch, cut, this.piece).isEmpty) return;
+    const { batch } = studio.pen;
     if (studio.rehearsing) {
       studio.signature.addBatch(batch);
       studio.signature.addClip(cut);
     }
-    if (!this.accept(this.piece)) return;
+    if (!this.measures || measureInstances(batch, cut, this.piece).isEmpty || !this.accept(this.piece)) return;
     shiftInstances(batch, -held.left, -held.top);
-    studio.useBatchProgram(held.width, held.height, engine.settings.pixelArt);
+    studio.useBatchProgram(held);
     for (let pass = 0; this.blendFor(batch.blend, pass); pass++) batch.submit();
   }
 

@@ -74,8 +74,11 @@ export class SwarmBuffers {
     if (isNew || fresh || first - this.start > FEW + MOST_SKIPPED * (end - first)) this.point(first, isNew);
   }
 
-  updateLook({ settings, reel, lookVersion }: Emitter): void {
-    if (lookVersion === this.lookVersion) return;
+  updateLook(emitter: Emitter): void {
+    if (emitter.lookVersion !== this.lookVersion) this.fillTable(emitter);
+  }
+
+  private fillTable({ settings, reel, lookVersion }: Emitter): void {
     const { gl } = this.batch;
     const rows = 1 + Math.ceil((3 * (reel?.frames.length ?? 0)) / TABLE_WIDTH);
     const texels = new Float32Array(4 * TABLE_WIDTH * rows);

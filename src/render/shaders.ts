@@ -19,6 +19,14 @@ export const BOX = 64;
 export const QUAD = 65;
 export const SEGMENT = 66;
 
+/** GLSL ES cannot index samplers by a variable, so this spells out a binary search over the slots. */
+function bySlot(call: string, first = 0, count = TEXTURE_SLOTS): string {
+  if (count === 1) return call.replace("#", `images[${first}]`);
+  const half = count / 2;
+  return `(slot < ${first + half} ? ${bySlot(call, first, half)} : ${bySlot(call, first + half, half)})`;
+}
+
+// Mipmaps would mix a frame with its neighbours, so one that is shown small is the mean of up to 4 x 4 readings.
 export const VERTEX_SHADER = `#version 300 es
 layout(location=0) in vec4 edges;
 layout(location=1) in vec2 origin;
@@ -26,9 +34,10 @@ layout(location=2) in vec4 extra;
 layout(location=3) in vec4 straightColor;
 layout(location=4) in float kind;
 uniform vec3 screen;
+uniform sampler2D images[${TEXTURE_SLOTS}];
 out vec2 at;
 flat out vec4 color, shape, more;
-flat out vec3 size;
+flat out vec4 size;
 flat out int mode;
 void main() {
   vec2 corner = vec2(gl_VertexID & 1, gl_VertexID >> 1), outwards = corner * 2. - 1., position;
@@ -36,7 +45,7 @@ void main() {
   color = vec4(straightColor.bgr, 1) * straightColor.a;
   shape = extra;
   more = edges;
-  size = vec3(origin, 0);
+  size = vec4(origin, 0, 1);
   if (mode == ${QUAD}) {
     position = gl_VertexID == 0 ? edges.xy : gl_VertexID == 1 ? edges.zw : gl_VertexID == 2 ? origin : extra.xy;
     at = vec2(gl_VertexID < 2 ? 1. : extra.z);
@@ -54,28 +63,26 @@ void main() {
     }
     size.xy = abs(across.x * down.y - across.y * down.x) / vec2(length(down), length(across));
     size.z = float(mode == ${BOX} || (mode & ${GLYPHS}) == 0 && !upright && screen.z == 0.);
-    more.x = screen.z;
+    more = vec4(-1e9, -1e9, 1e9, 1e9);
+    if ((mode & ${FRAME}) > 0) {
+      int slot = mode & ${TEXTURE_SLOTS - 1};
+      vec2 texel = 1. / vec2(${bySlot("textureSize(#, 0)")}), span = abs(extra.zw - extra.xy), dense = span / texel / size.xy;
+      more = ((extra.xy + extra.zw).xyxy + max(span - texel, 0.).xyxy * vec4(-1, -1, 1, 1)) / 2.;
+      if (screen.z == 0.) size.w = clamp(ceil(max(dense.x, dense.y) - .5), 1., 4.);
+    }
     at = corner + outwards * size.z / size.xy;
     position = start + across * at.x + down * at.y;
   }
   gl_Position = vec4((position * screen.xy - 1.) * vec2(1, -1), 0, 1);
 }`;
 
-/** GLSL ES cannot index samplers by a variable, so this spells out a binary search over the slots. */
-function bySlot(call: string, first = 0, count = TEXTURE_SLOTS): string {
-  if (count === 1) return call.replace("#", `images[${first}]`);
-  const half = count / 2;
-  return `(slot < ${first + half} ? ${bySlot(call, first, half)} : ${bySlot(call, first + half, half)})`;
-}
-
-// Mipmaps would mix a frame with its neighbours, so one that is shown small is the mean of up to 4 x 4 readings.
 export function fragmentShader(): string {
   return `#version 300 es
 precision highp float;
 uniform sampler2D images[${TEXTURE_SLOTS}];
 in vec2 at;
 flat in vec4 color, shape, more;
-flat in vec3 size;
+flat in vec4 size;
 flat in int mode;
 out vec4 result;
 float band(float offset, float reach) {
@@ -95,18 +102,14 @@ void main() {
   vec2 uv = mix(shape.xy, shape.zw, at), uvDx = dFdx(uv), uvDy = dFdy(uv);
   if (mode < ${BOX}) {
     int slot = mode & ${TEXTURE_SLOTS - 1};
-    if (mode < ${FRAME}) result = color * ${bySlot("textureGrad(#, uv, uvDx, uvDy)")};
-    else {
-      vec2 texel = 1. / vec2(${bySlot("textureSize(#, 0)")}), middle = (shape.xy + shape.zw) / 2.;
-      vec2 reach = max(abs(shape.zw - shape.xy) - texel, 0.) / 2.;
-      float taps = more.x > 0. ? 1. : clamp(ceil(max(length(uvDx / texel), length(uvDy / texel)) - .5), 1., 4.);
-      result = vec4(0);
-      for (int tap = 0; tap < int(taps * taps); tap++) {
-        vec2 aside = (vec2(tap % int(taps), tap / int(taps)) + .5) / taps - .5;
-        vec2 point = clamp(uv + uvDx * aside.x + uvDy * aside.y, middle - reach, middle + reach);
-        result += color * ${bySlot("textureLod(#, point, 0.)")} / (taps * taps);
-      }
+    vec2 stepX = uvDx / size.w, stepY = uvDy / size.w, first = uv + (stepX + stepY - uvDx - uvDy) / 2.;
+    if (mode >= ${FRAME}) uvDx = uvDy = vec2(0);
+    result = vec4(0);
+    for (float tap = .5; tap < size.w * size.w; tap++) {
+      vec2 point = clamp(first + stepX * floor(mod(tap, size.w)) + stepY * floor(tap / size.w), more.xy, more.zw);
+      result += ${bySlot("textureGrad(#, point, uvDx, uvDy)")};
     }
+    result *= color / (size.w * size.w);
     if (size.z > 0.) result *= box(at - .5, vec2(.5), 0., size.xy);
   } else if (mode == ${BOX}) {
     vec2 point = (at - .5) * shape.xy, reach = shape.xy / 2., scale = size.xy / shape.xy;

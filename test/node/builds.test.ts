@@ -36,7 +36,7 @@ describe("a build", () => {
       { base, build: { ...NO_PAGE.build, ...build } },
     );
     const top = base === "./" ? `${pathToFileURL(project.root)}/dist/` : base;
-    for (const [name, reds] of Object.entries({ ...SHEETS, "renamed.json": [8] })) {
+    for (const [name, reds] of Object.entries(SHEETS)) {
       const url = urls[`./sheets/${name}`];
       expect(url.slice(0, top.length)).toBe(top);
       const { frames } = await loadSheet(join(project.root, "dist", url.slice(top.length)));

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { basename, dirname, extname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { PlayfieldError, quote } from "../../core/errors.js";
 import { shown } from "../paths.js";
 import { findReferences } from "./findReferences.js";
@@ -63,7 +63,7 @@ function textOf(path: string): string | undefined {
 }
 
 /** Where the loaders look for `reference`, in order. `base` is the file from which its path starts. */
-function candidates({ path: written, role }: Reference, base: string, site: Site): string[] {
+function candidates({ path: written }: Reference, base: string, site: Site): string[] {
   // TexturePacker can add a version, as in sheet.png?v=3.
   const path = written.replaceAll("\\", "/").replace(/(?<=\.\w+)\?[^/]*$/, "");
   const folder = dirname(base);
@@ -73,7 +73,6 @@ function candidates({ path: written, role }: Reference, base: string, site: Site
     ...(AUTHORS_MACHINE.test(path) ? [] : tops.map((top) => join(top, spelling))),
     join(folder, basename(spelling)),
   ]);
-  if (role === "page") places.push(join(folder, basename(base, extname(base)) + extname(path)));
   return [...new Set(places)];
 }
 

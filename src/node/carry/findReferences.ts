@@ -13,7 +13,7 @@ function fontReferences(text: string): Reference[] {
   return [...text.matchAll(FONT_PAGE)].map(({ 0: line, 1: quoted, 2: bare, index }) => {
     const end = index + line.length;
     const start = end - (bare ?? `"${quoted}"`).length;
-    return { path: bare ?? quoted!, start, end, spell: (path) => `"${path}"`, role: "page" };
+    return { path: bare ?? quoted!, start, end, spell: (path) => `"${path}"` };
   });
 }
 
@@ -25,7 +25,7 @@ function atlasReferences(text: string): Reference[] {
     const path = line.trim();
     if (path === "") awaitsPage = true;
     else if (awaitsPage && !FIELD.test(path)) {
-      references.push({ path, start, end: start + line.length, spell: (other) => other, role: "page" });
+      references.push({ path, start, end: start + line.length, spell: (other) => other });
       awaitsPage = false;
     }
   }

@@ -37,19 +37,19 @@ function walk(root: Json, visit: (object: Json, key: string) => void): void {
 
 /** The Render Engine's `.tile` and `.sprite`. */
 function inDescriptor(root: Json, note: Note): void {
-  note(root.bitmapImage, "page");
+  note(root.bitmapImage);
 }
 
 /** BMFont's. */
 function inFont(root: Json, note: Note): void {
-  for (const page of listOf(root.pages)) note(isObject(page) ? page.file : page, "page");
+  for (const page of listOf(root.pages)) note(isObject(page) ? page.file : page);
 }
 
 /** TexturePacker's and Aseprite's. */
 function inSheet(root: Json, note: Note): void {
   const meta = isObject(root.meta) ? root.meta : {};
-  if (!root.textures) note(meta.image, "page");
-  for (const texture of objectsIn(root.textures)) note(texture.image, "page");
+  if (!root.textures) note(meta.image);
+  for (const texture of objectsIn(root.textures)) note(texture.image);
   for (const other of listOf(meta.related_multi_packs)) note(other);
 }
 

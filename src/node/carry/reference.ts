@@ -6,8 +6,8 @@ export interface Reference {
   end: number;
   /** Gives the text to put between `start` and `end`, for another path. */
   spell(path: string): string;
-  /** `page`: a sheet's image. `optional`: the document loads without it. `level`: its paths start where ours do. */
-  role?: "page" | "optional" | "level";
+  /** `optional`: the document loads without it. `level`: its paths start where ours do. */
+  role?: "optional" | "level";
 }
 
 /** `text` with each reference's path replaced, where `pathFor` gives one. All else stays as it was written. */

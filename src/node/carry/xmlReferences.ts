@@ -46,7 +46,7 @@ export function xmlReferences(text: string): Reference[] | undefined {
     if (!attribute || (isProperty && attributes.get("type")?.[2]?.slice(1, -1) !== "file")) continue;
     const literal = attribute[2]!;
     const end = index + tag.length - rest.length + attribute.index + attribute[0].length;
-    const role = isProperty ? "optional" : format === TILED ? undefined : "page";
+    const role = isProperty ? "optional" : undefined;
     references.push({ path: unescape(literal), start: end - literal.length, end, spell, role });
   }
   return format && references;

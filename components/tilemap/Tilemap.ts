@@ -5,7 +5,6 @@ import { tileLayerPainter } from "../../src/render/tileLayerPainter.js";
 import { tilemapPainter } from "../../src/render/tilemapPainter.js";
 import type { MapLayerItem } from "../../src/tilemap/layerItem.js";
 import type { MapColliderOptions, TilemapKind } from "../../src/tilemap/levelItem.js";
-import type { TilemapPlan } from "../../src/tilemap/plan.js";
 import { TilemapItem } from "../../src/tilemap/tilemapItem.js";
 import type { MapTile } from "../../src/tilemap/types.js";
 import { asElement } from "../main/children.js";
@@ -19,7 +18,7 @@ import { mountObjects, type MapObjectProps } from "./objects.js";
 
 export interface TilemapProps extends Omit<ItemProps<TilemapItem>, "ref"> {
   /** A Tiled map or an LDtk project, by URL or loaded; or what `createTilemap` gave. */
-  src?: AssetSource | TilemapPlan;
+  src?: AssetSource;
   /** Of an LDtk project: an identifier, `"World/Level"`, an `iid` or a place in the list. Default: the first. */
   level?: string | number;
   /** The layers and groups to show, and to make objects of. Default: all. Those hidden in the file stay hidden. */

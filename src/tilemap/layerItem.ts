@@ -7,6 +7,7 @@ import { LayerCells } from "./layerCells.js";
 import { LayerParallax } from "./layerParallax.js";
 import type { LayerModel, ObjectModel } from "./model.js";
 import { shapesOfObject } from "./placement.js";
+import type { Shape } from "./shapes.js";
 import { fromPixels, SolidCollider } from "./solidCollider.js";
 import { ObjectSolids, TileSolids, type Solids } from "./solids.js";
 import type { Tile } from "./tile.js";
@@ -125,7 +126,7 @@ export class MapLayerItem extends Item {
   makeSolid(rules: SolidRules | undefined): void {
     const { cells, node } = this;
     const { objects, layout } = this.model;
-    const shapesOf = (object: ObjectModel) => (rules!.object(object) ? shapesOfObject(object, layout) : []);
+    const shapesOf = (object: ObjectModel): Shape[] => (rules!.object(object) ? shapesOfObject(object, layout) : []);
     const solids =
       rules &&
       (cells

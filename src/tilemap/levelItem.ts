@@ -84,17 +84,18 @@ export abstract class LevelItem extends AssetItem<Asset> {
     }).join(node.scope);
   }
 
-  // @ts-expect-error -- a map takes one kind of source more than other items do
-  override get src(): AssetSource | TilemapPlan | undefined {
+  override get src(): AssetSource | undefined {
     return this.plan ?? super.src;
   }
-  // @ts-expect-error -- as above
-  override set src(value: AssetSource | TilemapPlan | undefined) {
+  override set src(value: AssetSource | undefined) {
     const { plan, asset } = this;
     this.plan = value instanceof TilemapPlan ? value : undefined;
     try {
-      super.src = this.plan?.options.sheet ?? (value as AssetSource);
-      if (asset === this.asset && plan !== this.plan) this.assetChanged();
+      super.src = this.plan?.options.sheet ?? value;
+      if (!asset || asset !== this.asset || plan === this.plan) return;
+      // First, so that a bad plan leaves the old one standing.
+      this.plan?.levelOn(asset as Picture);
+      this.assetChanged();
     } catch (error) {
       this.plan = plan;
       throw error;

@@ -4,14 +4,9 @@ import { refuse } from "../core/checks.js";
 import type { Fields } from "./fields.js";
 import { MapFiles, readDocument } from "./files.js";
 import { readLdtkProject } from "./ldtk/project.js";
-import type { LevelModel, TilemapAsset } from "./model.js";
+import { tilemapAsset, type LevelModel, type TilemapAsset } from "./model.js";
 import { readTiledMap } from "./tiled/map.js";
 import type { TilemapData } from "./types.js";
-
-/** A class, since props compare a plain object by value and would copy it. */
-class LoadedTilemap {
-  readonly kind = "tilemap";
-}
 
 async function readLevels(files: MapFiles, file: Fields): Promise<LevelModel[]> {
   if (file.has("defs") && (file.has("levels") || file.has("worlds"))) return readLdtkProject(files, file);
@@ -26,7 +21,7 @@ async function readLevels(files: MapFiles, file: Fields): Promise<LevelModel[]> 
 export const readTilemap: Loader<TilemapAsset> = async (file, loading) => {
   const files = new MapFiles(loading);
   const levels = await readLevels(files, await readDocument(loading.url, file));
-  return Object.assign(new LoadedTilemap(), levels[0]!, { url: loading.url, images: [...files.images], levels });
+  return tilemapAsset(loading.url, [...files.images], levels);
 };
 
 /** Loads a Tiled map or an LDtk project, and all that it refers to. `<Tilemap src>` takes the result, or the URL itself. */

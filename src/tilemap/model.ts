@@ -58,6 +58,15 @@ export interface TilemapAsset extends Asset, LevelModel {
   readonly levels: readonly LevelModel[];
 }
 
+/** A class, since props compare a plain object by value and would copy it. */
+class LoadedTilemap {
+  readonly kind = "tilemap";
+}
+
+export function tilemapAsset(url: string, images: Asset["images"], levels: readonly LevelModel[]): TilemapAsset {
+  return Object.assign(new LoadedTilemap(), levels[0]!, { url, images, levels });
+}
+
 export const NO_PROPERTIES = {};
 
 /** What a level has unless its format says otherwise. */

@@ -1,14 +1,14 @@
 // Maps that are made in code.
-import type { AssetSource } from "../assets/asset.js";
+import { isAsset, Recipe, type Asset, type AssetSource, type Loading } from "../assets/asset.js";
 import { isSource } from "../assets/assetItem.js";
-import { nameOf } from "../assets/files.js";
+import { nameOf, readFile, urlOf } from "../assets/files.js";
 import * as check from "../core/checks.js";
 import { nearest } from "../core/suggest.js";
-import type { Picture } from "../sheets/pictureDemand.js";
+import { readPicture, type Picture } from "../sheets/pictureDemand.js";
 import { CellGrid } from "./cellGrid.js";
 import { Layout, ORIENTATIONS } from "./layout.js";
 import { FARTHEST_CELL, MOST_LAYER_CELLS, MOST_MAP_CELLS } from "./limits.js";
-import { measures, PLAIN_LAYER, PLAIN_LEVEL, type LayerModel, type LevelModel } from "./model.js";
+import { measures, PLAIN_LAYER, PLAIN_LEVEL, tilemapAsset, type LayerModel, type LevelModel } from "./model.js";
 import { SheetPalette } from "./sheetPalette.js";
 import { FLAG_BITS, remembering } from "./tile.js";
 import type { Orientation, Properties } from "./types.js";
@@ -48,6 +48,9 @@ export interface TilemapOptions {
 
 const WHERE = "createTilemap:";
 
+/** Unlike `Array.isArray`, it leaves the type alone. */
+const isList = (value: unknown): boolean => Array.isArray(value);
+
 function checkOptions(options: TilemapOptions): void {
   if (!isSource(options?.sheet)) check.refuse(WHERE, "sheet", options?.sheet, "a URL, a path, a Blob or a sheet");
   for (const name of ["tileWidth", "tileHeight"] as const) check.whole(1, WHERE, name, options[name] ?? 1);
@@ -59,10 +62,12 @@ function checkOptions(options: TilemapOptions): void {
 }
 
 /** What `createTilemap` gives: a `src` for `<Tilemap>`. */
-export class TilemapPlan {
+export class TilemapPlan extends Recipe {
   /** In cells. */
   readonly width: number;
   readonly height: number;
+  /** @internal */
+  readonly key: unknown = this;
   /** @internal */
   readonly options: TilemapOptions;
   /** @internal */
@@ -71,13 +76,14 @@ export class TilemapPlan {
 
   /** @internal */
   constructor(options: TilemapOptions) {
+    super();
     checkOptions(options);
     const { rows, layers = [{ name: "tiles", rows: rows! }], ...rest } = options;
-    if (!Array.isArray(layers as unknown)) check.refuse(WHERE, "layers", layers, "an array of { name, rows }");
+    if (!isList(layers)) check.refuse(WHERE, "layers", layers, "an array of { name, rows }");
     let [width, height] = [0, 0];
     for (const layer of layers) {
       check.string(WHERE, "a layer's name", layer?.name);
-      if (!Array.isArray(layer.rows as unknown) || !layer.rows.every((row) => row?.length >= 0)) {
+      if (!isList(layer.rows) || !layer.rows.every((row) => row?.length >= 0)) {
         check.refuse(WHERE, "rows", layer.rows, "an array of strings or arrays");
       }
       height = Math.max(height, layer.rows.length);
@@ -96,6 +102,24 @@ export class TilemapPlan {
     this.options = { ...rest, legend: { " ": null, ".": null, ...rest.legend } };
     // Copied, since the sheet may arrive after the caller has gone on to change the rows.
     this.layers = layers.map((layer) => [layer.name, layer.rows.map((row) => Array.from<TileChoice>(row))]);
+  }
+
+  /**
+   * For `<Preload>` and the like. An item asks only for the sheet, so that a new map on the same one shows at once.
+   * @internal
+   */
+  async make(image: Loading["image"]): Promise<Asset> {
+    const { sheet } = this.options;
+    const picture = isAsset(sheet)
+      ? sheet
+      : await (sheet instanceof Recipe
+          ? sheet.make(image)
+          : readPicture(await readFile(sheet), { url: urlOf(sheet), image }));
+    return tilemapAsset(picture.url, picture.images, [this.levelOn(picture as Picture)]);
+  }
+
+  override toString(): string {
+    return `a map of ${nameOf(this.options.sheet)}`;
   }
 
   private build(picture: Picture): LevelModel {

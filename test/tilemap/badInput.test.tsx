@@ -94,6 +94,12 @@ describe("a bad file", () => {
       /unpacks to more/,
     ],
     ["a chunk too far out", { m: infinite(chunks(1, () => ({ x: -2e9, y: 0 }))) }, "too-large", /500,000/],
+    [
+      "chunks scattered everywhere",
+      { m: infinite(chunks(70_000, (i) => ({ x: 32 * (i % 300), y: 32 * Math.floor(i / 300) }))) },
+      "too-large",
+      /67,108,864/,
+    ],
     ["deep groups", { m: tiled(nested(40)) }, "too-large", /limit is 32/],
     [
       "no LDtk level file",

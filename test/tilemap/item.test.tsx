@@ -126,12 +126,14 @@ describe("props", () => {
 
   it("work under <Preload>", async () => {
     const src = writeTiled([tileLayer("Walls", ["1"])]);
+    const made = createTilemap({ sheet: src.replace("map.tmj", "tiles.png"), tileWidth: 10, rows: [[0, 1]] });
     const play = await start(() => (
-      <Preload assets={[src]}>
+      <Preload assets={[src, made]}>
         <Tilemap name="map" src={src} />
+        <Tilemap name="made" src={made} />
       </Preload>
     ));
-    expect(play.get("map").width).toBe(10);
+    expect([play.get("map").width, play.get("made").width]).toEqual([10, 20]);
   });
 });
 
@@ -195,6 +197,7 @@ describe("a map made in code", () => {
       { id: 7, properties: { hot: true } },
     ]);
     setRows([".#"]);
+    expect(() => (map.src = createTilemap({ sheet, tileWidth: 10, rows: [[8]] }))).toThrow(/0 to 7/);
     expect([5, 15].map((x) => map.solidAt({ x, y: 5 }))).toEqual([false, true]);
   });
 

@@ -145,11 +145,10 @@ export function readTiles(
   const values = isIntGrid ? readValues(layer, definition, palette, extent, budget) : undefined;
   const stacker = new Stacker(extent, budget);
   const codes = new Set(tileset ? [] : palette.valueCodes());
-  // An auto layer's `px` has the pivot in it already; that of a tile placed by hand is the corner of its cell.
+  // It places a tile that is not the size of a cell.
   const pivot = { x: definition.number("tilePivotX", 0), y: definition.number("tilePivotY", 0) };
-  const firstByHand = layer.array("autoLayerTiles").length;
 
-  entries.forEach((entry, index) => {
+  entries.forEach((entry) => {
     const at = entry.pair("px");
     const id = entry.has("t") || !tileset ? entry.number("t") : tileset.idAt(entry.pair("src").x, entry.pair("src").y);
     const tile =
@@ -157,10 +156,8 @@ export function readTiles(
     budget.within(tile.width / size, WIDEST_TILE, `cells under one side of a tile of ${layer.where}`);
     const x = clamp(Math.floor(at.x / size), 0, Math.max(0, extent.width - 1));
     const y = clamp(Math.floor(at.y / size), 0, Math.max(0, extent.height - 1));
-    if (index >= firstByHand) {
-      at.x += pivot.x * (size - tile.width);
-      at.y += pivot.y * (size - tile.height);
-    }
+    at.x += pivot.x * (size - tile.width);
+    at.y += pivot.y * (size - tile.height);
     const opacity = clamp(entry.number("a", 1), 0, 1);
     const key = palette.variant(tile, at.x - x * size, at.y + tile.height - (y + 1) * size, opacity);
     const flips = entry.whole("f", 0, 0);

@@ -2,7 +2,7 @@ import { quote } from "../../core/errors.js";
 import type { Box } from "../../core/geometry.js";
 import type { Blend } from "../../core/item.js";
 import { clamp } from "../../core/math/index.js";
-import { CellGrid } from "../cellGrid.js";
+import { BLOCK_CELLS, blockKey, CellGrid } from "../cellGrid.js";
 import type { Fields } from "../fields.js";
 import type { MapFiles } from "../files.js";
 import { Layout, ORIENTATIONS, unionOf } from "../layout.js";
@@ -53,7 +53,11 @@ function layoutOf(map: Fields): Layout {
 function partsOf(map: Fields, layer: Fields): Entry["parts"] {
   const { data } = layer.raw;
   const blank = typeof data === "string" ? !data.trim() : layer.array("data").length === 0;
-  const holders = layer.has("chunks") ? layer.records("chunks") : blank && map.flag("infinite") ? [] : [layer];
+  const holders = layer.has("chunks")
+    ? layer.records("chunks")
+    : blank && (map.flag("infinite") || !layer.has("data"))
+      ? []
+      : [layer];
   return holders.map((holder) => {
     const [x, y] = [holder.whole("x", -Infinity, 0), holder.whole("y", -Infinity, 0)];
     const width = holder.whole("width", 0, map.number("width"));
@@ -65,6 +69,7 @@ function partsOf(map: Fields, layer: Fields): Entry["parts"] {
 function listLayers({ budget }: MapFiles, map: Fields): Entry[] {
   const entries: Entry[] = [];
   let cells = 0;
+  let blocks = 0;
   const visit = (holder: Fields, group: Entry | undefined, depth: number): void => {
     for (const fields of holder.records("layers")) {
       budget.within(depth, DEEPEST_NESTING, "groups within one another");
@@ -76,6 +81,9 @@ function listLayers({ budget }: MapFiles, map: Fields): Entry[] {
         budget.checkArea(layer.where, x, y, width, height);
         budget.within((cells += width * height), MOST_MAP_CELLS, "or more cells over all its layers");
       }
+      // Small chunks that lie apart take a block each.
+      blocks += new Set(entry.parts.map(([, { x, y }]) => blockKey(x, y))).size;
+      budget.within(blocks * BLOCK_CELLS, MOST_MAP_CELLS, "or more cells in the blocks that its chunks lie in");
       budget.spendObjects(layer.array("objects").length);
       entries.push(entry);
       if (type === "group") visit(layer, entry, depth + 1);

@@ -7,10 +7,10 @@ import type { Cell as Signal } from "../core/engine.js";
 import { NONE, type Vector } from "../core/geometry.js";
 import type { ItemState } from "../core/item.js";
 import type { Kind, SceneNode } from "../core/sceneNode.js";
-import { nearest } from "../core/suggest.js";
 import { Task } from "../core/tasks.js";
 import { PICTURE, type Picture } from "../sheets/pictureDemand.js";
-import { MapLayerItem, type LayerHost } from "./layerItem.js";
+import { componentFor, findLevel, findMistake, type Choices } from "./choices.js";
+import { MapLayerItem, type LayerHost, type SolidRules } from "./layerItem.js";
 import { readTilemap } from "./load.js";
 import type { LevelModel, TilemapAsset } from "./model.js";
 import { TilemapPlan } from "./plan.js";
@@ -23,21 +23,9 @@ export interface TilemapKind extends Kind {
   readonly layerPainter: unknown;
 }
 
-/** The props that name things in the file, and so can be checked only against it. */
-interface Choices {
-  level: string | number | undefined;
-  layers: readonly string[] | undefined;
-  solid: readonly string[] | boolean;
-}
-
 export interface MapColliderOptions {
   readonly layer?: string;
   readonly mask?: string | readonly string[];
-}
-
-function findLevel(levels: readonly LevelModel[], wanted: Choices["level"] = 0): LevelModel | undefined {
-  if (typeof wanted === "number") return levels[wanted];
-  return levels.find(({ name, id, world }) => wanted && [name, id, `${world}/${name}`].includes(wanted));
 }
 
 export abstract class LevelItem extends AssetItem<Asset> {
@@ -184,16 +172,9 @@ export abstract class LevelItem extends AssetItem<Asset> {
     return { ...super.toJSON(), level: this.model?.name, edits };
   }
 
-  /**
-   * The component for an object: by its class, else by its name; in the same letter case, else in any.
-   * @internal
-   */
-  componentFor({ type, name }: MapObject): unknown {
-    const keys = Object.keys(this.components).filter((key) => key && this.components[key]);
-    const alike = (wanted: string): string | undefined =>
-      keys.find((key) => key.toLowerCase() === wanted.toLowerCase());
-    const key = [type, name].find((wanted) => keys.includes(wanted)) ?? alike(type) ?? alike(name);
-    return key === undefined ? key : this.components[key];
+  /** @internal */
+  componentFor(object: MapObject): unknown {
+    return componentFor(this.components, object);
   }
 
   /** @internal */
@@ -221,12 +202,6 @@ export abstract class LevelItem extends AssetItem<Asset> {
     } finally {
       this.choose({});
     }
-  }
-
-  /** @internal */
-  protected refuseLayer(name: string, value: unknown, kind = "layer", among = this.layerItems): never {
-    const hint = nearest(value, new Set(among.map(({ model }) => model.name)));
-    return check.refuse(this.node, name, value, `the name of a ${kind} of ${nameOf(this.asset!.url)}`, hint);
   }
 
   /** @internal */
@@ -264,30 +239,13 @@ export abstract class LevelItem extends AssetItem<Asset> {
     });
   }
 
-  /** A bad choice goes back to the last good one, where the file has that. */
   private verify(): void {
-    const { wanted, accepted, all } = this;
-    const lacking = (names: Choices["solid"] | undefined): string | undefined =>
-      typeof names === "object"
-        ? names.find((name) => !this.layerItems.some((layer) => layer.isCalled(name)))
-        : undefined;
-    if (!findLevel(all, wanted.level)) {
-      this.choose({ level: findLevel(all, accepted.level) && accepted.level });
-      const hint =
-        nearest(
-          wanted.level,
-          all.flatMap(({ name }) => name || []),
-        ) || "Only LDtk projects have several.";
-      check.refuse(this.node, "level", wanted.level, `a level of ${nameOf(this.asset!.url)}`, hint);
-    }
-    for (const name of ["layers", "solid"] as const) {
-      const unknown = lacking(wanted[name]);
-      if (unknown === undefined) continue;
-      const none = name === "solid" ? false : undefined;
-      this.choose({ [name]: lacking(accepted[name]) === undefined ? accepted[name] : none });
-      this.refuseLayer(name, unknown);
-    }
-    this.accepted = wanted;
+    const mistake = findMistake(this.wanted, this.accepted, this.all, this.layerItems);
+    if (!mistake) return void (this.accepted = this.wanted);
+    const { name, value, hint, mended } = mistake;
+    this.choose(mended);
+    const kind = name === "level" ? "a level" : "the name of a layer";
+    check.refuse(this.node, name, value, `${kind} of ${nameOf(this.asset!.url)}`, hint);
   }
 
   private build(level: LevelModel | undefined): void {
@@ -304,6 +262,18 @@ export abstract class LevelItem extends AssetItem<Asset> {
     this.apply();
   }
 
+  private rulesFor({ model }: MapLayerItem): SolidRules {
+    const { node, filter } = this;
+    return {
+      object: (object) => !this.componentFor(object),
+      tile(tile, code) {
+        let solid = true;
+        if (filter) node.engine.call(node.scope, (own) => (solid = filter(own, model.name)), describeTile(tile, code));
+        return solid;
+      },
+    };
+  }
+
   /** Brings the layers into line with the props. Those that are `stale` have their solids made anew. */
   private apply(stale?: (layer: MapLayerItem) => boolean): void {
     const { layers, solid } = this.wanted;
@@ -312,22 +282,7 @@ export abstract class LevelItem extends AssetItem<Asset> {
       const isSolid = typeof solid === "boolean" ? solid && !!layer.cells : solid.some((name) => layer.isWithin(name));
       layer.listed = layers?.some((name) => layer.isWithin(name)) ?? true;
       if (!isSolid) layer.makeSolid(undefined);
-      else if (!layer.collider || stale?.(layer)) {
-        layer.makeSolid({
-          object: (object) => !this.componentFor(object),
-          tile: (tile, code) => {
-            let accepted = true;
-            const { filter } = this;
-            if (filter)
-              engine.call(
-                this.node.scope,
-                (own) => (accepted = filter(own, layer.model.name)),
-                describeTile(tile, code),
-              );
-            return accepted;
-          },
-        });
-      }
+      else if (!layer.collider || stale?.(layer)) layer.makeSolid(this.rulesFor(layer));
       layer.tags = layer.collider ? [...new Set(["solid", ...this.tags])] : NONE;
       if (!layer.collider) continue;
       layer.collider.layer = this.meeting.layer ?? "default";

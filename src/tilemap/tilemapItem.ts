@@ -7,6 +7,7 @@ import type { Box, Vector } from "../core/geometry.js";
 import { Matrix } from "../core/matrix.js";
 import { nearest } from "../core/suggest.js";
 import { worldMatrix } from "../core/transform.js";
+import { nearestLayers } from "./choices.js";
 import { checkCell, findPath, type PathOptions } from "./findPath.js";
 import type { MapLayerItem } from "./layerItem.js";
 import { unionOf, type Layout } from "./layout.js";
@@ -135,6 +136,11 @@ export class TilemapItem extends LevelItem {
       "bad-argument",
       `${problem}. Wait until its \`data\` is there, or put it under <Preload>.`,
     );
+  }
+
+  private refuseLayer(name: string, value: unknown, kind = "layer", among = this.layerItems): never {
+    const expected = `the name of a ${kind} of ${nameOf(this.asset!.url)}`;
+    return check.refuse(this.node, name, value, expected, nearestLayers(value, among));
   }
 
   private tileLayer(method: string, name: string): MapLayerItem {

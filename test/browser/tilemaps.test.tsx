@@ -1,8 +1,8 @@
-import { Camera, Group } from "solid-playfield";
+import { Cache, Camera, Group } from "solid-playfield";
 import { createTilemap, Tilemap } from "solid-playfield/tilemap";
 import { describe, expect, it } from "vitest";
-import { spy } from "../support/page.js";
-import { BLACK, BLUE, difference, draw, GREEN, imageOf, RED, WHITE } from "../support/picture.js";
+import { frames, mount, spy } from "../support/page.js";
+import { BLACK, BLUE, difference, draw, GREEN, imageOf, pictureOf, RED, WHITE } from "../support/picture.js";
 import { start } from "../support/start.js";
 
 const paint = (width, height, colorAt) =>
@@ -31,7 +31,7 @@ describe.each([false, true])("with pixelArt %s", (pixelArt) => {
         <Tilemap src={src} x={-centre.x} y={-centre.y} opacity={alpha} />
       </Camera>
     );
-    const play = await start(scene, { width: 120, height: 90, background: "magenta", pixelArt });
+    const play = await start(scene, { width: 80, height: 60, background: "magenta", pixelArt });
     const wanted = [255 * (1 - alpha), 255 * alpha, 255 * (1 - alpha), 255];
     let worst = 0;
     for (const zoom of [0.04, 0.37, 1, 1.5, 2.13, 3]) {
@@ -188,4 +188,37 @@ it("outlines what is solid in debug mode", async () => {
   const src = tiled([{ data: [3, 3, 3], offsetx: 20.5, offsety: 20.5 }]);
   const { at } = await draw(() => <Tilemap src={src} solid />, { debug: true });
   expect([at(45, 30), at(40, 26)]).toEqual([[255, 255, 0], BLUE]);
+});
+
+it("sets a text object within its box", async () => {
+  const text = { text: "HH", color: "#ffffff", pixelsize: 20, halign: "right", valign: "bottom" };
+  const src = tiled([{ type: "objectgroup", objects: [{ x: 10, y: 10, width: 80, height: 60, text }] }]);
+  const { ink } = await draw(() => <Tilemap src={src} />);
+  expect(Math.abs(ink.right - 88)).toBeLessThanOrEqual(2);
+  expect(Math.abs(ink.bottom - 65)).toBeLessThanOrEqual(3);
+});
+
+it("shows a change through a cache", async () => {
+  const src = tiled([{ data: [1] }]);
+  const { play, at, look } = await draw(() => (
+    <Tilemap name="map" src={src}>
+      <Cache />
+    </Tilemap>
+  ));
+  play.get("map").setTile("a", { x: 0, y: 0 }, 3);
+  expect([at(5, 5), (await look()).at(5, 5)]).toEqual([RED, BLUE]);
+});
+
+it("draws as before once a lost context is back", async () => {
+  const src = tiled([{ data: [1, 2, 3] }], { orientation: "isometric" });
+  const { game, canvas } = await mount(() => <Tilemap src={src} scale={2.5} />);
+  const before = await pictureOf(game);
+  const context = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
+  context.loseContext();
+  await expect.poll(() => game.contextLost).toBe(true);
+  context.restoreContext();
+  await expect.poll(() => game.contextLost).toBe(false);
+  await frames();
+  expect(before.area).toBeGreaterThan(300);
+  expect((await pictureOf(game)).data).toEqual(before.data);
 });

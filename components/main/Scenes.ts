@@ -67,7 +67,7 @@ function mountScene(
   run: SceneRun,
 ): MountedScene {
   const gate = new LoadingGate(engine, props, () => (isLazy(run.Scene) ? [new CodeRecipe(run.Scene)] : []));
-  const effect = createEffectOf(playing, run);
+  const effect = createEffectOf(engine, playing, run);
   let item!: Item;
   const group = element<GroupProps>(
     Group,
@@ -80,12 +80,23 @@ function mountScene(
   return { run, gate, item, element: group };
 }
 
-function createEffectOf(playing: Accessor<Playing | undefined>, run: SceneRun): () => JSX.Element {
+/** An error that left a computation would stop all later changes of scene. */
+function attempt(engine: Engine, make: () => JSX.Element): JSX.Element {
+  try {
+    return untrack(make);
+  } catch (error) {
+    engine.fail(error);
+  }
+}
+
+function createEffectOf(engine: Engine, playing: Accessor<Playing | undefined>, run: SceneRun): () => JSX.Element {
   const effect = (): JSX.Element => {
     const now = playing();
     const entering = !!now && isSeen(now.change.to, run);
     return (
-      now && entering !== isSeen(now.change.from, run) && untrack(() => now.transition.effect?.(now.fraction, entering))
+      now &&
+      entering !== isSeen(now.change.from, run) &&
+      attempt(engine, () => now.transition.effect?.(now.fraction, entering))
     );
   };
   return () => createMemo(effect) as unknown as JSX.Element;
@@ -96,14 +107,15 @@ function pose(scenes: readonly MountedScene[], { from, to }: SceneChange, playin
   for (const { run, item } of scenes) {
     const [was, willBe] = [isSeen(from, run), isSeen(to, run)];
     item.visible = was || (!!playing && willBe);
-    if (playing && was !== willBe) playing.transition.pose?.(item, playing.fraction(), willBe);
+    if (playing && was !== willBe)
+      attempt(item.node.engine, () => void playing.transition.pose?.(item, playing.fraction(), willBe));
   }
 }
 
 function resetPose({ item }: MountedScene): void {
   item.teleport(0, 0);
   item.opacity = 1;
-  if (item.scale !== 1 || item.rotation !== 0) Object.assign(item, { scale: 1, rotation: 0 });
+  if (item.node.turnedOrScaled) Object.assign(item, { scale: 1, scaleX: 1, scaleY: 1, rotation: 0 });
 }
 
 function direct(engine: Engine, props: ScenesProps, stack: SceneStack): JSX.Element {
@@ -112,7 +124,9 @@ function direct(engine: Engine, props: ScenesProps, stack: SceneStack): JSX.Elem
   const [elapsed, setElapsed] = createSignal(0);
   const runs = (): SceneRun[] => [...new Set([...change().from, ...change().to])];
   const scenes = createMemo(mapArray(runs, (run) => mountScene(engine, props, stack, playing, run)));
-  const loading = createMemo(() => scenes().find(({ run, gate }) => change().to.includes(run) && !gate.isOpen())?.gate);
+  const loading = createMemo(
+    () => scenes().find(({ run, gate }) => change().to.includes(run) && gate.isWaiting())?.gate,
+  );
 
   createComputed(() => {
     const [now, waits] = [change(), loading()];
@@ -137,7 +151,7 @@ function direct(engine: Engine, props: ScenesProps, stack: SceneStack): JSX.Elem
     if (playing() === now) pose(scenes(), now.change, now);
   });
 
-  const cover = (now = playing()): JSX.Element => now && untrack(() => now.transition.cover?.(now.fraction));
+  const cover = (now = playing()): JSX.Element => now && attempt(engine, () => now.transition.cover?.(now.fraction));
   const view = (gate = loading()): JSX.Element => gate && untrack(() => gate.view());
   return [
     () => scenes().map((scene) => scene.element),

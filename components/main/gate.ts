@@ -17,7 +17,7 @@ import {
 import type { AssetSource } from "../../src/assets/asset.js";
 import type { Gate } from "../../src/assets/assetItem.js";
 import { AssetGroup } from "../../src/assets/group.js";
-import { Entry } from "../../src/assets/store.js";
+import { AssetStore, Entry } from "../../src/assets/store.js";
 import type { Engine } from "../../src/core/engine.js";
 import { element, provide } from "./control.js";
 import { GateContext } from "./mountAsset.js";
@@ -32,8 +32,10 @@ export interface LoadingViews {
 
 /** Holds children back until the listed assets, and then those that the children ask for, are in. */
 export class LoadingGate implements Gate {
-  /** Whether the children are shown. */
-  readonly isOpen: Accessor<boolean>;
+  /** Whether the children are held back: by the gate, or by a `lazy` component or a resource of their own. */
+  readonly isWaiting: Accessor<boolean>;
+  private readonly setWaiting: (waiting: boolean) => void;
+  private readonly isOpen: Accessor<boolean>;
   private readonly setOpen: (open: boolean) => void;
   private readonly group: AssetGroup<Entry | number>;
   private readonly views: LoadingViews;
@@ -41,14 +43,20 @@ export class LoadingGate implements Gate {
 
   constructor(engine: Engine, views: LoadingViews, assets: Accessor<readonly AssetSource[]>) {
     [this.isOpen, this.setOpen] = createSignal(false);
+    [this.isWaiting, this.setWaiting] = createSignal(false);
     this.views = views;
-    this.group = new AssetGroup(engine, { failed: (error) => untrack(() => views.error) ?? engine.fail(error) });
+    const store = engine.service(AssetStore);
+    this.group = new AssetGroup(engine, { failed: (error) => untrack(() => views.error) ?? store.report(error) });
     onCleanup(() => this.group.dispose());
     createComputed(on(assets, (sources) => batch(() => this.list(sources))));
   }
 
   notice(entry: Entry): void {
-    if (!entry.asset && !untrack(this.isOpen)) this.group.hold(entry, entry.source, entry.loader);
+    if (entry.asset || untrack(() => this.isOpen() && !this.isWaiting())) return;
+    batch(() => {
+      this.group.hold(entry, entry.source, entry.loader);
+      this.setOpen(false);
+    });
   }
 
   /** The children, or else `fallback`. */
@@ -68,8 +76,17 @@ export class LoadingGate implements Gate {
       createRenderEffect(() => blocker());
       return built as unknown as JSX.Element;
     };
-    return provide<Gate>(GateContext, this, () =>
-      element<Parameters<typeof Suspense>[0]>(Suspense, { children: undefined }, { children: guarded, fallback }),
+    const standIn = (): JSX.Element => {
+      this.setWaiting(true);
+      onCleanup(() => this.setWaiting(false));
+      return fallback();
+    };
+    // The fallback is not behind the gate: it would have to wait for itself.
+    const behindGate = (): JSX.Element => provide<Gate>(GateContext, this, guarded);
+    return element<Parameters<typeof Suspense>[0]>(
+      Suspense,
+      { children: undefined },
+      { children: behindGate, fallback: standIn },
     );
   }
 

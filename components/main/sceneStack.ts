@@ -1,6 +1,7 @@
 import {
   createComponent,
   createContext,
+  createMemo,
   createSignal,
   untrack,
   useContext,
@@ -113,6 +114,7 @@ export function createSceneStack(
   const first = createRun("<Scenes>", start, { props });
   const [change, setChange] = createSignal<SceneChange>({ from: [], to: [first], transition: false, begun: false });
 
+  const wanted = createMemo(() => change().to);
   let building = 0;
 
   const request = (where: string, edit: (runs: SceneRun[]) => SceneRun[], options: SceneChangeOptions = {}): void => {
@@ -145,9 +147,9 @@ export function createSceneStack(
       }
     },
     control: {
-      current: () => change().to.at(-1)!.name,
-      stack: () => change().to.map((run) => run.name),
-      changing: () => change().from !== change().to,
+      current: createMemo(() => wanted().at(-1)!.name),
+      stack: createMemo(() => wanted().map((run) => run.name)),
+      changing: createMemo(() => change().from !== change().to),
       go: enter("scenes.go:", () => []),
       push: enter("scenes.push:", (runs) => runs),
       replace: enter("scenes.replace:", (runs) => runs.slice(0, -1)),

@@ -1,6 +1,7 @@
 import { PlayfieldError, toError } from "../core/errors.js";
+import { parseLooseJson } from "../sheets/formats/looseJson.js";
 import { readImage, Recipe, type Asset, type Loader } from "./asset.js";
-import { parseJson, readText } from "./text.js";
+import { readText } from "./text.js";
 
 /** A file of no kind that the engine reads itself. */
 export interface FileAsset extends Asset {
@@ -16,8 +17,9 @@ const READERS = {
 };
 type Kind = keyof typeof READERS;
 
-const [BINARY, UTF_16] = [/[\0-\b]/, /^\ufffd\ufffd(.\0|\0.){2}/s];
-const IMAGE_SIGNATURE = /^(.PNG|GIF8|\ufffd{3}|RIFF.{1,4}WEBP|.{4}ftypavi|BM(?!F))/s;
+// These are tried on a file's first bytes, one to a character.
+const BINARY = /^(?!(\xff\xfe|\xfe\xff)(.\0|\0.){2}).*[\0-\b]/s;
+const IMAGE_SIGNATURE = /^(.PNG|GIF8|\xff\xd8\xff|RIFF.{4}WEBP|.{4}ftypavi|BM.{4}\0{4})/s;
 const BY_XML_ROOT: Readonly<Record<string, Kind>> = {
   map: "tilemap",
   font: "font",
@@ -34,7 +36,7 @@ function kindByName(url: string): Kind | undefined {
 
 function kindOfJson(url: string, text: string): Kind | undefined {
   if (/\bbitmapImage["']?\s*:/.test(text)) return "sheet";
-  const json = Object(parseJson(url, text)) as Record<string, unknown>;
+  const json = Object(parseLooseJson(url, text)) as Record<string, unknown>;
   const has = (...keys: string[]): boolean => keys.every((key) => key in json);
   if (has("layers", "tilewidth") || has("defs", "levels")) return "tilemap";
   if (has("chars", "common")) return "font";
@@ -42,8 +44,8 @@ function kindOfJson(url: string, text: string): Kind | undefined {
 }
 
 async function kindByContent(url: string, file: Blob): Promise<Kind | undefined> {
-  const head = await file.slice(0, 200).text();
-  if (BINARY.test(head) && !UTF_16.test(head)) return IMAGE_SIGNATURE.test(head) ? "image" : undefined;
+  const head = String.fromCharCode(...new Uint8Array(await file.slice(0, 200).arrayBuffer()));
+  if (BINARY.test(head)) return head.startsWith("BMF\x03") ? "font" : IMAGE_SIGNATURE.test(head) ? "image" : undefined;
   const text = await readText(url, file);
   if (/^\s*</.test(text)) return BY_XML_ROOT[/<([a-z]+)[\s>/]/i.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1] ?? ""];
   if (/^\s*(\{|\/[/*])/.test(text) && (/\.json($|[?#])/i.test(url) || /^\s*\{\s*"|bitmapImage/.test(text)))

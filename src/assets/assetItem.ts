@@ -1,7 +1,7 @@
 import { refuse } from "../core/checks.js";
 import { Item, type ItemState } from "../core/item.js";
 import { isAsset, Recipe, type Asset, type AssetSource, type Loader } from "./asset.js";
-import { isBlob, nameOf } from "./files.js";
+import { isBlob, isUrl, nameOf } from "./files.js";
 import { AssetStore, type AssetUser, type Entry } from "./store.js";
 
 /** What a kind of item can show, and how to load it. */
@@ -21,7 +21,7 @@ export interface Gate {
 export function isSource(value: unknown): value is AssetSource {
   return typeof value === "string"
     ? value !== ""
-    : value instanceof URL || value instanceof Recipe || isBlob(value) || isAsset(value);
+    : isUrl(value) || value instanceof Recipe || isBlob(value) || isAsset(value);
 }
 
 /** An item that shows a file. */
@@ -85,7 +85,7 @@ export abstract class AssetItem<T extends Asset = Asset> extends Item implements
       }
       if (asset && !fitting) refuse(node, "src", asset.url, demand.expected, `That file is a ${asset.kind}.`);
     } catch (error) {
-      node.engine.fail(error);
+      this.report(error);
     }
   }
 
@@ -93,6 +93,12 @@ export abstract class AssetItem<T extends Asset = Asset> extends Item implements
   override unmounted(): void {
     this.letGo();
     this.entry = this.asset = this.node.content = undefined;
+  }
+
+  /** @internal */
+  protected report(error: unknown): void {
+    const { node } = this;
+    node.engine.service(AssetStore).report(error, String(error).replace(node.toString(), ""));
   }
 
   private letGo(): void {

@@ -32,6 +32,14 @@ export async function readFromDisk(url: string): Promise<Blob> {
   throw missing(url, cause);
 }
 
+/** A simulated DOM's Blob may be readable only through its FileReader. */
+export async function readableBlob(blob: Blob): Promise<Blob> {
+  if (typeof blob.text === "function") return blob;
+  const reader = new FileReader();
+  await new Promise((ended) => ((reader.onloadend = ended), reader.readAsArrayBuffer(blob)));
+  return new (process.getBuiltinModule("node:buffer").Blob)([new Uint8Array(reader.result as ArrayBuffer)]) as Blob;
+}
+
 /** An image's size, from its header. Throws if the file is not an image, or is a PNG that has been cut short. */
 export async function measureImage(
   url: string,

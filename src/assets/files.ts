@@ -5,8 +5,13 @@ export type FileSource = string | URL | Blob;
 
 const LONGEST_NAME = 200;
 
+// Not by `instanceof`: a simulated DOM, or another frame, has classes of its own.
 export function isBlob(source: unknown): source is Blob {
-  return typeof Blob === "function" && source instanceof Blob;
+  return /^\[object (Blob|File)]/.test({}.toString.call(source));
+}
+
+export function isUrl(source: unknown): source is URL {
+  return {}.toString.call(source) === "[object URL]";
 }
 
 /** The source's URL or path; of a file that the player chose, its name. */
@@ -63,7 +68,7 @@ export function isNode(): boolean {
 
 /** `afresh` goes past the browser's cache. */
 export async function readFile(source: FileSource, afresh = false): Promise<Blob> {
-  if (isBlob(source)) return source;
+  if (isBlob(source)) return isNode() ? (await import("./disk.js")).readableBlob(source) : source;
   const url = /^data:/i.test(String(source)) ? String(source) : String(source).replaceAll("\\", "/");
   if (!isNode() || /^(https?|data|blob):/i.test(url)) return download(url, afresh);
   const { readFromDisk } = await import("./disk.js");

@@ -5,7 +5,7 @@ import type { DecodedImage } from "./image.js";
 
 const FULL_URL = /^(https?|data|blob):/i;
 /** A drive, a share, a home folder or a file URL. */
-const AUTHORS_MACHINE = /^([a-z]:\/|\/\/|~\/|file:)/i;
+export const AUTHORS_MACHINE = /^([a-z]:\/|\/\/|~\/|file:)/i;
 
 /** The scheme and host, if any, and the folders of a URL or path. */
 function locate(base: string): [origin: string, folders: string[]] {
@@ -16,14 +16,21 @@ function locate(base: string): [origin: string, folders: string[]] {
   return [origin, path.split("/").slice(0, -1)];
 }
 
+/** TexturePacker can add a version, as in sheet.png?v=3. The path comes with forward slashes. */
+export function splitVersion(reference: string): [path: string, query: string] {
+  const path = reference.replaceAll("\\", "/");
+  const folder = path.lastIndexOf("/") + 1;
+  const mark = path.slice(folder).search(/\?(?<=\.\w+\?)/);
+  return mark < 0 ? [path, ""] : [path.slice(0, folder + mark), path.slice(folder + mark)];
+}
+
 /** The URL of a file that the file at `base` names. A reference is a path, in which # and % are ordinary letters. */
 export function resolveReference(base: string, reference: string): string {
   if (FULL_URL.test(reference)) return reference;
-  // TexturePacker can add a version, as in sheet.png?v=3.
-  const [, path, query = ""] = /^(.*?)((?<=\.\w+)\?[^/]*)?$/s.exec(reference.replaceAll("\\", "/"))!;
+  const [path, query] = splitVersion(reference);
   const [origin, folders] = locate(base);
-  if (path!.startsWith("/")) folders.splice(0, folders.length, "");
-  for (const part of path!.replace(/[%#?]/g, encodeURIComponent).split("/")) {
+  if (path.startsWith("/")) folders.splice(0, folders.length, "");
+  for (const part of path.replace(/[%#?]/g, encodeURIComponent).split("/")) {
     if (part !== "..") folders.push(...(part === "" || part === "." ? [] : [part]));
     else if (folders.length === 0 || folders.at(-1) === ".." || folders.at(-1) === ".") folders.push(part);
     else if (folders.at(-1) !== "") folders.pop();
@@ -66,6 +73,18 @@ export async function followReference<T>(
   }
   const { code, message, status } = failure!;
   throw new PlayfieldError(code, `${message} It is needed by ${nameOf(base)}.`, { status, cause: failure });
+}
+
+/** The name of the PNG that is called like the file at `url`, as a reference. */
+export function namesakeImage(url: string): string {
+  const path = url.replaceAll("\\", "/").replace(/[?#][^/]*$/, "");
+  const name = path.slice(path.lastIndexOf("/") + 1).replace(/(\.\w+)?$/, ".png");
+  try {
+    return decodeURIComponent(name);
+  } catch {
+    // A path on disk, with a plain % in it.
+    return name;
+  }
 }
 
 export function readReferenced(base: string, reference: string): Promise<{ url: string; file: Blob }> {

@@ -1,7 +1,7 @@
 import type { Engine } from "../core/engine.js";
 import { toError } from "../core/errors.js";
 import { isAsset, readImage, Recipe, type Asset, type AssetSource, type Loader } from "./asset.js";
-import { corrupt, readFile, urlOf, type FileSource } from "./files.js";
+import { corrupt, isUrl, readFile, urlOf, type FileSource } from "./files.js";
 import type { DecodedImage } from "./image.js";
 
 /** Assets that nothing uses are kept up to this many pixels (64 MB), so that the next bullet need not load its own. */
@@ -56,6 +56,8 @@ export class AssetStore {
   private idlePixels = 0;
   /** The browser's own cache may hold a bad copy of these. */
   private readonly failedBefore = new Set<unknown>();
+  private readonly told = new Set<unknown>();
+  private toldOnStep = 0;
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
@@ -65,7 +67,7 @@ export class AssetStore {
 
   /** The first to ask for a file chooses its loader. Loaders tell formats by content, so all would give the same. */
   acquire(source: AssetSource, loader: Loader): Entry {
-    const key = source instanceof Recipe ? source.key : source instanceof URL ? source.href : source;
+    const key = source instanceof Recipe ? source.key : isUrl(source) ? source.href : source;
     let entry = this.entries.get(key);
     if (!entry) {
       this.entries.set(key, (entry = new Entry(key, source, loader)));
@@ -79,6 +81,16 @@ export class AssetStore {
   release(entry: Entry): void {
     entry.users--;
     this.shelve(entry);
+  }
+
+  /** Tells the game of a mistake, once in a step however many items make it. */
+  report(error: unknown, mistake = error): void {
+    const { engine, told } = this;
+    if (this.toldOnStep !== engine.steps) told.clear();
+    this.toldOnStep = engine.steps;
+    if (told.has(mistake)) return;
+    told.add(mistake);
+    engine.fail(error);
   }
 
   heldImages(): Set<DecodedImage> {

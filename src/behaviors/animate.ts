@@ -3,6 +3,16 @@ import { refuse } from "../core/checks.js";
 import type { AnimationOptions } from "../sheets/animation.js";
 import type { SpriteItem } from "../sheets/spriteItem.js";
 
+/** What to go back to, for each sprite on which an `animate` is running. */
+class Interludes {
+  readonly bySprite = new WeakMap<SpriteItem, Interlude>();
+}
+
+interface Interlude {
+  readonly animation: SpriteItem["animation"];
+  readonly before: Pick<SpriteItem, "animation" | "playing">;
+}
+
 /**
  * Plays a sprite's animation from its start, once through or until it ends, and then goes back to the one before.
  * It is done early if something else changes the animation.
@@ -12,16 +22,25 @@ export function animate(animation: string | AnimationOptions): Behavior {
   return (item) => {
     if (item.kind !== "Sprite") refuse(item.node, "behavior", "animate", "run on a <Sprite>");
     const sprite = item as SpriteItem;
-    const { animation: before, playing } = sprite;
+    const interludes = item.node.engine.service(Interludes).bySprite;
+    const other = interludes.get(sprite);
+    // One that cuts another short goes back to what that one would have.
+    const before =
+      other && other.animation === sprite.animation
+        ? other.before
+        : { animation: sprite.animation, playing: sprite.playing };
+    const own = { animation, before };
     sprite.play(animation);
+    interludes.set(sprite, own);
     return {
       update(): "done" | undefined {
-        if (sprite.animation !== animation || sprite.playback?.player.isThrough) return "done";
+        if (interludes.get(sprite) !== own || sprite.animation !== animation || sprite.playback?.player.isThrough)
+          return "done";
       },
       dispose(): void {
-        if (sprite.node.disposed || sprite.animation !== animation) return;
-        sprite.animation = before;
-        sprite.playing = playing;
+        if (interludes.get(sprite) !== own) return;
+        interludes.delete(sprite);
+        if (!sprite.node.disposed && sprite.animation === animation) Object.assign(sprite, before);
       },
     };
   };

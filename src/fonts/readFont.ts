@@ -13,6 +13,7 @@ type Tag = readonly [name: string, fields: Fields];
 
 /** Some tools are out by one in the count that they give. */
 const COUNT_SLACK = 2;
+const ALL_CHANNELS = 15;
 
 function textTags(text: string): Tag[] {
   return text.split(/\r\n?|\n/).map((line) => {
@@ -22,6 +23,11 @@ function textTags(text: string): Tag[] {
       Object.fromEntries(pairs.map(([, key, quoted, bare]) => [key!, quoted ?? bare])),
     ];
   });
+}
+
+/** Font tools write each character unescaped, in a comment or a `letter` attribute, and the face's name too. */
+function mendXml(text: string): string {
+  return text.replace(/<!--.*?(-->|$)|\sletter="("|[^"]*)"/gs, "").replace(/&(?!#?\w+;)/g, "&amp;");
 }
 
 function xmlTags(node: XmlNode): Tag[] {
@@ -43,7 +49,7 @@ async function readTags(values: Values, text: string): Promise<(name: string) =>
   const { url } = values;
   if (text.startsWith("BMF")) throw corrupt(url, "it is in BMFont's binary form", "Export it as text or XML.");
   const tags = /^\s*</.test(text)
-    ? xmlTags((await import("../assets/xml.js")).parseXml(url, text))
+    ? xmlTags((await import("../assets/xml.js")).parseXml(url, mendXml(text)))
     : /^\s*\{/.test(text)
       ? jsonTags(values, parseJson(url, text))
       : textTags(text);
@@ -93,7 +99,7 @@ export const readFont: Loader<BitmapFont> = async (file, loading) => {
   const promised = Number(all("chars")[0]?.count ?? 0);
   if (chars.length < promised - COUNT_SLACK)
     throw corrupt(url, `it is cut short, at ${chars.length} of ${promised} chars`);
-  if (Number(common.packed) === 1) {
+  if (Number(common.packed) === 1 && chars.some(({ chnl }) => Number(chnl) !== ALL_CHANNELS)) {
     throw corrupt(
       url,
       "its chars are packed into colour channels",

@@ -32,7 +32,22 @@ export const NINE_SLICE_CHECKS: Checks<NineSliceSettings> = {
   borderScale: check.positive,
 };
 
-function slice(where: check.Where, frame: Frame, { border = frame.split, borderScale = 1 }: NineSliceSettings): Slices {
+/** A file may leave no middle on an axis. With one border, libGDX then stretches it all; with two, a pixel must do. */
+function leaveMiddle(near: number, far: number, size: number): [number, number] {
+  if (near + far < size) return [near, far];
+  const kept = Math.min(near, size - 1);
+  return near > 0 && far > 0 ? [kept, size - kept - 1] : [0, 0];
+}
+
+function ownBorder({ split, originalWidth, originalHeight }: Frame): Insets | undefined {
+  if (!split) return;
+  const [left, right] = leaveMiddle(split.left, split.right, originalWidth);
+  const [top, bottom] = leaveMiddle(split.top, split.bottom, originalHeight);
+  return { left, right, top, bottom };
+}
+
+function slice(where: check.Where, frame: Frame, settings: NineSliceSettings): Slices {
+  const { border = ownBorder(frame), borderScale = 1 } = settings;
   const { originalWidth: width, originalHeight: height } = frame;
   if (border === undefined) check.refuse(where, "border", border, "given, since the picture's file has none");
   const insets = mapSides((side) => (typeof border === "number" ? border : (border[side] ?? 0)));

@@ -7,12 +7,14 @@ import type { Sheet } from "./sheet.js";
 
 export type Picture = DecodedImage | Sheet;
 
-/** Binary, unless in UTF-16; or XML that is neither a sheet nor a web page, and so should be SVG. */
-const IMAGE = /^(?!\ufffd\ufffd(.\0|\0.){2}).*[\0-\b]|^\s*<(?!.*(TextureAtlas|html))/is;
+/** Binary, unless in UTF-16; or SVG that is not part of a web page. */
+const IMAGE = /^(?!\ufffd\ufffd(.\0|\0.){2}).{0,200}[\0-\b]|^\s*(?=<)(?!.*<html).*<svg/is;
+/** In bytes. Tools put long comments before an SVG's root. */
+const HEAD = 16_384;
 
 /** The readers of sheets are fetched only when a file is no image. */
 export const readPicture: Loader<Picture> = async (file, loading) =>
-  IMAGE.test(await file.slice(0, 200).text())
+  IMAGE.test(await file.slice(0, HEAD).text())
     ? readImage(file, loading)
     : (await import("./readSheet.js")).readSheet(file, loading);
 

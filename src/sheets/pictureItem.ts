@@ -99,7 +99,7 @@ export abstract class PictureItem<Settings extends FrameChoice> extends AssetIte
         report(error);
       }
     });
-    report = (error): void => node.engine.fail(error);
+    report = (error): void => this.report(error);
     if (mistakes.length > 0) throw mistakes[0];
   }
 }

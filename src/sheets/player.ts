@@ -1,4 +1,3 @@
-import { finite } from "../core/checks.js";
 import { clamp } from "../core/math/index.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { Task } from "../core/tasks.js";
@@ -66,7 +65,7 @@ export class Player {
 
   goTo(position: number): void {
     this.rewind();
-    this.position = clamp(Math.floor(finite("goTo:", "position", position)), 0, this.animation.frames.length - 1);
+    this.position = clamp(Math.floor(position), 0, this.animation.frames.length - 1);
     this.awaitsSync = false;
     this.setOnStep = this.stand.node.engine.steps;
     this.stand.show(this.frame);

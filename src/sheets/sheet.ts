@@ -60,6 +60,7 @@ export class Sheet implements Asset, SoliditySettings {
   /** Each name's frames by index, with -1 last. */
   private readonly byName = new Map<string, Frame[]>();
   private readonly fullNames = new Map<string, string>();
+  private lastHint: { name: string; among: unknown; hint: string } | undefined = undefined;
 
   /** @internal */
   constructor(url: string, parts: SheetParts, animate?: (sheet: Sheet) => ReadonlyMap<string, Animation>) {
@@ -114,7 +115,7 @@ export class Sheet implements Asset, SoliditySettings {
       refuse(where, "frame", name, `a place in ${file}, from 0 to ${this.frames.length - 1}`);
     const indexes = this.framesNamed(name)?.map((other) => other.index);
     if (indexes) refuse(where, "index", index, `one that "${name}" has in ${file}: ${indexes.slice(0, 40).join(", ")}`);
-    const hint = this.animations.has(name) ? "That is an animation." : nearest(name, this.byName.keys());
+    const hint = this.animations.has(name) ? "That is an animation." : this.nearest(name, this.byName);
     return refuse(where, "frame", name, `a frame of ${file}`, hint);
   }
 
@@ -132,8 +133,7 @@ export class Sheet implements Asset, SoliditySettings {
     if (animation) return animation;
     const still = this.frame(wanted);
     if (still) return animationOver([still]);
-    const hint =
-      nearest(wanted, this.animations.keys()) || "It has none: list the frames, as in { frames: [0, 1, 2] }.";
+    const hint = this.nearest(wanted, this.animations) || "It has none: list the frames, as in { frames: [0, 1, 2] }.";
     return refuse(where, prop, wanted, `an animation of ${nameOf(this.url)}`, hint);
   }
 
@@ -143,6 +143,13 @@ export class Sheet implements Asset, SoliditySettings {
    */
   createPlayer(stand: Stand, animation: Animation): Player {
     return new Player(stand, animation);
+  }
+
+  /** Comparing names is slow, and a thousand sprites may make one mistake. */
+  private nearest(name: string, among: ReadonlyMap<string, unknown>): string {
+    const { lastHint } = this;
+    if (lastHint?.name === name && lastHint.among === among) return lastHint.hint;
+    return (this.lastHint = { name, among, hint: nearest(name, among.keys()) }).hint;
   }
 
   private framesNamed(name: string): Frame[] | undefined {

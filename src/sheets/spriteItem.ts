@@ -63,6 +63,8 @@ export class SpriteItem extends PictureItem<SpriteSettings> {
    * @internal
    */
   playback: { readonly player: Player; readonly of: unknown } | undefined = undefined;
+  /** Where `goTo` asked for before the sheet had arrived. */
+  private startAt: number | undefined = undefined;
 
   static {
     defineSettings(this.prototype, SPRITE_CHECKS, { playing: true, speed: 1 });
@@ -106,6 +108,8 @@ export class SpriteItem extends PictureItem<SpriteSettings> {
 
   /** Shows the animation's frame at that place, or the nearest that it has. */
   goTo(position: number): void {
+    check.finite("goTo:", "position", position);
+    this.startAt = this.asset ? undefined : position;
     this.playback?.player.goTo(position);
   }
 
@@ -131,6 +135,7 @@ export class SpriteItem extends PictureItem<SpriteSettings> {
   protected override assetChanged(): void {
     this.replacePlayer();
     super.assetChanged();
+    if (this.startAt !== undefined) this.goTo(this.startAt);
   }
 
   /** @internal */

@@ -279,3 +279,37 @@ describe("createAssets", () => {
     expect([assets.names(), assets.get("sky")]).toEqual([[], undefined]);
   });
 });
+
+describe("a <Preload>'s own views", () => {
+  it("may have a <Preload> in them", async () => {
+    const { url } = await serve({ "logo.png": PNG, "slow.png": held(PNG) });
+    const logo = () => <Preload children={<Sprite name="logo" src={url("logo.png")} />} />;
+    const { play, names } = await startLate(() => <Preload assets={[url("slow.png")]} fallback={logo} />);
+    await expect.poll(() => (play.step(), names())).toEqual(["logo"]);
+  });
+
+  it("are made once, though they show a file", async () => {
+    const { url } = await serve({ "sad.png": PNG });
+    const error = vi.fn(() => <Sprite name="sad" src={url("sad.png")} />);
+    const play = await start(() => <Preload assets={[url("gone.png")]} error={error} />);
+    expect([error.mock.calls.length, play.get("sad").width]).toEqual([1, 4]);
+  });
+});
+
+it("reports a file once, however many <Preload>s list it", async () => {
+  const assets = [folderOf({})("gone.png")];
+  const onError = vi.fn();
+  await refusal(() => start(() => <Preload assets={assets} children={<Preload assets={assets} />} />, { onError }));
+  expect(onError).toHaveBeenCalledOnce();
+});
+
+it.each([
+  ["an MP3 with no tag", Buffer.of(0xff, 0xfb, 0x90, 0x64, 0, 0, 0, 0), "file"],
+  ["a sheet with a comment", '{"frames": [{"frame": {"x":0,"y":0,"w":1,"h":1}}] // mine\n}', "sheet"],
+  ["a binary BMFont", "BMF\x03\x01\0\0\0", expect.stringContaining("binary form")],
+])("knows %s", async (_, content, outcome) => {
+  const file = folderOf({ a: content, "a.png": PNG })("a");
+  let assets;
+  await start(() => void (assets = createAssets({ file }, { onError() {} })));
+  expect(assets.get("file")?.kind ?? assets.error().message).toEqual(outcome);
+});

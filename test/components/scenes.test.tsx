@@ -1,4 +1,4 @@
-import { createSignal, lazy, onCleanup } from "solid-js";
+import { createEffect, createRoot, createSignal, lazy, onCleanup } from "solid-js";
 import { Binding, Button, Group, Rect, Scenes, Sprite, transitions, useFocus, useScenes } from "solid-playfield";
 import { expect, it, vi } from "vitest";
 import { folderOf, png } from "../support/files.js";
@@ -160,4 +160,53 @@ it("refuses an unknown name, an endless stack and a hook outside, and stays as i
   await refusal(() => Array.from({ length: 64 }, () => scenes.push("b")));
   expect((await refusal(() => mount({ start: "toString" }))).code).toBe("bad-prop");
   expect((await refusal(() => start(() => void useScenes()))).code).toBe("outside-game");
+});
+
+it("tells of a scene once, not again as its transition ends", async () => {
+  const { play, scenes } = await mount({ transition: transitions.fade(0.1) });
+  const heard = [];
+  createRoot(() => createEffect(() => heard.push(scenes.current(), scenes.stack().length)));
+  scenes.go("b");
+  play.advance(1);
+  expect(heard).toEqual(["a", 1, "b", 1]);
+});
+
+it("waits for a lazy component within a scene, and for its pictures, before the transition", async () => {
+  const src = folderOf({ "a.png": png(4, 2) })("a.png");
+  const code = Promise.resolve({ default: () => <Sprite name="b" src={src} /> });
+  const Level = lazy(() => code);
+  const { play, scenes, state } = await mount({
+    scenes: { ...TABLE, b: () => <Level /> },
+    fallback: () => runner("w")({}),
+    transition: transitions.fade(0.1),
+  });
+  scenes.go("b");
+  play.step(30);
+  expect(state()).toBe("A0 W30");
+  await code;
+  await new Promise(setImmediate);
+  expect(state()).toMatch(/^A0 W/);
+  await play.loaded();
+  play.step();
+  expect([state(), play.get("b").width]).toEqual(["A0 b0", 4]);
+  play.step(6);
+  expect(state()).toBe("B0");
+});
+
+it.each(["pose", "effect", "cover"])("can still change scenes after an error in a transition's %s", async (part) => {
+  const { play, scenes, state } = await mount();
+  const fail = () => {
+    throw new Error("slip");
+  };
+  expect(() => (scenes.go("b", { transition: { seconds: 1, [part]: fail } }), play.step())).toThrow("slip");
+  play.game.run();
+  scenes.go("c");
+  expect([state(), scenes.changing()]).toEqual(["C0", false]);
+});
+
+it("undoes a transition's stretch", async () => {
+  const { play, scenes } = await mount();
+  scenes.go("b", { transition: { seconds: 0.1, pose: (scene, fraction) => (scene.scaleX = fraction) } });
+  play.advance(1);
+  expect(play.get("b scene").scaleX).toBe(1);
 });

@@ -24,6 +24,7 @@ export const SHEETS = {
   "cave.tile": [11],
   "wide.sprite": [12],
   "starling.xml": [2],
+  "stale.xml": [13],
 };
 
 export const FILES = {
@@ -45,6 +46,8 @@ export const FILES = {
     '\ufeff{ "bitmapImage": "é.png", "version": 2, "sprites": { "a": [0, 0, 4, 4] } }',
     "utf16le",
   ),
+  "sheets/stale.xml":
+    '<TextureAtlas imagePath="sprites.png"><SubTexture name="a" x="0" y="0" width="4" height="4"/></TextureAtlas>',
   "sheets/starling.xml":
     '<TextureAtlas imagePath="../art/#1 100%.png"><SubTexture name="a" x="0" y="0" width="4" height="4"/></TextureAtlas>',
   ...Object.fromEntries(
@@ -61,6 +64,7 @@ export const FILES = {
       "bare",
       "cave floor",
       "é",
+      "stale",
     ].map((name, at) => [`sheets/${name}.png`, swatch(at + 1)]),
   ),
 

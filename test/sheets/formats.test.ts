@@ -82,7 +82,7 @@ describe("an atlas", () => {
     const [frame] = (await load(`${NEW}split:1,2,3,4\npad:5,6,-1,0\nhitBox:7,-8\n`)).frames;
     expect(frame).toMatchObject({
       split: { left: 1, right: 2, top: 3, bottom: 4 },
-      pad: { left: 5, right: 6, top: 0 },
+      pad: { left: 5, right: 6, top: 3, bottom: 0 },
     });
     expect([...frame.fields]).toEqual([["hitBox", [7, -8]]]);
   });

@@ -287,3 +287,37 @@ it("sizes a <NineSlice> and a <TilingSprite>, and refuses borders that leave no 
     "border must be given",
   );
 });
+
+it.each(["frame", "animation"])("reports one wrong %s once, however many sprites have it", async (prop) => {
+  const [src, onError] = [tiles(), vi.fn()];
+  const sprites = () =>
+    ["fna", "fna", "bam", "fna"].map((name, i) => <Sprite name={`n${i}`} src={src} {...{ [prop]: name }} />);
+  await refusal(() => start(sprites, { onError }));
+  expect(onError.mock.calls.map(([error]) => /got "(\w+)"/.exec(error.message)[1])).toEqual(["fna", "bam"]);
+});
+
+it.each([
+  ["split: 4, 5, 0, 24", { left: 4, right: 5, top: 0, bottom: 0 }],
+  ["split: 13, 13, 2, 3", { left: 13, right: 12, top: 2, bottom: 3 }],
+  ["split: 4, 5, 2, 3\npad: 1, 0, -1, -1", { left: 1, right: 0, top: 2, bottom: 3 }],
+])("makes a <NineSlice> of an atlas's %j", async (fields, padding) => {
+  const src = folderOf({ "a.png": png(26, 24), a: `a.png\nbox\nbounds: 0, 0, 26, 24\n${fields}` })("a");
+  const play = await start(() => <NineSlice name="box" src={src} />);
+  expect(play.get("box").padding).toEqual(padding);
+});
+
+it("starts where it was sent before its sheet arrived", async () => {
+  const { film } = await mount({ animation: "swing", ref: (sprite) => sprite.goTo(2) });
+  expect(film(3)).toBe("210");
+});
+
+it.each(["swing", "boom"])("goes back to the first animation when %s cuts an animate() short", async (second) => {
+  const { play, sprite } = await mount({ animation: "fan" });
+  sprite.run(animate("swing"));
+  play.advance(0.2);
+  sprite.run(animate(second));
+  play.advance(0.25);
+  expect([sprite.animation, sprite.position]).toEqual([second, 2]);
+  play.advance(1);
+  expect(sprite.animation).toBe("fan");
+});

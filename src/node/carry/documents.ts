@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { AUTHORS_MACHINE, splitVersion } from "../../assets/references.js";
 import { PlayfieldError, quote } from "../../core/errors.js";
 import { shown } from "../paths.js";
 import { findReferences } from "./findReferences.js";
@@ -33,7 +34,6 @@ export interface SiteFile {
 }
 
 const REMOTE = /^(?!file:)[a-z][a-z\d+.-]+:/i;
-const AUTHORS_MACHINE = /^([a-z]:\/|\/\/|~\/|file:)/i;
 export const IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i;
 
 export function isFile(path: string): boolean {
@@ -63,9 +63,8 @@ function textOf(path: string): string | undefined {
 }
 
 /** Where the loaders look for `reference`, in order. `base` is the file from which its path starts. */
-function candidates({ path: written }: Reference, base: string, site: Site): string[] {
-  // TexturePacker can add a version, as in sheet.png?v=3.
-  const path = written.replaceAll("\\", "/").replace(/(?<=\.\w+)\?[^/]*$/, "");
+function candidates({ path: written, otherwise }: Reference, base: string, site: Site): string[] {
+  const [path] = splitVersion(written);
   const folder = dirname(base);
   // To a browser, a leading slash means the site's root. It never leads to the root of the disk.
   const tops = path.startsWith("/") ? [site.publicDir, site.root].filter(Boolean) : [folder];
@@ -73,6 +72,7 @@ function candidates({ path: written }: Reference, base: string, site: Site): str
     ...(AUTHORS_MACHINE.test(path) ? [] : tops.map((top) => join(top, spelling))),
     join(folder, basename(spelling)),
   ]);
+  if (otherwise) places.push(join(folder, otherwise));
   return [...new Set(places)];
 }
 

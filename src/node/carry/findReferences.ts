@@ -35,7 +35,7 @@ function atlasReferences(text: string): Reference[] {
 /** What a sheet, font or map refers to. Like the loaders, it goes by content. Gives nothing for any other text. */
 export function findReferences(text: string, file: string): Reference[] | undefined {
   const first = /\S/.exec(text)?.[0];
-  if (first === "<") return xmlReferences(text);
+  if (first === "<") return xmlReferences(text, file);
   if (first === "{" || /^\s*\/[/*]/.test(text)) return jsonReferences(text, file);
   if (FONT.test(text)) return fontReferences(text);
   const isAtlas =

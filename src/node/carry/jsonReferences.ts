@@ -7,7 +7,7 @@ type Json = Record<string, unknown>;
 type Note = (value: unknown, role?: Reference["role"]) => void;
 
 /** A comment, or a string in either quotes with the colon that makes it a key. */
-const TOKENS = /\/\/[^\n\r]*|\/\*.*?\*\/|("[^"\\]*(?:\\.[^"\\]*)*"|'[^'\n]*')(\s*:)?/gs;
+const TOKENS = /\/\/[^\n\r]*|\/\*.*?(?:\*\/|$)|("[^"\\]*(?:\\.[^"\\]*)*"?|'[^'\n]*')(\s*:)?/gs;
 
 const isObject = (value: unknown): value is Json => typeof value === "object" && value !== null;
 const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);

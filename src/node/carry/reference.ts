@@ -2,6 +2,8 @@
 export interface Reference {
   /** The path as its author wrote it, with the format's escapes undone. */
   path: string;
+  /** What the loader takes if `path` leads nowhere. */
+  otherwise?: string;
   start: number;
   end: number;
   /** Gives the text to put between `start` and `end`, for another path. */

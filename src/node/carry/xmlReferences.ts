@@ -1,4 +1,5 @@
 // Tags are scanned and not parsed: an XML parser does not tell where an attribute stood, and font tools write bad XML.
+import { parse } from "node:path";
 import { parseXml } from "@rgrove/parse-xml";
 import type { Reference } from "./reference.js";
 
@@ -28,7 +29,7 @@ function spell(path: string): string {
 }
 
 /** Gives nothing if `text` is not the XML of Tiled, BMFont or Starling. */
-export function xmlReferences(text: string): Reference[] | undefined {
+export function xmlReferences(text: string, file: string): Reference[] | undefined {
   let format: Record<string, string> | undefined;
   const references: Reference[] = [];
   for (const { 0: tag, 1: name, 2: rest = "", index } of text.matchAll(TAGS)) {
@@ -47,7 +48,8 @@ export function xmlReferences(text: string): Reference[] | undefined {
     const literal = attribute[2]!;
     const end = index + tag.length - rest.length + attribute.index + attribute[0].length;
     const role = isProperty ? "optional" : undefined;
-    references.push({ path: unescape(literal), start: end - literal.length, end, spell, role });
+    const otherwise = name === "TextureAtlas" ? `${parse(file).name}.png` : undefined;
+    references.push({ path: unescape(literal), otherwise, start: end - literal.length, end, spell, role });
   }
   return format && references;
 }

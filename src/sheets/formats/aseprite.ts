@@ -1,4 +1,5 @@
 // What Aseprite adds to packed JSON: tags and slices.
+import { corrupt } from "../../assets/files.js";
 import { quote } from "../../core/errors.js";
 import { animationOver, type Animation } from "../animation.js";
 import type { Frame } from "../frame.js";
@@ -8,28 +9,64 @@ import { insetsAround, readBox, readPoint } from "./jsonGeometry.js";
 
 const DIRECTIONS = ["forward", "reverse", "pingpong", "pingpong_reverse"];
 
-function readPlace(values: Values, place: string, given: unknown, least: number, frames: readonly Frame[]): number {
-  const number = values.number(place, given);
-  return number >= least && frames[number]
-    ? number
-    : values.refuse(place, given, `from ${least} to ${frames.length - 1}`);
+/** How Aseprite ends a frame's name, unless told otherwise. */
+const NUMBERED = / (\d+)\.\w+$/;
+
+interface Tag {
+  readonly name: string;
+  readonly from: number;
+  readonly to: number;
+  readonly direction: string;
+  readonly repeat: number | undefined;
 }
 
-export function readTags(values: Values, tags: unknown, frames: readonly Frame[]): [string, Animation][] {
-  let count = 0;
-  const animations = values.list("frameTags", tags ?? []).map((given): [string, Animation] => {
-    const tag = values.record("a tag", given);
-    const name = typeof tag.name === "string" ? tag.name : values.string("a tag's name", tag.name);
-    const place = `of the tag ${quote(name)}`;
-    const from = readPlace(values, `"from" ${place}`, tag.from, 0, frames);
-    const to = readPlace(values, `"to" ${place}`, tag.to, from, frames);
-    const direction = values.string(`the direction ${place}`, tag.direction ?? "forward").toLowerCase();
-    if (!DIRECTIONS.includes(direction)) values.refuse(`the direction ${place}`, direction, DIRECTIONS.join(" or "));
-    values.limit((count += to - from + 1));
-    const run = frames.slice(from, to + 1);
-    const repeat = Math.floor(values.number(`"repeat" ${place}`, tag.repeat ?? 0, 0)) || undefined;
+function readTag(values: Values, given: unknown): Tag {
+  const tag = values.record("a tag", given);
+  const name = typeof tag.name === "string" ? tag.name : values.string("a tag's name", tag.name);
+  const place = `of the tag ${quote(name)}`;
+  const from = values.number(`"from" ${place}`, tag.from, 0);
+  const to = values.number(`"to" ${place}`, tag.to, from);
+  const direction = values.string(`the direction ${place}`, tag.direction ?? "forward").toLowerCase();
+  if (!DIRECTIONS.includes(direction)) values.refuse(`the direction ${place}`, direction, DIRECTIONS.join(" or "));
+  const repeat = Math.floor(values.number(`"repeat" ${place}`, tag.repeat ?? 0, 0)) || undefined;
+  return { name, from, to, direction, repeat };
+}
+
+function countBelow(rising: readonly number[], limit: number): number {
+  let [low, high] = [0, rising.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (rising[middle]! < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Tags count the frames of the timeline, even if the export has left some out: empty ones, or those of other tags.
+ * Only the frames' names then tell which are left.
+ */
+function framesOfTags(values: Values, tags: readonly Tag[], frames: readonly Frame[]): Frame[][] {
+  const beyond = tags.filter(({ to }) => to >= frames.length);
+  values.limit(tags.reduce((sum, { from, to }) => sum + Math.min(to - from + 1, frames.length), 0));
+  if (beyond.length === 0) return tags.map(({ from, to }) => frames.slice(from, to + 1));
+
+  const numbers = frames.map(({ name }) => Number(NUMBERED.exec(name)?.[1]));
+  const isNumbered = numbers.every((number, i) => number > (numbers[i - 1] ?? -1));
+  const hasGaps = numbers.at(-1)! >= frames.length;
+  const wrong = beyond.find(({ from }) => !isNumbered || (!hasGaps && from < frames.length));
+  if (!wrong) return tags.map(({ from, to }) => frames.slice(countBelow(numbers, from), countBelow(numbers, to + 1)));
+  const problem = `"to" of the tag ${quote(wrong.name)} is ${wrong.to}, and the last frame is ${frames.length - 1}`;
+  throw corrupt(values.url, problem, 'Export all frames, as "Array" and without "Ignore Empty".');
+}
+
+export function readTags(values: Values, given: unknown, frames: readonly Frame[]): [string, Animation][] {
+  const tags = values.list("frameTags", given ?? []).map((tag) => readTag(values, tag));
+  const animations = framesOfTags(values, tags, frames).flatMap((run, i): [string, Animation][] => {
+    const { name, direction, repeat } = tags[i]!;
     const mode = direction.startsWith("pingpong") ? "toggle" : repeat === 1 ? "once" : "loop";
-    return [name, { ...animationOver(direction.endsWith("reverse") ? run.reverse() : run), mode, repeat }];
+    if (direction.endsWith("reverse")) run.reverse();
+    return run.length > 0 ? [[name, { ...animationOver(run), mode, repeat }]] : [];
   });
   // Of two tags with one name, Aseprite itself finds the first.
   const seen = new Set<string>();

@@ -79,9 +79,11 @@ function readRegion(url: string, block: Block): FrameData {
     ...(read("offset", 2) ?? [0, 0]),
     ...(read("orig", 2) ?? []),
   ];
-  // A packer writes -1 for a side that is not marked.
+  // A packer writes -1 for a side that is not marked. A pad is then as wide as the border.
+  const borders = read("split", 4)?.map((value) => Math.max(0, value));
   const insets = (key: string): Insets | undefined => {
-    const [left, right, top, bottom] = read(key, 4)?.map((value) => Math.max(0, value)) ?? [];
+    const [left, right, top, bottom] =
+      read(key, 4)?.map((value, side) => (value < 0 ? (borders?.[side] ?? 0) : value)) ?? [];
     return left === undefined ? undefined : { left, right: right!, top: top!, bottom: bottom! };
   };
   const others = [...block.fields].filter(([key]) => !KNOWN_FIELDS.includes(key)).map(([, field]) => field);

@@ -1,7 +1,10 @@
 import { parseJson } from "../../assets/text.js";
 
-/** A string in either quotes, a comment, a word or number, white space, or one other character. */
-const TOKEN = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?(?:\*\/|$)|[\w$.+-]+|\s+|[^]/g;
+/** A string in either quotes (closed or not, so that nothing is scanned twice), a comment, a word or number, white space, or one other character. */
+const TOKEN =
+  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)|[\w$.+-]+|\s+|[^]/g;
+/** In characters. Nobody writes more by hand, and a large export that is cut short should fail at once. */
+const LONGEST_BY_HAND = 2_000_000;
 
 /**
  * Rewrites what hand-written descriptors have and JSON forbids: comments, bare keys, single quotes, a comma too many
@@ -19,7 +22,7 @@ function tidy(text: string): string {
     if (token === ":" && /^[\w$]/.test(last)) tokens.push(tokens.pop()!.replace(last, () => `"${last}"`));
     else if (last === "," && "]}".includes(token)) tokens.pop();
     else if (gap && !"[{,:".includes(last) && !"]},:".includes(token)) tokens.push(",");
-    const isSingleQuoted = token.length > 1 && token.startsWith("'");
+    const isSingleQuoted = token.length > 1 && token.startsWith("'") && token.endsWith("'");
     tokens.push(gap + (isSingleQuoted ? JSON.stringify(token.slice(1, -1).replace(/\\(.)/g, "$1")) : token));
     gap = "";
   }
@@ -30,6 +33,6 @@ export function parseLooseJson(url: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    return parseJson(url, tidy(text.replace(/\r\n?/g, "\n")));
+    return parseJson(url, text.length > LONGEST_BY_HAND ? text : tidy(text.replace(/\r\n?/g, "\n")));
   }
 }

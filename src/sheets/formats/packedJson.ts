@@ -1,7 +1,7 @@
 // TexturePacker's JSON (hash, array, and both kinds of multi-pack), which Aseprite and most other packers also write.
 import type { Loading } from "../../assets/asset.js";
 import { corrupt } from "../../assets/files.js";
-import { readReferenced } from "../../assets/references.js";
+import { namesakeImage, readReferenced } from "../../assets/references.js";
 import { parseJson, readText } from "../../assets/text.js";
 import { quote } from "../../core/errors.js";
 import type { Box } from "../../core/geometry.js";
@@ -63,13 +63,9 @@ function readFrames(values: Values, given: unknown, scale: number): FrameData[] 
     ? given.map((entry: unknown, place) => [nameIn(entry, place), entry] as const)
     : Object.entries(values.record("frames", given));
   values.limit(entries.length);
+  // JavaScript lists the key "10" before "09", and Aseprite's tags go by the order.
+  if (!Array.isArray(given) && entries.every(([name]) => /^\d+$/.test(name))) entries.sort(([a], [b]) => +a - +b);
   return entries.map(([name, entry]) => readFrame(values, name, entry, scale));
-}
-
-/** Where the file names no image, as Aseprite's may not, the one named like itself. */
-function imageBeside(url: string): string {
-  const name = /([^/\\]*?)(\.\w+)?([?#][^/\\]*)?$/.exec(url)![1]!;
-  return `${name.replaceAll("%20", " ")}.png`;
 }
 
 async function readPack(loading: Loading, url: string, given: unknown): Promise<Pack> {
@@ -78,7 +74,8 @@ async function readPack(loading: Loading, url: string, given: unknown): Promise<
   const meta = values.record("meta", json.meta ?? {});
   const textures = json.textures ? values.list("textures", json.textures) : [{ ...meta, frames: json.frames }];
   const parsed = textures.map((texture) => {
-    const { image = imageBeside(url), scale = meta.scale ?? 1, frames } = values.record("a texture", texture);
+    // Aseprite's may name no image.
+    const { image = namesakeImage(url), scale = meta.scale ?? 1, frames } = values.record("a texture", texture);
     return {
       file: values.string("image", image),
       frames: readFrames(values, frames, values.number("scale", scale, 1e-3)),

@@ -1,10 +1,12 @@
 export { useFocus, useReducedMotion, useSpeech, type FocusControl } from "./accessHooks.js";
 export { Binding, InputGroup, type BindingProps, type InputGroupProps } from "./Binding.js";
 export { BitmapText, type BitmapTextProps } from "./BitmapText.js";
+export { BroadPhase, type BroadPhaseProps } from "./BroadPhase.js";
 export { Button } from "./Button.js";
 export { Camera, type CameraProps } from "./Camera.js";
 export { createCollection, emptyCollection, type Collection } from "./collection.js";
-export { Collider, useCollisions, type ColliderProps, type Collisions } from "./Collider.js";
+export { Collider, type ColliderProps } from "./Collider.js";
+export { useCollisions, type Collisions } from "./useCollisions.js";
 export { createAssets, type Assets, type AssetsOptions } from "./createAssets.js";
 export { Each, type EachProps } from "./Each.js";
 export { Game } from "./Game.js";
@@ -86,7 +88,10 @@ export type { Sheet, SliceKey } from "../../src/sheets/sheet.js";
 export type { SolidityMap } from "../../src/sheets/solidity.js";
 export type { SpriteEvent, SpriteItem } from "../../src/sheets/spriteItem.js";
 export type { TilingSpriteItem } from "../../src/sheets/tilingSpriteItem.js";
-export type { ColliderShape } from "../../src/collision/collider.js";
+export type { ColliderShape } from "../../src/collision/localShapes.js";
+export type { CollideEvent } from "../../src/collision/collider.js";
+export type { BroadPhaseControl } from "../../src/collision/broadPhase.js";
+export type { CastHit, CastOptions, QueryFilter } from "../../src/collision/queries.js";
 export type { CameraItem } from "../../src/camera/cameraItem.js";
 export type { Color } from "../../src/core/color.js";
 export type {

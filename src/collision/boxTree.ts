@@ -3,23 +3,31 @@ const FIRST_CAPACITY = 16;
 /** A moving leaf's box is stretched by this many of its displacements, so that it is reinserted less often. */
 const PREDICTION = 2;
 
-// Each node has four links.
+// Each node has four links. A leaf has the height 0, and a free node -1.
 const PARENT = 0;
-const FIRST = 1;
-const SECOND = 2;
-const HEIGHT = 3;
+export const FIRST = 1;
+export const SECOND = 2;
+export const HEIGHT = 3;
+
+/** Finds things by their boxes. */
+export type BoxIndex<T> = {
+  insert(box: ArrayLike<number>, item: T): number;
+  move(id: number, box: ArrayLike<number>, displacement?: ArrayLike<number>): unknown;
+  remove(id: number): void;
+  query(box: ArrayLike<number>, visit: (item: T) => boolean | void): void;
+};
 
 /**
  * A bounding volume tree in any number of dimensions, kept balanced by rotations. A box is its least coordinates
  * followed by its greatest. Nodes live in typed arrays and are named by index; a leaf keeps its index as it moves.
  */
-export class BoxTree<T> {
+export class BoxTree<T> implements BoxIndex<T> {
   root = NO_NODE;
-  private links = new Int32Array(4 * FIRST_CAPACITY);
-  private boxes: Float64Array;
-  private readonly items: (T | undefined)[] = [];
+  links = new Int32Array(4 * FIRST_CAPACITY);
+  boxes: Float64Array;
+  readonly items: (T | undefined)[] = [];
   private readonly freed: number[] = [];
-  private readonly dimensions: number;
+  readonly dimensions: number;
   private readonly margin: number;
   /** Room for the cost of two nodes, since V8 would box a returned one. */
   private readonly costs = new Float64Array(2);
@@ -95,6 +103,7 @@ export class BoxTree<T> {
 
   private free(node: number): void {
     this.items[node] = undefined;
+    this.links[4 * node + HEIGHT] = -1;
     this.freed.push(node);
   }
 

@@ -1,73 +1,61 @@
 import { Capability } from "../core/capability.js";
 import * as check from "../core/checks.js";
-import type { Vector } from "../core/geometry.js";
+import type { ItemCollisionEvent } from "../core/events.js";
+import type { Box, Vector } from "../core/geometry.js";
 import type { Matrix } from "../core/matrix.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { NO_NODE } from "./boxTree.js";
-import { CollisionWorld, type Participant } from "./collisionWorld.js";
-import { convexOutline, Hull } from "./convex.js";
+import { CollisionWorld } from "./collisionWorld.js";
+import type { Participant } from "./contacts.js";
+import { Hull } from "./convex.js";
+import { givenShapes, ownShapes, type ColliderShape, type LocalShape } from "./localShapes.js";
+import { Overlap, overlaps } from "./separatingAxis.js";
 
-/** In the item's own space. `x` and `y` move the shape's centre away from the item's position. */
-export type ColliderShape = ({ radius: number } | { width: number; height: number } | { points: readonly Vector[] }) &
-  Partial<Vector>;
-
-/** A circle is its centre and a radius; a polygon has radius 0. No points, no shape. */
-interface LocalShape {
-  readonly points: readonly Vector[];
-  readonly radius: number;
+export interface CollideEvent extends ItemCollisionEvent {
+  /** The `layer` of the other item's collider. */
+  readonly otherLayer: string;
+  /** Of the game, and of the step, in seconds. */
+  readonly time: number;
+  readonly dt: number;
 }
 
-/** A circle that is scaled unevenly is an ellipse, which collides as a polygon with this many sides. */
-const ELLIPSE_SIDES = 32;
-const ELLIPSE_COSINE = 0.9807852804032304;
-const ELLIPSE_SINE = 0.19509032201612825;
+/** `"ignore"`: this is no contact, and bodies pass through. `"stop"`: it is one, and the collider's last for this step. */
+export type CollideHandler = (event: CollideEvent) => "ignore" | "stop" | void;
 
-function boxShape(left: number, top: number, width: number, height: number): LocalShape {
-  const right = left + width;
-  const bottom = top + height;
-  const points = [
-    { x: left, y: top },
-    { x: right, y: top },
-    { x: right, y: bottom },
-    { x: left, y: bottom },
-  ];
-  return { points: width === 0 && height === 0 ? [] : points, radius: 0 };
+/** How a solid meets bodies. */
+export interface Surface {
+  readonly friction?: number;
+  readonly restitution?: number;
+  readonly oneWay?: boolean;
 }
 
-function givenShape(where: check.Where, shape: ColliderShape): LocalShape {
-  const given = typeof shape === "object" ? shape : ({} as ColliderShape);
-  const x = check.finite(where, "shape.x", given.x ?? 0);
-  const y = check.finite(where, "shape.y", given.y ?? 0);
-  if ("radius" in given) return { points: [{ x, y }], radius: check.atLeast(0, where, "shape.radius", given.radius) };
-  if ("points" in given) {
-    const points = convexOutline(where, "shape.points", check.points(where, "shape.points", given.points));
-    return { points: points.map((point) => ({ x: point.x + x, y: point.y + y })), radius: 0 };
-  }
-  if (!("width" in given)) check.refuse(where, "shape", shape, "{ radius }, { width, height } or { points }");
-  const width = check.atLeast(0, where, "shape.width", given.width);
-  const height = check.atLeast(0, where, "shape.height", given.height);
-  return boxShape(x - width / 2, y - height / 2, width, height);
-}
-
-function ownShape(where: check.Where, node: SceneNode): LocalShape {
-  const { points, radius } = node;
-  const { outline } = node.kind;
-  if (outline === "box") return boxShape(node.left, node.top, node.width, node.height);
-  if (outline === "circle") return { points: [{ x: node.left + radius, y: node.top + radius }], radius };
-  return { points: points.length > 2 ? convexOutline(where, "points", points) : points, radius: 0 };
+/** The shapes of a collider that has too many to list, such as a map's layer. */
+export interface Terrain {
+  readonly surface: Surface;
+  /** From its shapes' space to the world. */
+  matrixInto(out: Matrix): Matrix;
+  /** A shape stays one object until its part of the terrain changes. */
+  near(box: Box, visit: (shape: LocalShape) => void): void;
+  /** Where it is solid by pixels that change with time, what shows now is not in its shapes: this tests a point instead. */
+  readonly solidNow?: (point: Vector) => boolean;
 }
 
 /** One shape of an item that takes part in collisions. */
 export class Collider extends Capability {
+  /** With several pieces, it has only their bounds. */
   readonly hull = new Hull();
+  pieces: readonly Hull[] = [];
+  terrain: Terrain | undefined = undefined;
   leaf = NO_NODE;
   participant: Participant | undefined = undefined;
   /** The item's shape version that the hull was made from; -1 when a prop has changed since. */
   builtVersion = -1;
   layerName = "default";
   maskNames: readonly string[] | undefined = undefined;
-  private given: LocalShape | undefined = undefined;
-  private local: LocalShape = { points: [], radius: 0 };
+  rank = 1;
+  handler: CollideHandler | undefined = undefined;
+  private given: readonly LocalShape[] | undefined = undefined;
+  private local: readonly LocalShape[] = [];
   private readonly enclosing: SceneNode;
 
   constructor(enclosing: SceneNode) {
@@ -76,18 +64,28 @@ export class Collider extends Capability {
   }
 
   set shape(value: ColliderShape | undefined) {
-    this.given = value === undefined ? value : givenShape(this, value);
-    this.builtVersion = -1;
+    this.given = value === undefined ? value : givenShapes(this, value);
+    this.edited();
   }
 
   set layer(value: string) {
     this.layerName = check.string(this, "layer", value);
-    this.builtVersion = -1;
+    this.edited();
   }
 
   set mask(value: string | readonly string[] | undefined) {
     this.maskNames =
       typeof value === "string" ? [value] : value === undefined ? value : check.strings(this, "mask", value);
+    this.edited();
+  }
+
+  set priority(value: number) {
+    this.rank =
+      check.atLeast(0, this, "priority", value) <= 1 ? value : check.refuse(this, "priority", value, "0 to 1");
+  }
+
+  set onCollide(value: CollideHandler | undefined) {
+    this.handler = value && check.callable(this, "onCollide", value);
     this.builtVersion = -1;
   }
 
@@ -95,63 +93,76 @@ export class Collider extends Capability {
     return (this.maskNames?.includes(other.layerName) ?? true) && (other.maskNames?.includes(this.layerName) ?? true);
   }
 
+  /** In the item's space. Throws if the item's own outline cannot collide. */
+  localShapes(): readonly LocalShape[] {
+    return this.given ?? ownShapes(this, this.enclosing);
+  }
+
   /** Refuses an item whose own shape cannot collide, so that the mistake shows at mount and not on the first step. */
   checkShape(): void {
-    if (this.given) return;
     const { enclosing } = this;
-    if (!enclosing.kind.painter && enclosing.width === 0 && enclosing.height === 0) {
-      check.refuse(this, "shape", undefined, "given, since the item has no size", "Or put the collider in a shape.");
+    if (!this.given && !enclosing.kind.painter && enclosing.width === 0 && enclosing.height === 0) {
+      check.refuse(this, "shape", undefined, "given, since the item has no size", "Or put it in a shape.");
     }
-    ownShape(this, enclosing);
+    this.localShapes();
   }
 
   /** Puts the hull where the item is. Answers whether there is one. */
   place(node: SceneNode, world: Matrix): boolean {
-    if (this.builtVersion !== node.shapeVersion) {
-      this.builtVersion = node.shapeVersion;
-      try {
-        this.local = this.given ?? ownShape(this, node);
-      } catch (error) {
-        node.engine.fail(error);
-      }
-    }
-    const { points, radius } = this.local;
-    const { a, b, c, d } = world;
-    const determinant = a * d - b * c;
-    if (points.length === 0 || determinant === 0) return false;
-
-    const squaredScale = a * a + b * b;
-    const isEven = Math.abs(squaredScale - c * c - d * d) + Math.abs(a * c + b * d) <= 1e-9 * squaredScale;
-    const isEllipse = radius > 0 && !isEven;
-    const count = isEllipse ? ELLIPSE_SIDES : points.length;
-    const vertices = this.hull.resize(count);
-    let spokeX = isEllipse ? radius : 0;
-    let spokeY = 0;
-    for (let i = 0; i < count; i++) {
-      const point = points[isEllipse ? 0 : i]!;
-      const x = point.x + spokeX;
-      const y = point.y + spokeY;
-      vertices[2 * i] = a * x + c * y + world.x;
-      vertices[2 * i + 1] = b * x + d * y + world.y;
-      const turnedX = spokeX * ELLIPSE_COSINE - spokeY * ELLIPSE_SINE;
-      spokeY = spokeX * ELLIPSE_SINE + spokeY * ELLIPSE_COSINE;
-      spokeX = turnedX;
-    }
-    this.hull.radius = isEllipse ? 0 : radius * Math.sqrt(squaredScale);
-    this.hull.updateBounds();
+    if (this.builtVersion !== node.shapeVersion) this.build(node);
+    const { local, pieces, hull } = this;
+    if (local.length === 0 || world.a * world.d === world.b * world.c) return false;
+    for (let i = 0; i < local.length; i++) pieces[i]!.place(local[i]!, world);
+    if (!hull.compound) return true;
+    const corners = hull.resize(2 * pieces.length);
+    for (let i = 0; i < pieces.length; i++) pieces[i]!.boundsInto(corners, 4 * i);
+    hull.updateBounds();
     return true;
   }
 
   protected switchOn(node: SceneNode): void {
-    this.builtVersion = -1;
     node.engine.service(CollisionWorld).add(this, node);
+    this.edited();
   }
 
   protected switchOff(node: SceneNode): void {
+    this.edited();
     node.engine.service(CollisionWorld).remove(this);
   }
 
   override toString(): string {
     return `<Collider> of ${this.enclosing.toString()}`;
   }
+
+  private edited(): void {
+    this.builtVersion = -1;
+    if (this.participant) this.participant.edits++;
+  }
+
+  private build(node: SceneNode): void {
+    const { hull } = this;
+    this.builtVersion = node.shapeVersion;
+    try {
+      this.local = this.localShapes();
+    } catch (error) {
+      node.engine.fail(error);
+    }
+    const many = this.local.length > 1;
+    const pieces = (this.pieces = many ? this.local.map(() => new Hull()) : [hull]);
+    hull.radius = 0;
+    hull.compound = many ? deepestOverlap(hull, pieces) : undefined;
+  }
+}
+
+/** Tests each piece in the place of `whole`. */
+function deepestOverlap(whole: Hull, pieces: readonly Hull[]): Hull["compound"] {
+  const one = new Overlap();
+  return (a, b, out) => {
+    out.depth = -1;
+    for (let i = 0; i < pieces.length; i++) {
+      const meets = a === whole ? overlaps(pieces[i]!, b, one) : overlaps(a, pieces[i]!, one);
+      if (meets && one.depth > out.depth) Object.assign(out, one);
+    }
+    return out.depth >= 0;
+  };
 }

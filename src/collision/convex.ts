@@ -1,6 +1,14 @@
 import { refuse, type Where } from "../core/checks.js";
-import { signedArea, withoutRepeats, type Vector } from "../core/geometry.js";
+import type { Vector } from "../core/geometry.js";
+import type { Matrix } from "../core/matrix.js";
+import type { LocalShape } from "./localShapes.js";
+import { convexPieces } from "./outlines.js";
 import type { Overlap } from "./separatingAxis.js";
+
+/** A circle that is scaled unevenly is an ellipse, which collides as a polygon with this many sides. */
+const ELLIPSE_SIDES = 32;
+const ELLIPSE_COSINE = 0.9807852804032304;
+const ELLIPSE_SINE = 0.19509032201612825;
 
 /** A circle or a convex polygon, of either winding, in the world. */
 export class Hull {
@@ -17,6 +25,40 @@ export class Hull {
   resize(count: number): Float64Array {
     if (this.vertices.length !== 2 * count) this.vertices = new Float64Array(2 * count);
     return this.vertices;
+  }
+
+  /** Becomes `shape` as `world` places it. */
+  place({ points, radius }: LocalShape, world: Matrix): this {
+    const { a, b, c, d } = world;
+    const squaredScale = a * a + b * b;
+    const isEven = Math.abs(squaredScale - c * c - d * d) + Math.abs(a * c + b * d) <= 1e-9 * squaredScale;
+    const isEllipse = radius > 0 && !isEven;
+    const count = isEllipse ? ELLIPSE_SIDES : points.length;
+    const vertices = this.resize(count);
+    let spokeX = isEllipse ? radius : 0;
+    let spokeY = 0;
+    for (let i = 0; i < count; i++) {
+      const point = points[isEllipse ? 0 : i]!;
+      const x = point.x + spokeX;
+      const y = point.y + spokeY;
+      vertices[2 * i] = a * x + c * y + world.x;
+      vertices[2 * i + 1] = b * x + d * y + world.y;
+      const turnedX = spokeX * ELLIPSE_COSINE - spokeY * ELLIPSE_SINE;
+      spokeY = spokeX * ELLIPSE_SINE + spokeY * ELLIPSE_COSINE;
+      spokeX = turnedX;
+    }
+    this.radius = isEllipse ? 0 : radius * Math.sqrt(squaredScale);
+    this.updateBounds();
+    return this;
+  }
+
+  /** Writes the least corner of its bounds, and then the greatest. */
+  boundsInto(box: Float64Array, at = 0): Float64Array {
+    box[at] = this.minX;
+    box[at + 1] = this.minY;
+    box[at + 2] = this.maxX;
+    box[at + 3] = this.maxY;
+    return box;
   }
 
   /** Call after changing the vertices or the radius. */
@@ -41,22 +83,6 @@ export class Hull {
 
 /** The same outline as a hull needs it, or an error if it is flat, dented or crosses itself. */
 export function convexOutline(where: Where, name: string, given: readonly Vector[]): Vector[] {
-  const points = withoutRepeats(given, true);
-  const area = signedArea(points);
-  if (area === 0) refuse(where, name, given, "an outline that encloses an area");
-  if (area < 0) points.reverse();
-  const edges = points.map((from, index) => {
-    const to = points[(index + 1) % points.length]!;
-    return { x: to.x - from.x, y: to.y - from.y };
-  });
-  const dented = edges.some((edge, index) => {
-    const before = edges.at(index - 1)!;
-    const size = (Math.abs(before.x) + Math.abs(before.y)) * (Math.abs(edge.x) + Math.abs(edge.y));
-    return before.x * edge.y - before.y * edge.x < -1e-9 * size;
-  });
-  // A star turns the same way at every corner too, but goes left and right more than once.
-  const rightwards = edges.filter((edge) => edge.x !== 0).map((edge) => edge.x > 0);
-  const reversals = rightwards.filter((right, index) => right !== rightwards.at(index - 1)).length;
-  if (dented || reversals > 2) refuse(where, name, given, "convex", "Give the item several convex colliders.");
-  return points;
+  const pieces = convexPieces(where, name, given);
+  return pieces.length === 1 ? pieces[0]! : refuse(where, name, given, "convex", "Cut it up, or use a <Collider>.");
 }

@@ -10,6 +10,9 @@ export abstract class Capability extends Part {
   protected abstract switchOn(node: SceneNode): void;
   protected abstract switchOff(node: SceneNode): void;
 
+  /** What it adds to its item's snapshot. */
+  describe?(): object;
+
   setParent(parent: SceneNode | undefined): void {
     this.parent?.capabilities?.delete(this);
     this.parent = this.disposed ? undefined : parent;

@@ -87,6 +87,10 @@ export interface Contact {
   readonly normal: Vector;
   /** How far the two overlap along the normal, in world units; 0 at the end of a contact. */
   readonly depth: number;
+  /** Between two solid bodies: where they touch, in the world. */
+  readonly point?: Vector;
+  /** Between two solid bodies: the momentum that passed along the normal in this step, in mass × units per second. */
+  readonly impulse?: number;
 }
 
 /** A contact as `begin$` and `end$` carry it: the normal points from `a` to `b`. */
@@ -117,7 +121,7 @@ export interface EventHandlers<Self = Item> {
   onWheel?: (event: ItemEvent<GameWheelEvent, Self>) => void;
   onFocus?: (event: ItemEvent<FocusChange, Self>) => void;
   onBlur?: (event: ItemEvent<FocusChange, Self>) => void;
-  /** Needs a `<Collider>`. */
+  /** Needs a `<Collider>` or a `<Body>`. */
   onCollisionBegin?: (event: ItemCollisionEvent<Self>) => void;
   /** Follows every begin, also when the other item is unmounted. */
   onCollisionEnd?: (event: ItemCollisionEvent<Self>) => void;

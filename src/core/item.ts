@@ -340,6 +340,7 @@ export class Item {
     this.y = y;
     node.fromX = x;
     node.fromY = y;
+    node.jumps++;
   }
 
   /** The item's own state as plain data, without its children. */

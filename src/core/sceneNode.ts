@@ -75,6 +75,8 @@ export class SceneNode extends Part {
   fromRotation = 0;
   fromScaleX = 1;
   fromScaleY = 1;
+  /** How many times the item has been teleported, which a body must not take for movement. */
+  jumps = 0;
   /** The tick on which the node was made: it has no earlier pose to be drawn from. */
   readonly madeAt: number;
 

@@ -6,12 +6,16 @@ import type { SceneNode } from "./sceneNode.js";
 export interface Snapshot extends ItemState {
   /** On items that have any prop to do with focus. */
   readonly focused?: boolean;
+  /** On items with a body or a joint: the state of each. */
+  readonly capabilities?: readonly object[];
   readonly children: readonly Snapshot[];
 }
 
 function describe(node: SceneNode): Snapshot {
   const focused = node.access && node.engine.focus?.current === node;
-  return { ...node.item.toJSON(), focused, children: node.children.map(describe) };
+  const states = [...(node.capabilities ?? [])].flatMap((capability) => capability.describe?.() ?? []);
+  const capabilities = states.length > 0 ? states : undefined;
+  return { ...node.item.toJSON(), focused, capabilities, children: node.children.map(describe) };
 }
 
 export function snapshot(engine: Engine): Snapshot {

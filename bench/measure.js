@@ -105,7 +105,7 @@ export async function measure(browser, url, workload, { profile }) {
 export async function photograph(browser, url, workload, path) {
   const page = await open(browser, url, { ...workload, hidden: false }, false);
   await page.evaluate(() => window.mount());
-  await runFrames(page, workload.tweens ? 10 : 3);
+  await runFrames(page, workload.photoFrames ?? 3);
   await page.screenshot({ path });
   await page.close();
 }

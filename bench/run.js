@@ -59,18 +59,20 @@ for (const name of names) {
   const runs = Object.fromEntries(frameworks.map((framework) => [framework, []]));
   for (let done = 0; done < rounds; done++) {
     for (const framework of frameworks)
-      runs[framework].push(await measure(browser, urlOf(framework), workload, options));
+      runs[framework].push(await measure(browser, urlOf(framework), { ...workload, framework }, options));
   }
   for (const framework of frameworks) {
-    await photograph(browser, urlOf(framework), workload, join(OUT, `${name}-${framework}.png`));
+    await photograph(browser, urlOf(framework), { ...workload, framework }, join(OUT, `${name}-${framework}.png`));
   }
   const rows = Object.fromEntries(frameworks.map((framework) => [framework, summarise(runs[framework])]));
   console.log(`\n${name}`);
   console.table(rows);
-  const peers = frameworks.filter((framework) => framework !== OURS).map((framework) => rows[framework]["frame ms"]);
+  const peers = frameworks.filter((framework) => framework !== OURS && framework === (workload.rival ?? framework));
   if (peers.length > 0) {
-    const ratio = rows[OURS]["frame ms"] / Math.min(...peers);
-    console.log(`${ratio.toFixed(2)} of the fastest peer's time${verdict(ratio, workload.target)}`);
+    const ratio = rows[OURS]["frame ms"] / Math.min(...peers.map((framework) => rows[framework]["frame ms"]));
+    console.log(
+      `${ratio.toFixed(2)} of ${workload.rival ?? "the fastest peer"}'s time${verdict(ratio, workload.target)}`,
+    );
   }
   ourTimes[name] = rows[OURS]["frame ms"];
   if (ourTimes[workload.against]) {

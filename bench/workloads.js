@@ -1,4 +1,5 @@
 import { PARTICLE_WORKLOADS } from "./particleWorkloads.js";
+import { PHYSICS_WORKLOADS } from "./physicsWorkloads.js";
 import { TILE_WORKLOADS } from "./tileWorkloads.js";
 
 export const OURS = "playfield";
@@ -7,7 +8,7 @@ export const PAGES = { playfield: "playfield.jsx", phaser: "phaser.js", pixi: "p
 const ALL = Object.keys(PAGES);
 
 /**
- * The most that our time may be is `target`, as a share of the fastest peer's, and `growth`, as one of our own in the
+ * The most that our time may be is `target`, as a share of the `rival`'s or else the fastest peer's, and `growth`, as one of our own in the
  * workload `against`. A run must draw `count` quads, or a number within `quads`. `pages` replaces `PAGES`.
  * A workload that `spawns` is timed as what its spawns and removals add to a frame.
  */
@@ -15,11 +16,12 @@ export const WORKLOADS = {
   moving: { frameworks: ALL, target: 0.5, count: 10_000 },
   still: { frameworks: ALL, count: 10_000, moveEvery: 100 },
   churn: { frameworks: ALL, target: 0.5, count: 5000, churns: true },
-  tweens: { frameworks: [OURS, "phaser"], target: 0.5, count: 10_000, tweens: true, hidden: true },
+  tweens: { frameworks: [OURS, "phaser"], target: 0.5, count: 10_000, tweens: true, hidden: true, photoFrames: 10 },
   each5k: { frameworks: [OURS], count: 5000, spawns: 100 },
   each50k: { frameworks: [OURS], against: "each5k", growth: 2, count: 50_000, spawns: 100 },
   ...TILE_WORKLOADS,
   ...PARTICLE_WORKLOADS,
+  ...PHYSICS_WORKLOADS,
 };
 
 /** Of the README's game, gzipped. */

@@ -7,6 +7,7 @@ import type { MapLayerItem } from "../../src/tilemap/layerItem.js";
 import type { MapColliderOptions, TilemapKind } from "../../src/tilemap/levelItem.js";
 import { TilemapItem } from "../../src/tilemap/tilemapItem.js";
 import type { MapTile } from "../../src/tilemap/types.js";
+import type { Surfaces } from "../../src/tilemap/surfaces.js";
 import { asElement } from "../main/children.js";
 import { usePlace, type Place } from "../main/context.js";
 import { element, withGetters } from "../main/control.js";
@@ -29,6 +30,8 @@ export interface TilemapProps extends Omit<ItemProps<TilemapItem>, "ref"> {
   isSolid?: (tile: MapTile, layer: string) => boolean;
   /** The `layer` and `mask` of the solid layers, as a `<Collider>` has them. */
   collider?: MapColliderOptions;
+  /** How solid layers meet bodies, by name. Default: a layer's own properties of those names. */
+  surfaces?: Surfaces;
   /** The component for the objects of each class or, failing that, of each name. */
   objects?: Readonly<Record<string, Component<MapObjectProps<never>> | undefined>>;
   /** Whether the level's own colour and picture are drawn. Default: for LDtk, unless `layers` is given. */
@@ -44,7 +47,7 @@ const TILEMAP: ItemKind & TilemapKind = {
   Class: TilemapItem,
   defaults: {
     ...ITEM_DEFAULTS,
-    ...withoutDefaults("src", "level", "layers", "isSolid", "collider", "objects", "background"),
+    ...withoutDefaults("src", "level", "layers", "isSolid", "collider", "surfaces", "objects", "background"),
     solid: false,
   },
 };

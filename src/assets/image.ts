@@ -64,11 +64,11 @@ async function rasterise(file: Blob): Promise<ImageBitmap> {
 
 /** `premultiplied` says that the file's colours have been multiplied by their alpha already. */
 export async function decodeImage(url: string, file: Blob, premultiplied = false): Promise<DecodedImage> {
+  // The colours as stored, as editors show them and as Node reads them.
+  const options = { colorSpaceConversion: "none", premultiplyAlpha: premultiplied ? "none" : "premultiply" } as const;
   const decoding = isNode()
     ? import("./disk.js").then((disk) => disk.measureImage(url, file))
-    : createImageBitmap(file, { premultiplyAlpha: premultiplied ? "none" : "premultiply" }).catch(() =>
-        rasterise(file),
-      );
+    : createImageBitmap(file, options).catch(() => rasterise(file));
   const image = new DecodedImage(
     url,
     await decoding.catch((cause: unknown) => {

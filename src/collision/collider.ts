@@ -24,14 +24,17 @@ export type CollideHandler = (event: CollideEvent) => "ignore" | "stop" | void;
 
 /** How a solid meets bodies. */
 export interface Surface {
+  /** Default: that of the body that touches it. */
   readonly friction?: number;
+  /** Default 0. */
   readonly restitution?: number;
+  /** Solid only from above. Default false. */
   readonly oneWay?: boolean;
 }
 
 /** The shapes of a collider that has too many to list, such as a map's layer. */
 export interface Terrain {
-  readonly surface: Surface;
+  surface: Surface;
   /** From its shapes' space to the world. */
   matrixInto(out: Matrix): Matrix;
   /** A shape stays one object until its part of the terrain changes. */

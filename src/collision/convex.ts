@@ -1,8 +1,5 @@
-import { refuse, type Where } from "../core/checks.js";
-import type { Vector } from "../core/geometry.js";
 import type { Matrix } from "../core/matrix.js";
 import type { LocalShape } from "./localShapes.js";
-import { convexPieces } from "./outlines.js";
 import type { Overlap } from "./separatingAxis.js";
 
 /** A circle that is scaled unevenly is an ellipse, which collides as a polygon with this many sides. */
@@ -79,10 +76,4 @@ export class Hull {
     this.maxX = maxX + radius;
     this.maxY = maxY + radius;
   }
-}
-
-/** The same outline as a hull needs it, or an error if it is flat, dented or crosses itself. */
-export function convexOutline(where: Where, name: string, given: readonly Vector[]): Vector[] {
-  const pieces = convexPieces(where, name, given);
-  return pieces.length === 1 ? pieces[0]! : refuse(where, name, given, "convex", "Cut it up, or use a <Collider>.");
 }

@@ -4,6 +4,7 @@ export type ErrorCode =
   | "bad-argument"
   | "bad-child"
   | "outside-game"
+  | "outside-physics"
   | "too-deep"
   | "endless"
   | "unknown-input"

@@ -9,11 +9,16 @@ const ALIGNS = ["start", "center", "end"] as const;
 /** Where children stand across a row or column. The start is the left, or the top. */
 export type StackAlign = (typeof ALIGNS)[number];
 
+/** A mask is a node, but no part of the picture. */
+function placedChildren(node: SceneNode): SceneNode[] {
+  return node.children.filter((child) => child.kind.name !== "Mask");
+}
+
 /** The room that a node takes, around its position. One with no size of its own takes that of its children. */
 function measure(node: SceneNode): Box {
   if (node.item instanceof StackItem) node.item.childrenPlaced();
   const box = node.boxInto({ x: 0, y: 0, width: 0, height: 0 });
-  const parts = box.width + box.height > 0 ? [] : node.children;
+  const parts = box.width + box.height > 0 ? [] : placedChildren(node);
   parts.forEach((child, index) => {
     const part = measure(child);
     const [x, y] = [part.x + child.x, part.y + child.y];
@@ -71,7 +76,7 @@ export class StackItem extends Item {
   /** @internal */
   protected override layOut(): void {
     const { node, spacing, margin } = this;
-    const { children } = node;
+    const children = placedChildren(node);
     const isRow = node.kind.name === "Row";
     const [along, across] = isRow ? (["width", "height"] as const) : (["height", "width"] as const);
     const boxes = children.map(measure);

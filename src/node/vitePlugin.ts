@@ -30,6 +30,9 @@ const DEPENDENCIES = [
   "rxjs",
   "color-name",
   "earcut",
+  "matter-js/src/body/Body.js",
+  "matter-js/src/collision/Collision.js",
+  "matter-js/src/geometry/Vertices.js",
   "image-meta",
   "@rgrove/parse-xml",
   "fflate",
@@ -77,6 +80,6 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   const { pack } = options;
   const packer =
     pack && pack.enabled !== false && import("./pack/plugin.js").then(({ packSheets }) => packSheets(pack));
-  const unusedParts = dropUnusedParts(options.keep ?? [], ["solid-js", ...DEPENDENCIES]);
+  const unusedParts = dropUnusedParts(options.keep ?? [], ["solid-js", "matter-js", ...DEPENDENCIES]);
   return [setUp, packer, carryInDev(), carryInNodeTests(), carryInBuilds(), solid, modernRxjs(), unusedParts];
 }

@@ -133,7 +133,7 @@ export class MapLayerItem extends Item {
         ? new TileSolids(cells, (tile, code) => rules.tile(tile, code))
         : objects && new ObjectSolids(objects.flatMap(shapesOf)));
     this.collider?.dispose();
-    this.collider = solids && new SolidCollider(node, solids);
+    this.collider = solids && new SolidCollider(node, solids, this.host.clock);
     this.collider?.setParent(node);
   }
 

@@ -16,6 +16,7 @@ import type { LevelModel, TilemapAsset } from "./model.js";
 import { TilemapPlan } from "./plan.js";
 import { describeTile } from "./tile.js";
 import type { MapLevel, MapObject, MapTile } from "./types.js";
+import { checkSurfaces, surfaceOf, type Surfaces } from "./surfaces.js";
 
 const TILEMAP: Demand = { loader: readTilemap, kinds: ["tilemap"], expected: "a Tiled map or an LDtk project" };
 
@@ -56,6 +57,7 @@ export abstract class LevelItem extends AssetItem<Asset> {
   private components: Readonly<Record<string, unknown>> = {};
   private filter: ((tile: MapTile, layer: string) => boolean) | undefined = undefined;
   private meeting: MapColliderOptions = {};
+  private givenSurfaces: Surfaces = {};
   private backed: boolean | undefined = undefined;
   private builtUp = false;
 
@@ -148,6 +150,12 @@ export abstract class LevelItem extends AssetItem<Asset> {
     check.string(this.node, "collider.layer", layer);
     this.checkNames("collider.mask", mask);
     this.meeting = value ?? {};
+    this.apply();
+  }
+
+  /** @internal */
+  set surfaces(value: Surfaces | undefined) {
+    this.givenSurfaces = checkSurfaces(this.node, value ?? {});
     this.apply();
   }
 
@@ -287,6 +295,7 @@ export abstract class LevelItem extends AssetItem<Asset> {
       if (!layer.collider) continue;
       layer.collider.layer = this.meeting.layer ?? "default";
       layer.collider.mask = this.meeting.mask;
+      layer.collider.surface = surfaceOf(layer, this.givenSurfaces);
     }
     engine.changed = true;
     this.revision.set(++this.revisions);

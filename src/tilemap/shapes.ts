@@ -1,6 +1,6 @@
 // Outlines as convex pieces. Nothing here knows of colliders, so bodies and rays can use the same shapes.
 import earcut from "earcut";
-import { convexOutline } from "../collision/convex.js";
+import { convexPieces as cutOutline } from "../collision/outlines.js";
 import { boundsOf, signedArea, withoutRepeats, type Box, type Vector } from "../core/geometry.js";
 import { sineOfDegrees } from "../core/math/kernels.js";
 import type { Matrix } from "../core/matrix.js";
@@ -42,10 +42,10 @@ export function linesOf(given: readonly Vector[]): Shape[] {
   return points.slice(1).map((to, index) => ({ points: [points[index]!, to], radius: 0 }));
 }
 
-/** The outline whole if it is convex, else in triangles. One that encloses nothing becomes lines. */
+/** Editors allow any outline: one that crosses itself becomes triangles, and one that encloses nothing becomes lines. */
 export function convexPieces(outline: readonly Vector[]): Shape[] {
   try {
-    return [{ points: convexOutline("", "", outline), radius: 0 }];
+    return cutOutline("", "", outline).map((points) => ({ points, radius: 0 }));
   } catch {
     const corners = earcut(outline.flatMap(({ x, y }) => [x, y]));
     const triangles = Array.from({ length: corners.length / 3 }, (_, index) => ({

@@ -1,9 +1,9 @@
 // Joins a layer's solids to the collision world: one collider for the whole layer, whatever its size.
-import { Collider } from "../collision/collider.js";
+import { Collider, type Surface } from "../collision/collider.js";
 import { Hull } from "../collision/convex.js";
 import { Overlap, overlaps } from "../collision/separatingAxis.js";
 import type { DebugShape, Engine } from "../core/engine.js";
-import type { Box } from "../core/geometry.js";
+import type { Box, Vector } from "../core/geometry.js";
 import { Matrix } from "../core/matrix.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { screenMatrix, worldMatrix } from "../core/transform.js";
@@ -102,13 +102,31 @@ export class SolidCollider extends Collider {
   private readonly probe = new SolidProbe();
   private readonly box: Box = { x: 0, y: 0, width: 0, height: 0 };
 
-  constructor(node: SceneNode, solids: Solids) {
+  /** `clock` has the seconds for which the map's tiles have been animated. */
+  constructor(node: SceneNode, solids: Solids, clock: { readonly seconds: number }) {
     super(node);
+    const { hull } = this;
+    const solidNow = (point: Vector): boolean => solids.contains(point, clock.seconds);
     this.solids = solids;
-    this.hull.resize(0);
-    // Maps do not meet maps.
-    this.hull.compound = (a, b, out) =>
-      !(a.compound && b.compound) && this.probe.test(solids, a.compound ? b : a, !!a.compound, out);
+    hull.resize(0);
+    hull.compound = (a, b, out) => this.probe.test(solids, a === hull ? b : a, a === hull, out);
+    this.terrain = {
+      surface: {},
+      matrixInto: (out) => fromPixels(worldMatrix(out, node), node.engine),
+      near: (box, visit) => solids.near(box, visit),
+      get solidNow(): typeof solidNow | undefined {
+        return solids.hasMovingPixels ? solidNow : undefined;
+      },
+    };
+  }
+
+  set surface(value: Surface) {
+    this.terrain!.surface = value;
+  }
+
+  /** Maps do not meet maps. */
+  override meets(other: Collider): boolean {
+    return !other.terrain && super.meets(other);
   }
 
   override place(node: SceneNode, world: Matrix): boolean {

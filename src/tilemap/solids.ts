@@ -15,6 +15,8 @@ export interface BoxedShape extends Shape {
 export interface Solids {
   /** No shape lies outside it. */
   readonly bounds: Box;
+  /** Whether it has an animated tile that is solid pixel by pixel, whose shapes are only those of its first frame. */
+  readonly hasMovingPixels?: boolean;
   /** Visits each shape whose box overlaps or touches `box`, in an order that depends only on the layer's contents. */
   near(box: Box, visit: (shape: BoxedShape) => void): void;
   /** Whether the point is in a shape; for a tile that is solid pixel by pixel, as it looks after so many seconds. */
@@ -71,6 +73,7 @@ export class ObjectSolids implements Solids {
 
 export class TileSolids implements Solids {
   bounds!: Box;
+  hasMovingPixels = false;
   private readonly cells: LayerCells;
   private readonly accepts: (tile: Tile, code: number) => boolean;
   /** How far shapes reach from the corners of their cells. */
@@ -180,6 +183,7 @@ export class TileSolids implements Solids {
       const code = codes[this.codesSeen]!;
       const tile = cells.tileOf(code);
       const matrix = placeInCell(tile, code & ((1 << FLAG_BITS) - 1), layout);
+      this.hasMovingPixels ||= !!(tile.animation && tile.region?.solidAt);
       if (tile.region?.solidAt) extend(reach, matrix.enclose({ x: 0, y: 0, width: tile.width, height: tile.height }));
       else for (const shape of tile.shapes ?? []) extend(reach, matrix.enclose(boxOfShape(shape)));
     }

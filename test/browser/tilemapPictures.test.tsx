@@ -62,9 +62,7 @@ describe.skipIf(!corpus)("the corpus", () => {
     const shown = layers.filter(({ type }) => type.endsWith("layer")).map(({ name }) => name);
     const [left, top] = reference.origin;
     const scene = () => <Tilemap src={`/corpus/${path}`} x={-left} y={-top} layers={shown} />;
-    // The browser heeds the gamma that these maps' images declare, and Tiled does not.
-    const tolerance = /test-gzip|test-v1|overlap_y_odd/.test(path) ? 10 : 4;
-    expect(await mismatch(`/corpus/${reference.file}`, scene, { tolerance })).toBe(0);
+    expect(await mismatch(`/corpus/${reference.file}`, scene, { tolerance: 4 })).toBe(0);
   });
 
   it.each(maps.filter(([, facts]) => facts.referenceWithObjects))("%s, with its objects", async (path, facts) => {

@@ -1,0 +1,59 @@
+import type Matter from "matter-js";
+import type { Vector } from "../core/geometry.js";
+import type { Item } from "../core/item.js";
+import type { BodyType } from "./solid.js";
+
+/** The props of `<Body>`, which are also its fields. */
+export interface BodyFields {
+  /** Default `"dynamic"`. */
+  type: BodyType;
+  /** Reports its overlaps, and neither pushes nor is pushed. Default false. */
+  sensor: boolean;
+  /** Default: `density` times its area. */
+  mass: number;
+  /** Mass per square metre. Default 1. */
+  density: number;
+  /** Two surfaces have the square root of the product of theirs. Default 0. */
+  friction: number;
+  /** The share of its speed that it keeps in a bounce. Two surfaces have the larger. Default 0. */
+  restitution: number;
+  /** Per second: each step divides the velocity by 1 + dt × damping. Default 0. */
+  damping: number;
+  /** The same for spin. Default 0. */
+  angularDamping: number;
+  /** Of its centre of mass, in world units per second. */
+  velocity: Vector;
+  /** In degrees per second, with the sign of `rotation`. */
+  angularVelocity: number;
+  /** Nothing but `angularVelocity` and `rotation` turns it. Default false. */
+  fixedRotation: boolean;
+  /** Default 1. */
+  gravityScale: number;
+  /** Solid only from above, or from the side that a vector in the item's space points to. Default false. */
+  oneWay: boolean | Vector;
+  /** Default true. */
+  canSleep: boolean;
+}
+
+/** A `<Body>`. Forces and torques add up, act for the next step, and are then cleared. `at` is a point of the world. */
+export interface BodyHandle extends BodyFields {
+  readonly item: Item;
+  /** In the world. */
+  readonly centerOfMass: Vector;
+  /** About the centre of mass, in mass × units². */
+  readonly inertia: number;
+  readonly sleeping: boolean;
+  /** Its matter-js body, in that library's units. Setting its position, angle, velocity or force there works too. */
+  readonly native: Matter.Body;
+  /** In mass × units per second². */
+  applyForce(force: Vector, at?: Vector): void;
+  /** In mass × units per second. It changes the velocity at once. */
+  applyImpulse(impulse: Vector, at?: Vector): void;
+  /** Force times lever, with the sign of `rotation`. */
+  applyTorque(torque: number): void;
+  /** Impulse times lever. */
+  applyAngularImpulse(impulse: number): void;
+  /** Of the point of the body that is at `at`. */
+  velocityAt(at: Vector): Vector;
+  wake(): void;
+}

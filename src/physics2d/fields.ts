@@ -1,0 +1,35 @@
+import type { Where } from "../core/checks.js";
+
+/** For each setting, a function that gives its value back or refuses it. */
+export type FieldChecks<Settings> = {
+  readonly [Name in keyof Settings]-?: (
+    where: Where,
+    name: string,
+    value: NonNullable<Settings[Name]>,
+  ) => Settings[Name];
+};
+
+interface Configurable<Settings> extends Where {
+  readonly settings: Settings;
+  changed(name: keyof Settings): void;
+}
+
+/** Gives a class a checked field for each of its settings. Only one that has no default can be unset. */
+export function defineFields<Settings>(
+  prototype: Configurable<Settings>,
+  checks: FieldChecks<Settings>,
+  optional: readonly string[] = [],
+): void {
+  for (const name of Object.keys(checks) as (keyof Settings & string)[]) {
+    Object.defineProperty(prototype, name, {
+      get(this: Configurable<Settings>) {
+        return this.settings[name];
+      },
+      set(this: Configurable<Settings>, value: never) {
+        if (value === this.settings[name]) return;
+        this.settings[name] = value === undefined && optional.includes(name) ? value : checks[name](this, name, value);
+        this.changed(name);
+      },
+    });
+  }
+}

@@ -1,0 +1,293 @@
+import type { Collider } from "../collision/collider.js";
+import { CollisionWorld } from "../collision/collisionWorld.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import type { Contact } from "./contact.js";
+import { ParentFrame } from "./frames.js";
+import type { Link } from "./joints/link.js";
+import { Manifolds } from "./manifold.js";
+import { passesOneWay, passSeams } from "./obstacles.js";
+import { Pairs } from "./pairs.js";
+import { setSimulated, type Presence } from "./presence.js";
+import { Scale } from "./scale.js";
+import { putToSleep } from "./sleep.js";
+import { Solid } from "./solid.js";
+import { Stepper } from "./stepper.js";
+import { TerrainBody } from "./terrain.js";
+import { Touches } from "./touches.js";
+
+/** What moves by rules of its own, after the bodies have. */
+export interface Walker {
+  walk(): void;
+  /** Calls its handlers. */
+  tell(): void;
+}
+
+/** The bodies and joints beneath one `<Physics2D>`, and their step. */
+export class PhysicsWorld {
+  readonly node: SceneNode;
+  readonly scale = new Scale();
+  readonly pairs: Pairs;
+  readonly bodies = new Map<SceneNode, Presence>();
+  readonly links = new Set<Link>();
+  readonly walkers = new Set<Walker>();
+  /** What a joint with one body holds on to. */
+  readonly ground = new Solid();
+  /** While it is set, a handler's changes to an item wait for the next step. */
+  solving = false;
+  /** In the order in which they came. */
+  private readonly list: Presence[] = [];
+  private readonly frames = new WeakMap<SceneNode, ParentFrame>();
+  private readonly candidates: Solid[] = [];
+  /** Those whose joints the solver has in this step. */
+  private readonly working: Link[] = [];
+  private readonly manifolds = new Manifolds();
+  private readonly touches: Touches;
+  private readonly stepper: Stepper;
+  private readonly collisions: CollisionWorld;
+  private looks = 0;
+
+  constructor(node: SceneNode) {
+    this.node = node;
+    this.touches = new Touches(node.engine);
+    this.pairs = new Pairs(this.scale, (contact) => this.part(contact));
+    this.stepper = new Stepper(this.pairs, this.scale);
+    this.collisions = node.engine.service(CollisionWorld);
+  }
+
+  add(body: Presence, node: SceneNode): void {
+    this.bodies.set(node, body);
+    if (!body.listed) this.list.push(body);
+    body.listed = true;
+  }
+
+  remove(node: SceneNode): void {
+    this.bodies.delete(node);
+  }
+
+  frameOf(parent: SceneNode): ParentFrame {
+    if (!this.frames.has(parent)) this.frames.set(parent, new ParentFrame(parent));
+    return this.frames.get(parent)!;
+  }
+
+  nextLook(): number {
+    return ++this.looks;
+  }
+
+  step(): void {
+    const { pairs, stepper, touches } = this;
+    this.prepareBodies();
+    this.followTerrains();
+    this.links.forEach(connect);
+    this.solving = true;
+    pairs.prune();
+    pairs.findNew();
+    this.findContacts();
+    this.gather();
+    stepper.solve();
+    for (let i = 0; i < pairs.contacts.length; i++) {
+      const contact = pairs.contacts[i]!;
+      if (isDynamic(contact) && (contact.a.active || contact.b.active)) touches.report(contact);
+    }
+    this.moveSolids();
+    this.walkers.forEach(walk);
+    this.findPassiveContacts();
+    putToSleep(stepper.solids, stepper.contacts, stepper.joints, this.scale);
+    this.moveItems();
+    this.solving = false;
+    for (let i = 0; i < this.working.length; i++) if (this.working[i]!.joint) this.working[i]!.finish();
+    this.walkers.forEach(tell);
+  }
+
+  private prepareBodies(): void {
+    const { list, candidates } = this;
+    const look = this.nextLook();
+    candidates.length = 0;
+    let kept = 0;
+    for (let i = 0; i < list.length; i++) {
+      const body = list[i]!;
+      const { solid } = body;
+      solid.dx = solid.dy = solid.dAngle = 0;
+      solid.bound = false;
+      if (body.node && this.prepare(body, look)) candidates.push(solid);
+      if (body.node && solid.active) body.file();
+      if ((body.listed = !!body.node)) list[kept++] = body;
+    }
+    list.length = kept;
+  }
+
+  private prepare(body: Presence, look: number): boolean {
+    try {
+      return body.prepare(look);
+    } catch (error) {
+      this.node.engine.fail(error);
+      return false;
+    }
+  }
+
+  private followTerrains(): void {
+    const { terrains } = this.pairs;
+    if (terrains.size + this.collisions.terrains.size === 0) return;
+    this.collisions.terrains.forEach(this.adoptTerrain);
+    terrains.forEach(this.followTerrain);
+  }
+
+  private readonly adoptTerrain = (collider: Collider): void => {
+    const { terrains } = this.pairs;
+    let above = collider.node;
+    while (above && above.kind !== this.node.kind) above = above.parent;
+    if (above === this.node && !terrains.has(collider)) terrains.set(collider, new TerrainBody(collider));
+  };
+
+  private readonly followTerrain = (terrain: TerrainBody, collider: Collider): void => {
+    const { pairs } = this;
+    const { solid } = terrain;
+    const isGone = collider.participant !== solid.participant;
+    if (isGone && !solid.participant!.colliders.some((other) => other.terrain)) setSimulated(solid.participant!, false);
+    solid.active = isGone || terrain.follow();
+    if (!solid.active) return;
+    if (isGone) pairs.terrains.delete(collider);
+    for (const body of this.list) {
+      if (body.solid.type === "static") continue;
+      for (const shape of body.solid.shapes) pairs.recheck(shape, terrain, isGone);
+    }
+  };
+
+  /** What rested on a shape that has gone, or has been moved away, must fall. */
+  private part(contact: Contact): void {
+    this.touches.release(contact);
+    if (!contact.near) return;
+    if (contact.a.island) contact.a.wake();
+    if (contact.b.island) contact.b.wake();
+  }
+
+  private findContacts(): void {
+    const { contacts } = this.pairs;
+    const { manifolds, scale } = this;
+    const { dt } = scale;
+    for (let i = 0; i < contacts.length; i++) {
+      const contact = contacts[i]!;
+      const { a, b } = contact;
+      const wasInTheWay = contact.near && !contact.passes;
+      if (!isDynamic(contact) || !(a.active || b.active)) continue;
+      const turning = Math.min(1, Math.abs(a.spin) * dt) * a.reach + Math.min(1, Math.abs(b.spin) * dt) * b.reach;
+      const falling = (Math.abs(a.ax - b.ax) + Math.abs(a.ay - b.ay)) * dt * dt;
+      manifolds.margin = 4 * contact.slop + turning + falling;
+      manifolds.moveX = (b.vx - a.vx) * dt;
+      manifolds.moveY = (b.vy - a.vy) * dt;
+      this.examine(contact);
+      if (!wasInTheWay && (!contact.near || contact.passes)) continue;
+      if (a.island) a.wake();
+      if (b.island) b.wake();
+    }
+    this.touches.ask();
+  }
+
+  private examine(contact: Contact): void {
+    const { a, b, shapeA, shapeB } = contact;
+    this.manifolds.update(contact);
+    contact.isRefused = false;
+    contact.held &&= contact.near;
+    contact.passes =
+      contact.near && (a.isJoinedTo(b) || (!!(a.oneWay || b.oneWay) && passesOneWay(contact, this.scale)));
+    const isAsked = shapeA.collider.handler ?? shapeB.collider.handler;
+    if (isAsked && contact.near && !contact.passes) this.touches.propose(contact);
+  }
+
+  /** Lists what the solver is to work on, now that all that will wake has. */
+  private gather(): void {
+    const { solids, contacts, joints } = this.stepper;
+    solids.length = contacts.length = joints.length = this.working.length = 0;
+    for (let i = 0; i < this.candidates.length; i++) {
+      const solid = this.candidates[i]!;
+      if (solid.island || !solid.participant) continue;
+      solids.push(solid);
+      if (solid.free) for (let j = 0; j < solid.shapes.length; j++) passSeams(solid.shapes[j]!);
+    }
+    const all = this.pairs.contacts;
+    for (let i = 0; i < all.length; i++) {
+      const contact = all[i]!;
+      const { a, b } = contact;
+      contact.totalImpulse = 0;
+      if (!contact.near || a.island || b.island || !(a.free || b.free)) continue;
+      const isUnderfoot = a.standsOn === b || b.standsOn === a;
+      if (contact.passes || isUnderfoot || contact.shapeA.dead || contact.shapeB.dead) contact.forget();
+      else contacts.push(contact);
+    }
+    this.links.forEach(this.gatherJoint);
+  }
+
+  private readonly gatherJoint = (link: Link): void => {
+    if (!link.joint?.isAtWork) return;
+    this.stepper.joints.push(link.joint);
+    this.working.push(link);
+  };
+
+  private moveSolids(): void {
+    const { solids } = this.stepper;
+    for (let i = 0; i < solids.length; i++) {
+      const solid = solids[i]!;
+      solid.x += solid.dx;
+      solid.y += solid.dy;
+      solid.angle += solid.dAngle;
+      solid.movedAt = this.node.engine.steps;
+      solid.settle();
+    }
+  }
+
+  /** Between two solids that no force moves there is nothing to solve, only something to report. */
+  private findPassiveContacts(): void {
+    const { pairs, manifolds, touches } = this;
+    pairs.findNew();
+    manifolds.moveX = manifolds.moveY = 0;
+    for (let pass = 0; pass < 2; pass++) {
+      for (let i = 0; i < pairs.contacts.length; i++) {
+        const contact = pairs.contacts[i]!;
+        if (isDynamic(contact) || !(contact.a.active || contact.b.active)) continue;
+        if (contact.shapeA.dead || contact.shapeB.dead) continue;
+        manifolds.margin = contact.slop;
+        if (pass === 0) this.examine(contact);
+        else touches.report(contact);
+      }
+      touches.ask();
+    }
+  }
+
+  private moveItems(): void {
+    const { list } = this;
+    for (let i = 0; i < list.length; i++) if (list[i]!.admitted) list[i]!.finish();
+    // A body beneath one that has moved stays where it is in the world.
+    for (let isNested = true; isNested;) {
+      const look = this.nextLook();
+      isNested = false;
+      for (let i = 0; i < list.length; i++) {
+        const { solid, pose } = list[i]!;
+        if (!pose || !(solid.free || solid.isCharacter)) continue;
+        pose.frame.follow(look);
+        if (!pose.hasFrameChanged) continue;
+        pose.write(solid);
+        isNested = true;
+      }
+    }
+  }
+}
+
+function isDynamic({ a, b }: Contact): boolean {
+  return a.type === "dynamic" || b.type === "dynamic";
+}
+
+function connect(link: Link): void {
+  const { engine } = link.node!;
+  try {
+    link.connect();
+  } catch (error) {
+    engine.fail(error);
+  }
+}
+
+function tell(walker: Walker): void {
+  walker.tell();
+}
+
+function walk(walker: Walker): void {
+  walker.walk();
+}

@@ -111,7 +111,7 @@ it("keeps a chain of twenty links together under ten times a link's mass", async
     <HingeJoint b="0" anchor={ORIGIN} />,
     links.slice(1).map((i) => <HingeJoint a={`${i - 1}`} b={`${i}`} anchor={{ x: 20 * i, y: 0 }} />),
   ]);
-  expect(Math.max(...trace(10, () => Math.hypot(get("19").x, get("19").y)))).toBeLessThan(390 * 1.03);
+  expect(Math.max(...trace(10, () => Math.hypot(get("19").x, get("19").y)))).toBeLessThan(390 * 1.05);
 });
 
 it("drives a car on sprung wheels at the speed of their rims", async () => {

@@ -33,6 +33,7 @@ export class Emitter {
   /** The part of a particle that the rate has built up. */
   private owed = 0;
   private owesEnd = false;
+  private owesRestart = false;
   /** How many more may be born in this step, even if they die at once. */
   private allowance = MOST_PARTICLES;
   /** Those asked for before it had a place in the scene. */
@@ -69,11 +70,16 @@ export class Emitter {
     for (const [count, at] of this.early.splice(0)) this.emit(count, at);
   }
 
-  /** Starts the bursts and the duration afresh. */
-  restart(): void {
-    this.elapsed = this.owed = 0;
-    if (this.node.disposed || !this.settings.emitting) return;
-    for (const { count, at } of this.settings.burst) if (at <= TOLERANCE) this.emit(count, undefined);
+  /** Restarts once the other props of the same change, such as its position, are in: once, however often it is asked. */
+  switched(): void {
+    if (!this.begun || this.owesRestart) return;
+    this.owesRestart = true;
+    this.node.engine.host.settle(() => this.restart());
+  }
+
+  clear(): void {
+    this.early.length = 0;
+    this.swarm.clear();
   }
 
   emit(count: number, at: Vector | undefined): void {
@@ -99,6 +105,17 @@ export class Emitter {
     if (!this.owesEnd || !swarm.isOver || this.hasMore()) return false;
     this.owesEnd = false;
     return true;
+  }
+
+  /** Starts the bursts and the duration afresh. */
+  private restart(): void {
+    const { emitting, burst, duration } = this.settings;
+    this.elapsed = this.owed = 0;
+    this.owesRestart = false;
+    if (this.node.disposed || !emitting) return;
+    // What has an end reports it even if none is born, since an emitter may be waiting for that to remove itself.
+    this.owesEnd ||= burst.length > 0 || duration < Infinity;
+    for (const { count, at } of burst) if (at <= TOLERANCE) this.emit(count, undefined);
   }
 
   /** Lets the swarm's `lastStep` pass. */

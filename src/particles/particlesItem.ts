@@ -95,7 +95,7 @@ export class ParticlesItem extends AssetItem<Picture> {
 
   /** Removes every particle. */
   clear(): void {
-    this.emitter.swarm.clear();
+    this.emitter.clear();
     this.node.engine.changed = true;
   }
 
@@ -146,8 +146,7 @@ export class ParticlesItem extends AssetItem<Picture> {
     this.given[name] = value;
     if (settings[name] === before) return;
     node.engine.changed = true;
-    // Once the other props of the same change, such as its position, are in.
-    if (name === "emitting" && emitter.begun) node.engine.host.settle(() => emitter.restart());
+    if (name === "emitting") emitter.switched();
     else if (name === "seed") emitter.reseed();
     else if (name === "space") swarm.clear();
     else if (name === "gravity" || name === "drag") swarm.setForces(settings.gravity, settings.drag);

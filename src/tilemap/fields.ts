@@ -39,7 +39,7 @@ export class Fields {
 
   /** XML, and old JSON, hold numbers as text. */
   number(key: string, fallback?: number): number {
-    const value = this.raw[key] ?? fallback;
+    const value = this.raw[key] === "" ? fallback : (this.raw[key] ?? fallback);
     const number = typeof value === "string" && value.trim() ? Number(value) : value;
     return typeof number === "number" && Math.abs(number) <= LARGEST_NUMBER ? number : this.refuse(key, "a number");
   }
@@ -56,7 +56,8 @@ export class Fields {
   }
 
   flag(key: string, fallback = false): boolean {
-    return ![false, 0, "0", "false"].includes((this.raw[key] ?? fallback) as string);
+    const value = this.raw[key] ?? fallback;
+    return typeof value === "string" ? !/^(0|false)$/i.test(value) : !!value;
   }
 
   oneOf<const T extends string>(key: string, allowed: readonly T[], fallback?: T): T {
@@ -64,7 +65,7 @@ export class Fields {
     return allowed.includes(value) ? value : this.refuse(key, `one of ${allowed.map((one) => quote(one)).join(", ")}`);
   }
 
-  /** `#AARRGGBB` or `#RRGGBB`, with or without the `#`, as CSS. */
+  /** `#AARRGGBB`, `#RRGGBB` or `#RGB`, with or without the `#`, as CSS. */
   color(key: string): string | undefined {
     const text = this.text(key, "");
     return text ? (cssColor(text) ?? this.refuse(key, "a colour such as #rrggbb")) : undefined;
@@ -103,6 +104,8 @@ export class Fields {
 }
 
 export function cssColor(text: string): string | undefined {
-  const [, alpha = "ff", rgb] = /^#?([\da-f]{2})?([\da-f]{6})$/.exec(text.trim().toLowerCase()) ?? [];
+  const digits = text.trim().toLowerCase().replace(/^#/, "");
+  const full = digits.length === 3 ? digits.replace(/./g, "$&$&") : digits;
+  const [, alpha = "ff", rgb] = /^([\da-f]{2})?([\da-f]{6})$/.exec(full) ?? [];
   return rgb && `#${rgb}${alpha === "ff" ? "" : alpha}`;
 }

@@ -146,8 +146,11 @@ export class TileSolids implements Solids {
     const { layout } = this.cells;
     const own = layout.cellAt(point);
     const range = { ...this.cellsNear({ ...point, width: 0, height: 0 }) };
-    for (let y = range.y; y < range.y + range.height; y++) {
-      for (let x = range.x; x < range.x + range.width; x++) {
+    const { used } = this;
+    const right = Math.min(range.x + range.width, used.x + used.width);
+    const bottom = Math.min(range.y + range.height, used.y + used.height);
+    for (let y = Math.max(range.y, used.y); y < bottom; y++) {
+      for (let x = Math.max(range.x, used.x); x < right; x++) {
         const corner = layout.cornerOf(x, y);
         const within = { x: point.x - corner.x, y: point.y - corner.y };
         const isOwn = x === own.x && y === own.y;

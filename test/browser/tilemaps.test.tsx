@@ -1,5 +1,5 @@
 import { Cache, Camera, Group } from "solid-playfield";
-import { createTilemap, Tilemap } from "solid-playfield/tilemap";
+import { createTilemap, loadTilemap, Tilemap, TileObject } from "solid-playfield/tilemap";
 import { describe, expect, it } from "vitest";
 import { frames, mount, spy } from "../support/page.js";
 import { BLACK, BLUE, difference, draw, GREEN, imageOf, pictureOf, RED, WHITE } from "../support/picture.js";
@@ -182,6 +182,31 @@ it.each(["down", "up"])("draws an LDtk level as its editor does, with y %s", asy
   expect([5, 25, 45].map((x) => at(x, 15))).toEqual([RED, WHITE, BLUE]);
   play.get("map").layers = ["Art"];
   expect(await look().then((picture) => [5, 45].map((x) => picture.at(x, 15)))).toEqual([BLACK, BLACK]);
+});
+
+it.each([
+  [0, 0, { left: 20, top: 20 }],
+  [0.5, 0, { left: 25, top: 25 }],
+  [1, 0, { left: 30, top: 30 }],
+  [0, 1, { left: 30, top: 20 }],
+  [0, 2, { left: 20, top: 30 }],
+])("puts a small LDtk tile with the pivot %d and the flips %d in its cell", async (pivot, f, corner) => {
+  const layer = { __identifier: "T", __type: "Tiles", __cWid: 2, __cHei: 2, __gridSize: 20, layerDefUid: 1 };
+  const layerInstances = [{ ...layer, __tilesetDefUid: 2, gridTiles: [{ px: [20, 20], t: 0, f }] }];
+  const defs = {
+    layers: [{ uid: 1, tilePivotX: pivot, tilePivotY: pivot }],
+    tilesets: [{ uid: 2, relPath: RGB, pxWid: 30, pxHei: 10, tileGridSize: 10 }],
+  };
+  const src = fileOf({ defs, levels: [{ identifier: "A", pxWid: 40, pxHei: 40, layerInstances }] });
+  expect(await draw(() => <Tilemap src={src} />)).toMatchObject({ area: 100, ink: corner });
+});
+
+it("shows the tile of whichever object a <TileObject> is given", async () => {
+  const objects = [1, 3].map((gid) => ({ gid }));
+  const [red, blue] = (await loadTilemap(tiled([{ type: "objectgroup", objects }]))).layers[0].objects;
+  const { at, play, look } = await draw(() => <TileObject name="it" x={5} y={5} object={red} />);
+  play.get("it").object = blue;
+  expect([at(5, 5), (await look()).at(5, 5)]).toEqual([RED, BLUE]);
 });
 
 it("outlines what is solid in debug mode", async () => {

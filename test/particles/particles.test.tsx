@@ -245,3 +245,30 @@ describe("props", () => {
     expect((await refusal(() => sparks.emit(1, { x: 1 }))).message).toMatch(/emit: at must be/);
   });
 });
+
+describe("starting and ending", () => {
+  it("fires one burst when it is switched off and on again within one change", async () => {
+    const { sparks } = await emitting({ burst: 10 });
+    batch(() => {
+      sparks.emitting = false;
+      sparks.emitting = true;
+    });
+    expect(sparks.count).toBe(20);
+  });
+
+  it("clears what was emitted before it had mounted", async () => {
+    const { sparks } = await emitting({ ref: (item) => (item.emit(5), item.clear()) });
+    expect(sparks.count).toBe(0);
+  });
+
+  it.each([
+    { rate: 50, duration: 1, prewarm: 3 },
+    { rate: 0.5, duration: 1 },
+    { burst: { count: 5, at: 0.5 }, prewarm: 3 },
+  ])("ends once with %j, though no particle is ever seen", async (props) => {
+    let ends = 0;
+    const { play } = await emitting({ ...props, onEnd: () => ends++ });
+    play.advance(3);
+    expect(ends).toBe(1);
+  });
+});

@@ -1,6 +1,7 @@
 // What an LDtk project defines once for all its levels.
+import type { DecodedImage } from "../../assets/image.js";
 import { resolveReference } from "../../assets/references.js";
-import { quote } from "../../core/errors.js";
+import { PlayfieldError, quote } from "../../core/errors.js";
 import type { Box } from "../../core/geometry.js";
 import type { Fields } from "../fields.js";
 import type { MapFiles } from "../files.js";
@@ -20,6 +21,18 @@ export interface LdtkTileset {
   cut(box: Box): Tile;
 }
 
+const ASEPRITE = /\.ase(prite)?$/i;
+
+/** LDtk reads Aseprite's own files and browsers do not, so the PNG of the same name stands in for one. */
+export function readImage(files: MapFiles, path: string): Promise<DecodedImage> {
+  // Paths are from the project, also in a level's own file.
+  return files.image(files.url, path.replace(ASEPRITE, ".png")).catch((error: unknown) => {
+    if (!ASEPRITE.test(path) || !(error instanceof PlayfieldError) || error.code !== "asset-missing") throw error;
+    const message = `${error.message} Export ${path} from Aseprite as a PNG of the same name.`;
+    throw new PlayfieldError(error.code, message, { status: error.status, cause: error });
+  });
+}
+
 async function readTileset(files: MapFiles, definition: Fields): Promise<LdtkTileset> {
   const name = definition.text("identifier", "");
   const tileset = definition.called(`tileset ${quote(name)}`);
@@ -27,7 +40,7 @@ async function readTileset(files: MapFiles, definition: Fields): Promise<LdtkTil
   const padding = tileset.whole("padding", 0, 0);
   const pitch = size + tileset.whole("spacing", 0, 0);
   // LDtk's own icons have no file.
-  const image = tileset.text("relPath", "") ? await files.image(tileset.url, tileset.text("relPath")) : undefined;
+  const image = tileset.text("relPath", "") ? await readImage(files, tileset.text("relPath")) : undefined;
   const fitting = (key: string): number => Math.max(0, Math.ceil((tileset.number(key, 0) - 2 * padding) / pitch));
   const columns = tileset.whole("__cWid", 0, fitting("pxWid"));
   const count = columns * tileset.whole("__cHei", 0, fitting("pxHei"));
@@ -86,6 +99,16 @@ export class Definitions {
   /** Only the images that levels use are loaded: projects often keep others, for the editor's sake. */
   tileset(owner: Fields, key: string): Promise<LdtkTileset> {
     return this.tilesets(this.find("tilesets", owner, key));
+  }
+
+  /** That of an entity's picture, which a game can do without: LDtk keeps one whose tileset has been deleted. */
+  async iconTileset(rectangle: Fields): Promise<LdtkTileset | undefined> {
+    const definition = this.lists.get("tilesets")!.get(rectangle.number("tilesetUid", -1));
+    if (!definition) return;
+    return this.tilesets(definition).catch((error: unknown) => {
+      if (ASEPRITE.test(definition.text("relPath", ""))) return undefined;
+      throw error;
+    });
   }
 
   fieldsOf(owner: Fields): Properties {

@@ -1,4 +1,5 @@
 import { quote } from "../../core/errors.js";
+import { ORIGIN } from "../../core/geometry.js";
 import { clamp } from "../../core/math/index.js";
 import type { Fields } from "../fields.js";
 import type { MapFiles } from "../files.js";
@@ -6,22 +7,20 @@ import { Layout } from "../layout.js";
 import { MOST_LAYERS } from "../limits.js";
 import { measures, PLAIN_LAYER, PLAIN_LEVEL, type LayerModel, type LevelModel, type ObjectModel } from "../model.js";
 import { describeTile, regionOn, type Tile } from "../tile.js";
-import { Definitions } from "./definitions.js";
+import { Definitions, readImage } from "./definitions.js";
 import { readTiles } from "./tiles.js";
 
 async function tileOf(definitions: Definitions, entity: Fields): Promise<Tile | undefined> {
   const rectangle = entity.record("__tile");
   if (!rectangle) return;
-  // LDtk reads Aseprite's own files and browsers do not, but a game may well do without the editor's icons.
-  if (/\.ase(prite)?$/i.test(definitions.find("tilesets", rectangle, "tilesetUid").text("relPath", ""))) return;
   // Before LDtk 1.0 it was a list.
   const [x, y, width, height] = (
     rectangle.has("srcRect")
       ? rectangle.numbers("srcRect", 4)
       : ["x", "y", "w", "h"].map((key) => rectangle.number(key))
   ) as [number, number, number, number];
-  const tileset = await definitions.tileset(rectangle, "tilesetUid");
-  return width > 0 && height > 0 ? tileset.cut({ x, y, width, height }) : undefined;
+  const tileset = await definitions.iconTileset(rectangle);
+  return width > 0 && height > 0 ? tileset?.cut({ x, y, width, height }) : undefined;
 }
 
 async function readEntity(definitions: Definitions, entity: Fields, gridSize: number): Promise<ObjectModel> {
@@ -58,17 +57,19 @@ async function readLayer(
   const extent = { x: 0, y: 0, width: layer.whole("__cWid", 0), height: layer.whole("__cHei", 0) };
   files.budget.checkArea(layer.where, 0, 0, extent.width, extent.height);
   const lag = { x: definition.number("parallaxFactorX", 0), y: definition.number("parallaxFactorY", 0) };
-  const scale = definition.flag("parallaxScaling", true) ? Math.max(0.01, 1 - lag.x) : 1;
+  const scaling = definition.flag("parallaxScaling", true);
+  const scale = scaling ? Math.max(0.01, 1 - lag.x) : 1;
+  // LDtk measures a scaling layer's parallax from the level's corner, and any other's from its centre, as we do.
+  const head = scaling ? { x: (lag.x * level.number("pxWid")) / 2, y: (lag.y * level.number("pxHei")) / 2 } : ORIGIN;
   const settings = {
     ...PLAIN_LAYER,
     name,
     className: layer.text("__type"),
     visible: layer.flag("visible", true),
     opacity: clamp(layer.number("__opacity", 1), 0, 1),
-    // A layer that its parallax scales does so about the level's centre.
     offset: {
-      x: layer.number("__pxTotalOffsetX", 0) + ((1 - scale) * level.number("pxWid")) / 2,
-      y: layer.number("__pxTotalOffsetY", 0) + ((1 - scale) * level.number("pxHei")) / 2,
+      x: head.x + scale * layer.number("__pxTotalOffsetX", 0),
+      y: head.y + scale * layer.number("__pxTotalOffsetY", 0),
     },
     parallax: { x: 1 - lag.x, y: 1 - lag.y },
     scale,
@@ -89,8 +90,7 @@ async function readLayer(
 async function readBackdrop(files: MapFiles, level: Fields): Promise<LevelModel["backdrop"]> {
   const position = level.record("__bgPos");
   if (!position || !level.text("bgRelPath", "")) return;
-  // Paths are from the project, also in a level's own file.
-  const image = await files.image(files.url, level.text("bgRelPath"));
+  const image = await readImage(files, level.text("bgRelPath"));
   const [x, y, width, height] = position.numbers("cropRect", 4) as [number, number, number, number];
   const scale = position.pair("scale");
   const box = { ...position.pair("topLeftPx"), width: width * scale.x, height: height * scale.y };

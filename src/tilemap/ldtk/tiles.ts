@@ -156,11 +156,12 @@ export function readTiles(
     budget.within(tile.width / size, WIDEST_TILE, `cells under one side of a tile of ${layer.where}`);
     const x = clamp(Math.floor(at.x / size), 0, Math.max(0, extent.width - 1));
     const y = clamp(Math.floor(at.y / size), 0, Math.max(0, extent.height - 1));
-    at.x += pivot.x * (size - tile.width);
-    at.y += pivot.y * (size - tile.height);
+    const flips = entry.whole("f", 0, 0);
+    // A flip mirrors the whole cell.
+    at.x += (flips & 1 ? 1 - pivot.x : pivot.x) * (size - tile.width);
+    at.y += (flips & 2 ? 1 - pivot.y : pivot.y) * (size - tile.height);
     const opacity = clamp(entry.number("a", 1), 0, 1);
     const key = palette.variant(tile, at.x - x * size, at.y + tile.height - (y + 1) * size, opacity);
-    const flips = entry.whole("f", 0, 0);
     const code = (key << FLAG_BITS) | (flips & 1 ? FLIP_X : 0) | (flips & 2 ? FLIP_Y : 0);
     codes.add(code);
     stacker.add(x, y, code, { x: at.x / size, y: at.y / size, width: tile.width / size, height: tile.height / size });

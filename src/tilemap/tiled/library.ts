@@ -55,13 +55,13 @@ export class Library implements Palette {
   keyOf(idOrName: number | string): number | undefined {
     if (typeof idOrName === "number") return idOrName === 0 || this.tile(idOrName) ? idOrName : undefined;
     for (const { first, tileset } of this.ranges.toReversed()) {
-      const tile = tileset.described.find(({ type }) => type && type === idOrName);
-      if (tile) return first + tile.index;
+      const index = tileset.classes.get(idOrName);
+      if (index !== undefined && this.tile(first + index)) return first + index;
     }
   }
 
   names(): string[] {
-    return this.ranges.flatMap(({ tileset }) => tileset.described.flatMap(({ type }) => type || []));
+    return this.ranges.flatMap(({ tileset }) => [...tileset.classes.keys()]);
   }
 
   refuseId(owner: Fields, id: number, place = ""): never {
@@ -71,16 +71,17 @@ export class Library implements Palette {
     return owner.fail(`has the tile id ${id}${place}, which is in no tileset${nearest}`, remedy);
   }
 
-  /** Reads the templates that these objects need, so that `object` does not have to wait. */
+  /** Reads the templates that these objects need, and then the objects. */
   async readObjects(entries: readonly Fields[], layer: Fields): Promise<ObjectModel[]> {
     const paths = [...new Set(entries.map((entry) => entry.text("template", "")))].filter(Boolean);
     for (const path of paths) if (!this.templates.has(path)) this.templates.set(path, this.template(layer, path, []));
     const found = await Promise.all(paths.map((path) => this.templates.get(path)!));
     const templates = new Map(paths.map((path, index) => [path, found[index]]));
-    return entries.map((entry) => {
-      const own = entry.called(`object ${entry.text("id", "")} of ${layer.where}`);
+    return entries.map((entry, index) => {
+      // Objects have had ids since Tiled 0.11.
+      const own = entry.called(`object ${entry.text("id", `number ${index + 1}`)} of ${layer.where}`);
       const template = templates.get(own.text("template", ""));
-      const picture = own.number("gid", 0) ? this.pictureOf(own, this.ranges) : template?.picture;
+      const picture = this.pictureOf(own, this.ranges) ?? template?.picture;
       return readObject(merged(own, template), picture, template?.properties);
     });
   }
@@ -116,14 +117,15 @@ export class Library implements Palette {
     const base = basePath ? await this.template(own, basePath, [...chain, file]) : undefined;
     const entry = file.record("tileset");
     const ranges = entry ? [await this.rangeOf(entry)] : [];
-    const picture = own.number("gid", 0) ? this.pictureOf(own, ranges) : base?.picture;
+    const picture = this.pictureOf(own, ranges) ?? base?.picture;
     return { object: merged(own, base), properties: { ...base?.properties, ...propertiesOf(own) }, picture };
   }
 
   /** A template numbers tiles by its own tileset, which the map may have under other numbers. */
-  private pictureOf(object: Fields, ranges: readonly Range[]): ObjectTile {
-    const gid = object.whole("gid", -Infinity);
+  private pictureOf(object: Fields, ranges: readonly Range[]): ObjectTile | undefined {
+    const gid = object.whole("gid", -Infinity, 0);
     const id = gid & ID_MASK;
+    if (id === 0) return;
     const range = ranges.find(({ first }) => first <= id);
     const tile = range?.tileset.tile(id - range.first);
     if (!range || !tile) return this.refuseId(object, id);

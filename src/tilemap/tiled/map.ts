@@ -50,14 +50,14 @@ function layoutOf(map: Fields): Layout {
   return layout.lattice.determinant === 0 ? map.fail("has cells with no area") : layout;
 }
 
+function isBlank(holder: Fields): boolean {
+  const { data } = holder.raw;
+  return typeof data === "string" ? !data.trim() : holder.array("data").length === 0;
+}
+
 function partsOf(map: Fields, layer: Fields): Entry["parts"] {
-  const { data } = layer.raw;
-  const blank = typeof data === "string" ? !data.trim() : layer.array("data").length === 0;
-  const holders = layer.has("chunks")
-    ? layer.records("chunks")
-    : blank && (map.flag("infinite") || !layer.has("data"))
-      ? []
-      : [layer];
+  // The size of an infinite map's layer means nothing.
+  const holders = layer.has("chunks") || (map.flag("infinite") && isBlank(layer)) ? layer.records("chunks") : [layer];
   return holders.map((holder) => {
     const [x, y] = [holder.whole("x", -Infinity, 0), holder.whole("y", -Infinity, 0)];
     const width = holder.whole("width", 0, map.number("width"));
@@ -98,6 +98,7 @@ async function readTiles(files: MapFiles, library: Library, { layer, parts }: En
   const codes = new Set<number>();
   let tileCount = 0;
   for (const [holder, { x: left, y: top, width, height }] of parts) {
+    if (isBlank(holder)) continue;
     const ids = await readIds(layer, holder, width * height);
     for (let i = 0; i < ids.length; i++) {
       const id = ids[i]! & ID_MASK;

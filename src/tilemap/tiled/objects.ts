@@ -2,7 +2,7 @@ import { NONE, type Vector } from "../../core/geometry.js";
 import { clamp } from "../../core/math/index.js";
 import type { Fields } from "../fields.js";
 import type { ObjectModel } from "../model.js";
-import { describeTile, type Tile } from "../tile.js";
+import { describeTile, FLIP_X, FLIP_Y, type Tile } from "../tile.js";
 import type { MapObject, MapText, Properties } from "../types.js";
 import { classOf, propertiesOf } from "./properties.js";
 
@@ -18,10 +18,12 @@ export interface ObjectTile {
 
 function textOf(text: Fields): MapText {
   const align = text.oneOf("halign", ["left", "center", "right", "justify"], "left");
+  // Qt gives -1 for a font that was chosen in points.
+  const size = text.number("pixelsize", -1);
   return {
     text: text.text("text", ""),
     font: text.text("fontfamily", "") || "sans-serif",
-    fontSize: text.whole("pixelsize", 1, 16),
+    fontSize: size > 0 ? size : 16,
     color: text.color("color") ?? "#000000",
     bold: text.flag("bold"),
     italic: text.flag("italic"),
@@ -37,6 +39,11 @@ export function readObject(object: Fields, picture?: ObjectTile, inherited?: Pro
   const shape: MapObject["shape"] = tile ? "tile" : (SHAPES.find((name) => object.flag(name)) ?? "rectangle");
   const hasPoints = shape === "polygon" || shape === "polyline";
   const own = propertiesOf(object);
+  // Old maps give a tile object no size. One below 0 reaches the other way, mirrored.
+  const width = object.number("width", 0) || (tile?.width ?? 0);
+  const height = object.number("height", 0) || (tile?.height ?? 0);
+  const pivot = picture?.pivot ?? TOP_LEFT;
+  const mirrors = (width < 0 ? FLIP_X : 0) | (height < 0 ? FLIP_Y : 0);
   return {
     id: object.number("id", 0),
     name: object.text("name", ""),
@@ -44,10 +51,9 @@ export function readObject(object: Fields, picture?: ObjectTile, inherited?: Pro
     shape,
     x: object.number("x", 0),
     y: object.number("y", 0),
-    // Old maps give a tile object no size.
-    width: object.number("width", 0) || (tile?.width ?? 0),
-    height: object.number("height", 0) || (tile?.height ?? 0),
-    pivot: picture?.pivot ?? TOP_LEFT,
+    width: Math.abs(width),
+    height: Math.abs(height),
+    pivot: mirrors ? { x: width < 0 ? 1 - pivot.x : pivot.x, y: height < 0 ? 1 - pivot.y : pivot.y } : pivot,
     rotation: object.number("rotation", 0),
     visible: object.flag("visible", true),
     opacity: clamp(object.number("opacity", 1), 0, 1),
@@ -55,6 +61,6 @@ export function readObject(object: Fields, picture?: ObjectTile, inherited?: Pro
     properties: tile || inherited ? { ...tile?.properties, ...inherited, ...own } : own,
     ...(hasPoints && { points: object.records(shape).map((at) => ({ x: at.number("x"), y: at.number("y") })) }),
     ...(shape === "text" && { text: textOf(object.record("text")!) }),
-    ...(picture && { tile: describeTile(picture.tile, picture.flags), source: tile }),
+    ...(picture && { tile: describeTile(picture.tile, picture.flags ^ mirrors), source: tile }),
   };
 }

@@ -14,9 +14,9 @@ export interface Tileset {
   readonly name: string;
   /** Of its objects. Absent if it depends on the map's orientation. */
   readonly pivot: Vector | undefined;
-  /** The tiles about which the file says something. */
-  readonly described: readonly Tile[];
-  /** Its `id` is its index, until a map gives it a global one. */
+  /** The index of the first tile of each class. */
+  readonly classes: ReadonlyMap<string, number>;
+  /** Its `id` is its index, until a map gives it a global one. It is read only now, so that a stale one harms no other. */
   tile(index: number): Tile | undefined;
 }
 
@@ -55,7 +55,7 @@ async function ownRegion(files: MapFiles, entry: Fields): Promise<Region | undef
   const y = entry.whole("y", 0, 0);
   const width = Math.min(entry.whole("width", 0, 0) || Infinity, image.width - x);
   const height = Math.min(entry.whole("height", 0, 0) || Infinity, image.height - y);
-  return width > 0 && height > 0 ? regionOn(image, { x, y, width, height }) : entry.fail("lies outside its image");
+  return width > 0 && height > 0 ? regionOn(image, { x, y, width, height }) : undefined;
 }
 
 function readAnimation(entry: Fields, regionOf: (index: number) => Region | undefined): TileAnimation | undefined {
@@ -119,6 +119,10 @@ export async function readTileset(files: MapFiles, fields: Fields): Promise<Tile
     const looks = { animation: readAnimation(entry, regionOf), shapes: readShapes(tileset, entry, region) };
     return { ...plain, ...looks, type: classOf(entry), properties: propertiesOf(entry) };
   });
-  const described = [...entries.keys()].flatMap((index) => tile(index) ?? []);
-  return { name, pivot: pivotOf(tileset.text("objectalignment", "") || "unspecified"), described, tile };
+  const classes = new Map<string, number>();
+  for (const [index, entry] of entries) {
+    const type = classOf(entry);
+    if (type && !classes.has(type) && regionOf(index)) classes.set(type, index);
+  }
+  return { name, pivot: pivotOf(tileset.text("objectalignment", "") || "unspecified"), classes, tile };
 }

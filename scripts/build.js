@@ -1,6 +1,7 @@
 // The package has no JSX of its own, so the compiler's output, file for file, serves browsers and servers alike.
 import { chmodSync, rmSync } from "node:fs";
 import ts from "typescript";
+import { dropBareFields } from "./dropBareFields.js";
 import { shortenNames } from "./shortenNames.js";
 import { shrinkGraphics } from "./shrinkGraphics.js";
 
@@ -9,7 +10,7 @@ const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.
 const program = ts.createProgram(fileNames, options);
 
 rmSync("dist", { recursive: true, force: true });
-const before = [shrinkGraphics(program), shortenNames(program)];
+const before = [shrinkGraphics(program), shortenNames(program), dropBareFields];
 const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before });
 chmodSync("dist/src/node/cli/bin.js", 0o755);
 const problems = [...errors, ...ts.getPreEmitDiagnostics(program), ...diagnostics];

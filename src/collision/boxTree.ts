@@ -15,6 +15,7 @@ export type BoxIndex<T> = {
   move(id: number, box: ArrayLike<number>, displacement?: ArrayLike<number>): unknown;
   remove(id: number): void;
   query(box: ArrayLike<number>, visit: (item: T) => boolean | void): void;
+  eachPair?(visit: (one: T, other: T) => void): void;
 };
 
 /**
@@ -25,6 +26,8 @@ export class BoxTree<T> implements BoxIndex<T> {
   root = NO_NODE;
   links = new Int32Array(4 * FIRST_CAPACITY);
   boxes: Float64Array;
+  /** Of the leaves, as they were given. */
+  exact: Float64Array;
   readonly items: (T | undefined)[] = [];
   private readonly freed: number[] = [];
   readonly dimensions: number;
@@ -37,6 +40,7 @@ export class BoxTree<T> implements BoxIndex<T> {
     this.dimensions = dimensions;
     this.margin = margin;
     this.boxes = new Float64Array(2 * dimensions * FIRST_CAPACITY);
+    this.exact = this.boxes.slice();
   }
 
   /** 0 with one leaf or none. */
@@ -46,6 +50,7 @@ export class BoxTree<T> implements BoxIndex<T> {
 
   insert(box: ArrayLike<number>, item: T): number {
     const leaf = this.allocate(item);
+    this.exact.set(box, 2 * this.dimensions * leaf);
     this.store(leaf, box, undefined);
     this.attach(leaf);
     return leaf;
@@ -58,11 +63,12 @@ export class BoxTree<T> implements BoxIndex<T> {
 
   /** Answers whether the leaf had to be reinserted, because its stored box no longer holds `box`. */
   move(leaf: number, box: ArrayLike<number>, displacement?: ArrayLike<number>): boolean {
-    const { boxes, dimensions } = this;
+    const { boxes, exact, dimensions } = this;
     const at = 2 * dimensions * leaf;
     let held = true;
-    for (let axis = 0; axis < dimensions && held; axis++) {
-      held = boxes[at + axis]! <= box[axis]! && box[dimensions + axis]! <= boxes[at + dimensions + axis]!;
+    for (let side = 0; side < 2 * dimensions; side++) {
+      const edge = (exact[at + side] = box[side]!);
+      if (side < dimensions ? edge < boxes[at + side]! : edge > boxes[at + side]!) held = false;
     }
     if (held) return false;
     this.detach(leaf);
@@ -74,6 +80,35 @@ export class BoxTree<T> implements BoxIndex<T> {
   /** Visits each leaf whose stored box overlaps or touches `box`, until `visit` returns false. */
   query(box: ArrayLike<number>, visit: (item: T) => boolean | void): void {
     if (this.root !== NO_NODE) this.queryBeneath(this.root, box, visit);
+  }
+
+  /** Visits each two leaves whose exact boxes overlap: far quicker than a query for every leaf. */
+  eachPair(visit: (one: T, other: T) => void, node: number = this.root): void {
+    const { links } = this;
+    if (!(links[4 * node + HEIGHT]! > 0)) return;
+    this.eachPair(visit, links[4 * node + FIRST]);
+    this.eachPair(visit, links[4 * node + SECOND]);
+    this.pairUp(links[4 * node + FIRST]!, links[4 * node + SECOND]!, visit);
+  }
+
+  private pairUp(one: number, other: number, visit: (one: T, other: T) => void): void {
+    const { links } = this;
+    if (!this.touch(this.boxes, one, other)) return;
+    const tall = links[4 * one + HEIGHT]! > links[4 * other + HEIGHT]! ? one : other;
+    if (links[4 * tall + HEIGHT] === 0) {
+      if (this.touch(this.exact, one, other)) visit(this.items[one]!, this.items[other]!);
+      return;
+    }
+    this.pairUp(links[4 * tall + FIRST]!, one + other - tall, visit);
+    this.pairUp(links[4 * tall + SECOND]!, one + other - tall, visit);
+  }
+
+  private touch(boxes: Float64Array, one: number, other: number): boolean {
+    const { dimensions } = this;
+    for (let a = 2 * dimensions * one, b = 2 * dimensions * other, end = a + dimensions; a < end; a++, b++) {
+      if (boxes[a]! > boxes[b + dimensions]! || boxes[b]! > boxes[a + dimensions]!) return false;
+    }
+    return true;
   }
 
   private queryBeneath(node: number, box: ArrayLike<number>, visit: (item: T) => boolean | void): boolean {
@@ -92,7 +127,8 @@ export class BoxTree<T> implements BoxIndex<T> {
   private allocate(item: T | undefined): number {
     const node = this.freed.pop() ?? this.items.length;
     if (4 * node === this.links.length) {
-      const { links, boxes } = this;
+      const { links, boxes, exact } = this;
+      (this.exact = new Float64Array(2 * boxes.length)).set(exact);
       (this.links = new Int32Array(2 * links.length)).set(links);
       (this.boxes = new Float64Array(2 * boxes.length)).set(boxes);
     }
@@ -122,8 +158,8 @@ export class BoxTree<T> implements BoxIndex<T> {
     const { boxes, dimensions } = this;
     let sides = 0;
     for (let a = 2 * dimensions * node, b = 2 * dimensions * leaf, end = a + dimensions; a < end; a++, b++) {
-      sides += Math.max(boxes[a + dimensions]!, boxes[b + dimensions]!) - Math.min(boxes[a]!, boxes[b]!);
-      if (growthOnly) sides -= boxes[a + dimensions]! - boxes[a]!;
+      const around = Math.max(boxes[a + dimensions]!, boxes[b + dimensions]!) - Math.min(boxes[a]!, boxes[b]!);
+      sides += growthOnly ? around - (boxes[a + dimensions]! - boxes[a]!) : around;
     }
     this.costs[slot] = sides;
   }
@@ -159,12 +195,10 @@ export class BoxTree<T> implements BoxIndex<T> {
   private detach(leaf: number): void {
     const { links } = this;
     const parent = links[4 * leaf + PARENT]!;
-    if (parent === NO_NODE) {
-      this.root = NO_NODE;
-      return;
-    }
+    if (parent === NO_NODE) return void (this.root = NO_NODE);
     const grandparent = links[4 * parent + PARENT]!;
-    this.replace(grandparent, parent, links[4 * parent + FIRST]! + links[4 * parent + SECOND]! - leaf);
+    const sibling = links[4 * parent + FIRST]! + links[4 * parent + SECOND]! - leaf;
+    this.replace(grandparent, parent, sibling);
     this.free(parent);
     this.mendFrom(grandparent);
   }
@@ -177,21 +211,27 @@ export class BoxTree<T> implements BoxIndex<T> {
     else links[4 * parent + (links[4 * parent + FIRST] === child ? FIRST : SECOND)] = node;
   }
 
-  /** Gives `parent` these children, and the box and height that go with them. */
-  private adopt(parent: number, first: number, second: number): void {
+  /** Gives `parent` these children, and the box and height that go with them. Answers whether either has changed. */
+  private adopt(parent: number, first: number, second: number): boolean {
     const { links, boxes, dimensions } = this;
+    const size = 2 * dimensions;
+    const height = 1 + Math.max(links[4 * first + HEIGHT]!, links[4 * second + HEIGHT]!);
+    let changed = height !== links[4 * parent + HEIGHT];
     links[4 * parent + FIRST] = first;
     links[4 * parent + SECOND] = second;
     links[4 * first + PARENT] = links[4 * second + PARENT] = parent;
-    links[4 * parent + HEIGHT] = 1 + Math.max(links[4 * first + HEIGHT]!, links[4 * second + HEIGHT]!);
-    const size = 2 * dimensions;
-    for (let min = 0, max = dimensions; max < size; min++, max++) {
-      boxes[size * parent + min] = Math.min(boxes[size * first + min]!, boxes[size * second + min]!);
-      boxes[size * parent + max] = Math.max(boxes[size * first + max]!, boxes[size * second + max]!);
+    links[4 * parent + HEIGHT] = height;
+    for (let side = 0; side < size; side++) {
+      const one = boxes[size * first + side]!;
+      const other = boxes[size * second + side]!;
+      const edge = side < dimensions === one < other ? one : other;
+      changed ||= edge !== boxes[size * parent + side];
+      boxes[size * parent + side] = edge;
     }
+    return changed;
   }
 
-  /** Refits `start` and its ancestors, and rotates each whose children differ in height by more than 1. */
+  /** Refits `start` and its ancestors, as far as they change, and rotates each whose children differ in height by more than 1. */
   private mendFrom(start: number): void {
     const { links } = this;
     for (let node = start; node !== NO_NODE;) {
@@ -199,8 +239,9 @@ export class BoxTree<T> implements BoxIndex<T> {
       const first = links[4 * node + FIRST]!;
       const second = links[4 * node + SECOND]!;
       const lean = links[4 * first + HEIGHT]! - links[4 * second + HEIGHT]!;
-      if (Math.abs(lean) <= 1) this.adopt(node, first, second);
-      else {
+      if (Math.abs(lean) <= 1) {
+        if (!this.adopt(node, first, second)) return;
+      } else {
         // The taller child takes the node's place and keeps its own taller child; the node gets the other.
         const tall = lean > 0 ? first : second;
         const one = links[4 * tall + FIRST]!;

@@ -14,6 +14,9 @@ export const TREE_MARGIN = 2;
 /** A longer move in one step is a jump, which says nothing about where the collider goes next. */
 const LONGEST_STRIDE = 32;
 
+/** When more than this share of the items has moved, it is quicker to find every pair than to ask for each. */
+const CROWD = 0.4;
+
 /** Finds which colliders touch after each step's updates. */
 export class CollisionWorld {
   index: BoxIndex<Collider> = new BoxTree(2, TREE_MARGIN);
@@ -112,15 +115,19 @@ export class CollisionWorld {
   private findOverlaps(): void {
     const { participants, engine } = this;
     const { steps } = engine;
+    let moved = 0;
     for (let i = 0; i < participants.length; i++) {
       const participant = participants[i]!;
       const { colliders } = participant;
       this.follow(participant);
       for (let j = 0; j < colliders.length; j++) if (colliders[j]!.handler) participant.moved = true;
       if (participant.moved) participant.testedAt = steps;
+      moved += +participant.moved;
       participant.moved = false;
     }
-    for (let i = 0; i < participants.length; i++) {
+    const allAtOnce = moved > CROWD * participants.length && this.index.eachPair;
+    if (allAtOnce) this.index.eachPair!(this.testPair);
+    for (let i = 0; i < participants.length && !allAtOnce; i++) {
       const { colliders, testedAt, node } = participants[i]!;
       if (testedAt !== steps || node.frozen) continue;
       for (let j = 0; j < colliders.length; j++) {
@@ -138,17 +145,20 @@ export class CollisionWorld {
   }
 
   private readonly testAgainst = (other: Collider): void => {
-    const { probing, overlap } = this;
-    const own = probing.participant!;
     const theirs = other.participant!;
-    if (own === theirs || theirs.node.frozen || (own.simulated && theirs.simulated)) return;
-    const isFirst = own.node.serial < theirs.node.serial;
     // When both have moved, the first tests the pair.
-    if (!isFirst && theirs.testedAt === this.engine.steps) return;
-    if (own.node.parent === theirs.node || theirs.node.parent === own.node || !probing.meets(other)) return;
-    const first = isFirst ? probing : other;
-    const second = isFirst ? other : probing;
-    if (!overlaps(first.hull, second.hull, overlap)) return;
+    if (theirs.testedAt !== this.engine.steps || this.probing.node!.serial < theirs.node.serial)
+      this.testPair(this.probing, other);
+  };
+
+  private readonly testPair = (one: Collider, other: Collider): void => {
+    const { overlap } = this;
+    const first = one.node!.serial < other.node!.serial ? one : other;
+    const second = first === one ? other : one;
+    const { node: a, simulated } = first.participant!;
+    const b = second.node!;
+    if (a === b || a.frozen || b.frozen || (simulated && second.participant!.simulated)) return;
+    if (b.parent === a || a.parent === b || !first.meets(second) || !overlaps(first.hull, second.hull, overlap)) return;
     if (first.handler ?? second.handler) this.questions.push(copyOverlap(overlap, new Question(first, second)));
     else this.note(first.participant!, second.participant!, first, second, overlap);
   };

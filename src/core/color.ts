@@ -1,7 +1,7 @@
 // Colours are part of a game's state, so they are read here and not by the browser: the result must be the same
 // under Node, to the bit. The libraries that read this much of CSS use Math.pow and weigh several times more.
-import names from "color-name";
 import { refuse, type Where } from "./checks.js";
+import { COLOR_NAMES } from "./colorNames.js";
 import { fromHsl, fromHwb, fromOklab, fromOklch, type Channels } from "./colorSpaces.js";
 import { clamp } from "./math/index.js";
 import { suggest } from "./suggest.js";
@@ -59,8 +59,8 @@ function read(color: Color): number | undefined {
   }
   const text = color.trim().toLowerCase();
   if (text === "transparent") return 0;
-  if (!Object.hasOwn(names, text)) return readHex(text) ?? readFunction(text);
-  return names[text as keyof typeof names].reduce((packed, channel) => packed * 256 + channel, 255);
+  const digits = COLOR_NAMES.get(text.replace("grey", "gray"));
+  return readHex(digits ? `#${digits}` : text) ?? readFunction(text);
 }
 
 /** The colour as 0xAARRGGBB. */
@@ -72,7 +72,7 @@ export function parseColor(where: Where, name: string, color: Color): number {
       name,
       color,
       "0xRRGGBB or a CSS colour (a name, hex, rgb, hsl, hwb, oklab or oklch)",
-      typeof color === "string" && /^[a-z ]+$/i.test(color) ? suggest(color, Object.keys(names)) : undefined,
+      typeof color === "string" && /^[a-z ]+$/i.test(color) ? suggest(color, COLOR_NAMES.keys()) : undefined,
     )
   );
 }

@@ -28,7 +28,6 @@ interface TestConfig extends UserConfig {
 /** What the package imports. Vite serves its files as they are, and does not look into them for these. */
 const DEPENDENCIES = [
   "rxjs",
-  "color-name",
   "earcut",
   "matter-js/src/body/Body.js",
   "matter-js/src/collision/Collision.js",

@@ -3,7 +3,7 @@ import { boundsOf, type Box } from "../core/geometry.js";
 import { Matrix } from "../core/matrix.js";
 import type { LayerCells } from "../tilemap/layerCells.js";
 import { extend } from "../tilemap/layout.js";
-import { FLAG_BITS, placeInCell, type Tile, type TileAnimation } from "../tilemap/tile.js";
+import { FLAG_MASK, placeInCell, type Tile, type TileAnimation } from "../tilemap/tile.js";
 
 const NO_IMAGE = Float64Array.of(0, 0, 0, 0, 1, 0, 0, 1, 0, 0);
 
@@ -61,7 +61,7 @@ export class Stamps {
     while (byCode.size < cells.codes.length) {
       const code = cells.codes[byCode.size]!;
       const tile = cells.tileOf(code);
-      const stamp = stampOf(tile, placeInCell(tile, code & ((1 << FLAG_BITS) - 1), cells.layout));
+      const stamp = stampOf(tile, placeInCell(tile, code & FLAG_MASK, cells.layout));
       byCode.set(code, stamp);
       for (const { box } of [stamp, ...stamp.frames]) extend(reach, box);
     }

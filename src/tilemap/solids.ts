@@ -6,7 +6,7 @@ import { BLOCK, BLOCK_BITS, BLOCK_CELLS, blockKey, placeInBlock } from "./cellGr
 import type { LayerCells } from "./layerCells.js";
 import { extend, unionOf } from "./layout.js";
 import { boxOfShape, cornersOf, mergeCells, transformShape, type Shape } from "./shapes.js";
-import { FLAG_BITS, frameAt, placeInCell, remembering, type Tile } from "./tile.js";
+import { FLAG_MASK, frameAt, placeInCell, remembering, type Tile } from "./tile.js";
 
 export interface BoxedShape extends Shape {
   readonly box: Box;
@@ -96,7 +96,7 @@ export class TileSolids implements Solids {
     const tile = this.cells.tileOf(code);
     if (!this.accepts(tile, code)) return false;
     if (!tile.shapes) return WHOLE_CELL;
-    const matrix = placeInCell(tile, code & ((1 << FLAG_BITS) - 1), layout);
+    const matrix = placeInCell(tile, code & FLAG_MASK, layout);
     const shapes = tile.shapes.map((shape) => transformShape(shape, matrix));
     const points = shapes.length === 1 ? shapes[0]!.points : [];
     const fills = layout.outline.every(({ x, y }) => points.some((point) => point.x === x && point.y === y));
@@ -166,7 +166,7 @@ export class TileSolids implements Solids {
     const tile = this.cells.tileOf(code);
     const { solidAt } = tile.animation?.regions[frameAt(tile.animation, seconds)] ?? tile.region ?? {};
     if (!solidAt) return shapes === WHOLE_CELL ? inCell : shapes.some((shape) => shapeContains(shape, point));
-    const { x, y } = placeInCell(tile, code & ((1 << FLAG_BITS) - 1), this.cells.layout).undo(point);
+    const { x, y } = placeInCell(tile, code & FLAG_MASK, this.cells.layout).undo(point);
     return solidAt(x / tile.width, y / tile.height);
   }
 
@@ -185,7 +185,7 @@ export class TileSolids implements Solids {
     for (; this.codesSeen < codes.length; this.codesSeen++) {
       const code = codes[this.codesSeen]!;
       const tile = cells.tileOf(code);
-      const matrix = placeInCell(tile, code & ((1 << FLAG_BITS) - 1), layout);
+      const matrix = placeInCell(tile, code & FLAG_MASK, layout);
       this.hasMovingPixels ||= !!(tile.animation && tile.region?.solidAt);
       if (tile.region?.solidAt) extend(reach, matrix.enclose({ x: 0, y: 0, width: tile.width, height: tile.height }));
       else for (const shape of tile.shapes ?? []) extend(reach, matrix.enclose(boxOfShape(shape)));

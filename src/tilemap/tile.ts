@@ -8,6 +8,7 @@ import type { MapTile, Properties, TileFlips } from "./types.js";
 
 // A cell holds a code: 0 when it is empty, else the tile's key in its palette, above four flags in Tiled's order.
 export const FLAG_BITS = 4;
+export const FLAG_MASK = 15;
 export const FLIP_X = 8;
 export const FLIP_Y = 4;
 export const FLIP_DIAGONAL = 2;

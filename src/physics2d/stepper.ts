@@ -7,8 +7,9 @@ import type { Pairs } from "./pairs.js";
 import type { Scale } from "./scale.js";
 import type { Solid } from "./solid.js";
 
-/** Of the springs that mend errors, as a share of the substep rate. Any stiffer, and they ring. */
-const STIFFNESS = 0.25;
+/** Of the springs that mend errors, as shares of the substep rate. Any stiffer, and a tall pyramid rings and creeps. */
+const CONTACT_STIFFNESS = 0.18;
+const JOINT_STIFFNESS = 0.25;
 const CONTACT_DAMPING = 10;
 const JOINT_DAMPING = 1;
 /** A chain is solved link by link, so it needs more rounds than a contact does. */
@@ -52,8 +53,8 @@ export class Stepper {
     const { substep, scale, contacts, bouncy } = this;
     const seconds = (substep.seconds = scale.dt / scale.substeps);
     substep.mostPush = scale.mostPush;
-    substep.contact.tune(STIFFNESS / seconds, CONTACT_DAMPING, seconds);
-    substep.joint.tune(STIFFNESS / seconds, JOINT_DAMPING, seconds);
+    substep.contact.tune(CONTACT_STIFFNESS / seconds, CONTACT_DAMPING, seconds);
+    substep.joint.tune(JOINT_STIFFNESS / seconds, JOINT_DAMPING, seconds);
     bouncy.length = 0;
     for (let i = 0; i < contacts.length; i++) {
       const contact = contacts[i]!;
@@ -86,6 +87,8 @@ export class Stepper {
       for (let i = joints.length - 1; i >= 0; i--) joints[i]!.solve(substep);
     }
     solveContacts(this.contacts, substep);
+    // Twice before a move, which is what lets a deep pile settle.
+    if (mends) solveContacts(this.contacts, substep);
   }
 
   private advance(): void {

@@ -27,7 +27,9 @@ export async function readText(url: string, file: Blob): Promise<string> {
   }
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   if (!/\S/.test(text)) throw corrupt(url, "it is empty");
-  if (/^\s*<(!doctype html|html|head|body)\b/i.test(text)) throw missing(nameOf(url), "an HTML page came in its place");
+  const opening = text.slice(0, 4096).replace(/<!--.*?-->/gs, "");
+  if (/^\s*<(!doctype html|html|head|body)\b/i.test(opening))
+    throw missing(nameOf(url), "an HTML page came in its place");
   return text;
 }
 
@@ -35,6 +37,8 @@ export function parseJson(url: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (cause) {
-    throw corrupt(url, `it is cut short, or is not JSON (${toError(cause).message})`, undefined, cause);
+    // The message quotes the file, which may be binary.
+    const reason = toError(cause).message.replace(/[\p{Cc}\ufffd]+/gu, " ");
+    throw corrupt(url, `it is cut short, or is not JSON (${reason})`, undefined, cause);
   }
 }

@@ -83,8 +83,7 @@ export class Collider extends Capability {
   }
 
   set priority(value: number) {
-    this.rank =
-      check.atLeast(0, this, "priority", value) <= 1 ? value : check.refuse(this, "priority", value, "0 to 1");
+    this.rank = check.between(0, 1, this, "priority", value);
   }
 
   set onCollide(value: CollideHandler | undefined) {

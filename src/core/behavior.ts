@@ -54,11 +54,11 @@ export class BehaviorTask extends Task {
     this.waiting = waiting;
   }
 
-  start(behavior: Behavior): void {
+  start(behavior: Behavior, event?: GameEvent): void {
     const { scope, item } = this;
     if (!scope) return;
     this.waiting = undefined;
-    scope.engine.call(scope, () => (this.run = begin(behavior, item)), undefined);
+    scope.engine.call(scope, () => (this.run = begin(behavior, item, event)), undefined);
     if (!this.scope) this.release();
     else if (this.run) this.refresh();
     else this.end();
@@ -82,7 +82,7 @@ export class BehaviorTask extends Task {
 export function runBehavior(node: SceneNode, behavior: Behavior, event?: GameEvent): () => void {
   callable("run:", "behavior", behavior);
   const task = new BehaviorTask(node).join(node.scope);
-  task.start((item) => behavior(item, event));
+  task.start(behavior, event);
   return () => task.end();
 }
 

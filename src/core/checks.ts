@@ -30,6 +30,12 @@ export function atLeast(least: number, where: Where, name: string, value: number
   return Number.isFinite(value) && value >= least ? value : refuse(where, name, value, `a number of ${least} or more`);
 }
 
+export function between(least: number, most: number, where: Where, name: string, value: number): number {
+  return typeof value === "number" && value >= least && value <= most
+    ? value
+    : refuse(where, name, value, `a number from ${least} to ${most}`);
+}
+
 export function positive(where: Where, name: string, value: number): number {
   return Number.isFinite(value) && value > 0 ? value : refuse(where, name, value, "a number above 0");
 }

@@ -6,17 +6,11 @@ import { Effect } from "./effect.js";
 export const BLUR_REACH = 3;
 const LARGEST_SIZE = 10_000;
 
-function within(most: number, where: check.Where, name: string, value: number): number {
-  return Number.isFinite(value) && value >= 0 && value <= most
-    ? value
-    : check.refuse(where, name, value, `a number from 0 to ${most}`);
-}
-
 export class BlurEffect extends Effect {
   deviation = 4;
 
   set radius(value: number) {
-    this.deviation = within(LARGEST_SIZE, this, "radius", value);
+    this.deviation = check.between(0, LARGEST_SIZE, this, "radius", value);
     this.touch();
   }
 
@@ -51,7 +45,7 @@ export class OutlineEffect extends Effect {
   }
 
   set width(value: number) {
-    this.thickness = within(LARGEST_SIZE, this, "width", value);
+    this.thickness = check.between(0, LARGEST_SIZE, this, "width", value);
     this.touch();
   }
 
@@ -88,12 +82,12 @@ export class GradeEffect extends Effect {
   }
 
   set sepia(value: number | boolean) {
-    this.amounts.sepia = within(1, this, "sepia", typeof value === "boolean" ? +value : value);
+    this.amounts.sepia = check.between(0, 1, this, "sepia", typeof value === "boolean" ? +value : value);
     this.touch();
   }
 
   set invert(value: number | boolean) {
-    this.amounts.invert = within(1, this, "invert", typeof value === "boolean" ? +value : value);
+    this.amounts.invert = check.between(0, 1, this, "invert", typeof value === "boolean" ? +value : value);
     this.touch();
   }
 }

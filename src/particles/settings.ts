@@ -88,12 +88,6 @@ function listOf<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? (value as readonly T[]) : [value as T];
 }
 
-function between(least: number, most: number, where: Where, name: string, value: number): number {
-  return typeof value === "number" && value >= least && value <= most
-    ? value
-    : check.refuse(where, name, value, `a number from ${least} to ${most}`);
-}
-
 function span(least: number, most: number, where: Where, name: string, value: ParticleRange): Span {
   const [from, to, ...rest] = Array.isArray(value) ? (value as number[]) : [value as number, value as number];
   if (rest.length > 0 || ![from, to].every((end) => typeof end === "number" && end >= least && end <= most))
@@ -126,7 +120,7 @@ function paints(where: Where, name: string, value: readonly Color[]): Paint[] {
 }
 
 export function particleCount(where: Where, name: string, value: number): number {
-  return between(0, MOST_PARTICLES, where, name, check.whole(0, where, name, value));
+  return check.between(0, MOST_PARTICLES, where, name, check.whole(0, where, name, value));
 }
 
 function bursts(where: Where, name: string, value: ParticleFields["burst"] = []): Required<ParticleBurst>[] {
@@ -144,7 +138,7 @@ function area(where: Where, name: string, value: ParticleArea = { radius: 0 }): 
   if (typeof value !== "object" || !("radius" in value || "width" in value || "height" in value))
     check.refuse(where, name, value, "{ radius } or { width, height }");
   const edge = check.flag(where, `${name}.edge`, value.edge);
-  const size = (part: string, length: number): number => between(0, LARGEST, where, `${name}.${part}`, length);
+  const size = (part: string, length: number): number => check.between(0, LARGEST, where, `${name}.${part}`, length);
   return "radius" in value
     ? { round: true, reachX: size("radius", value.radius), reachY: value.radius, edge }
     : { round: false, reachX: size("width", value.width) / 2, reachY: size("height", value.height) / 2, edge };
@@ -161,13 +155,13 @@ type Given<Name extends keyof ParticleFields> = Required<ParticleFields>[Name];
 
 /** For each field: what checks its value, fills in its default and gives the form that the emitter works with. */
 export const READERS = {
-  rate: (where: Where, name: string, value = 0): number => between(0, LARGEST, where, name, value),
+  rate: (where: Where, name: string, value = 0): number => check.between(0, LARGEST, where, name, value),
   burst: bursts,
   emitting: (where: Where, name: string, value = true): boolean => check.flag(where, name, value),
-  duration: (where: Where, name: string, value = Infinity): number => between(0, Infinity, where, name, value),
+  duration: (where: Where, name: string, value = Infinity): number => check.between(0, Infinity, where, name, value),
   max: (where: Where, name: string, value = MOST_PARTICLES): number => particleCount(where, name, value),
   prewarm: (where: Where, name: string, value: Given<"prewarm"> = 0): number | boolean =>
-    typeof value === "boolean" ? value : between(0, LONGEST_LIFE, where, name, value),
+    typeof value === "boolean" ? value : check.between(0, LONGEST_LIFE, where, name, value),
   seed: (where: Where, name: string, value?: Given<"seed">): ParticleFields["seed"] =>
     value === undefined || typeof value === "string" ? value : check.finite(where, name, value),
   space: (where: Where, name: string, value: Given<"space"> = "world"): Given<"space"> =>
@@ -183,7 +177,7 @@ export const READERS = {
   spin: signedSpan,
   align: (where: Where, name: string, value = false): boolean => check.flag(where, name, value),
   gravity: (where: Where, name: string, value: Vector = ORIGIN): Vector => check.vector(where, name, value),
-  drag: (where: Where, name: string, value = 0): number => between(0, LARGEST, where, name, value),
+  drag: (where: Where, name: string, value = 0): number => check.between(0, LARGEST, where, name, value),
   color: (where: Where, name: string, value: Given<"color"> = "white"): Int32Array =>
     Int32Array.from(paints(where, name, listOf(value)), ({ rgb, alpha }) => (alpha << 24) | rgb),
   sizeOverLife: curve,

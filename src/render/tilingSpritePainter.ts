@@ -1,11 +1,9 @@
 // One quad, however many copies show: the frame gets a texture of its own, which the graphics card repeats.
-import { AssetStore } from "../assets/store.js";
 import { WHITE_PAINT } from "../core/color.js";
 import type { Frame } from "../sheets/frame.js";
 import type { TilingSpriteItem } from "../sheets/tilingSpriteItem.js";
-import type { Texture } from "./batch.js";
-import { ImageTextures } from "./imageTextures.js";
-import type { Cache, Painter, Pen } from "./pen.js";
+import { HeldTextures } from "./heldTextures.js";
+import type { Painter } from "./pen.js";
 import { IMAGE } from "./shaders.js";
 
 /** The frame alone, upright and untrimmed. */
@@ -20,44 +18,12 @@ function isolate(frame: Frame): TexImageSource {
   return context.canvas;
 }
 
-class RepeatingTextures implements Cache {
-  private readonly textures = new Map<Frame, Texture>();
-  private releasesSeen = -1;
-  private pixelArt: boolean;
-  private readonly pen: Pen;
-
-  constructor(pen: Pen) {
-    this.pen = pen;
-    this.pixelArt = pen.engine.settings.pixelArt;
-  }
-
-  of(frame: Frame): Texture {
-    let texture = this.textures.get(frame);
-    if (texture) return texture;
-    const { batch } = this.pen;
-    const { gl } = batch;
-    const images = this.pen.cache(ImageTextures);
-    this.textures.set(frame, (texture = batch.createTexture()));
-    images.fill(isolate(frame));
+class RepeatingTextures extends HeldTextures<Frame> {
+  protected upload(frame: Frame): void {
+    const { gl } = this.pen.batch;
+    this.fill(isolate(frame));
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.REPEAT);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.REPEAT);
-    return texture;
-  }
-
-  maintain(): boolean {
-    const { engine, batch } = this.pen;
-    const { pixelArt } = engine.settings;
-    const store = engine.service(AssetStore);
-    if (store.releases === this.releasesSeen && pixelArt === this.pixelArt) return false;
-    const held = store.heldImages();
-    for (const [frame, { handle }] of this.textures) {
-      if (held.has(frame.image) && pixelArt === this.pixelArt) continue;
-      batch.gl.deleteTexture(handle);
-      this.textures.delete(frame);
-    }
-    this.releasesSeen = store.releases;
-    this.pixelArt = pixelArt;
-    return false;
   }
 }
 

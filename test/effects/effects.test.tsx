@@ -8,6 +8,7 @@ import {
   ColorGrade,
   Glow,
   Group,
+  Column,
   Mask,
   Outline,
   Rect,
@@ -157,4 +158,10 @@ it("takes a new shader together with its new uniforms, and reports values that s
   expect(play.game.paused).toBe(false);
   const error = await refusal(() => (setProps({ fragment, uniforms: { b: 3 } }), play.step()));
   expect(error.message).toMatch(/uniforms.b must be a vec2/);
+});
+
+it("gives a mask no place in a column", async () => {
+  const mask = () => <Mask children={<Rect width={99} height={99} />} />;
+  const play = await start(() => <Column name="menu">{[<Rect width={10} height={10} />, mask()]}</Column>);
+  expect(play.get("menu")).toMatchObject({ width: 10, height: 10 });
 });

@@ -234,3 +234,13 @@ it("continues once a step, however many of a binding's inputs are held", async (
   ));
   expect(after(() => ["KeyA", "Pad1Left", "Pad2Left"].forEach((input) => play.keyDown(input)), 2)).toHaveLength(2);
 });
+
+it("hands the event on to a behavior that run gives", async () => {
+  const heard = [];
+  const play = await start(() => (
+    <Box children={<Binding input="KeyA" run={() => (_, event) => void heard.push(event.input)} />} />
+  ));
+  play.press("KeyA");
+  play.step();
+  expect(heard).toEqual(["KeyA"]);
+});

@@ -254,6 +254,7 @@ describe("a bad sheet", () => {
     ["asset-too-large", "1000000000 frames", { ...DESCRIPTOR, tiles: { a: [0, 0, 0, 0, 1e9, 9, "loop"] } }],
     ["asset-too-large", "before trimming", NEW.replace("24,16", "99999,99999")],
     ["asset-missing", "an HTML page", "<!DOCTYPE html><title>Not found</title>"],
+    ["asset-missing", "an HTML page", "<!-- 404 -->\n<html><title>Not found</title>"],
     ["asset-missing", "gone.png", withMeta({ image: "gone.png" })],
     ["asset-missing", "two.json", withMeta({ related_multi_packs: ["two.json"] })],
   ])("gives %s: %s", async (code, words, content) => {

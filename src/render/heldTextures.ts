@@ -1,0 +1,55 @@
+import type { DecodedImage } from "../assets/image.js";
+import { AssetStore } from "../assets/store.js";
+import type { Texture } from "./batch.js";
+import type { Cache, Pen } from "./pen.js";
+
+/** Textures made from images, or from frames of them. Each is made when first drawn, and deleted when nothing holds its image. */
+export abstract class HeldTextures<Key extends DecodedImage | { readonly image: DecodedImage }> implements Cache {
+  protected readonly pen: Pen;
+  private readonly textures = new Map<Key, Texture>();
+  private pixelArt: boolean;
+  private releasesSeen = -1;
+  private readonly store: AssetStore;
+
+  constructor(pen: Pen) {
+    this.pen = pen;
+    this.store = pen.engine.service(AssetStore);
+    this.pixelArt = pen.engine.settings.pixelArt;
+  }
+
+  /** Gives the bound texture its pixels. */
+  protected abstract upload(key: Key): void;
+
+  of(key: Key): Texture {
+    let texture = this.textures.get(key);
+    if (texture) return texture;
+    this.textures.set(key, (texture = this.pen.batch.createTexture()));
+    this.upload(key);
+    return texture;
+  }
+
+  maintain(): boolean {
+    if (this.releasesSeen !== this.store.releases || this.pixelArt !== this.pen.engine.settings.pixelArt) this.sweep();
+    return false;
+  }
+
+  protected fill(pixels: TexImageSource, isSharp: boolean = this.pixelArt): void {
+    const { gl } = this.pen.batch;
+    gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    if (!isSharp) gl.generateMipmap(gl.TEXTURE_2D);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, isSharp ? gl.NEAREST : gl.LINEAR_MIPMAP_LINEAR);
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, isSharp ? gl.NEAREST : gl.LINEAR);
+  }
+
+  private sweep(): void {
+    const { pixelArt } = this.pen.engine.settings;
+    const held = this.store.heldImages();
+    for (const [key, { handle }] of this.textures) {
+      if (held.has("image" in key ? key.image : key) && pixelArt === this.pixelArt) continue;
+      this.pen.batch.gl.deleteTexture(handle);
+      this.textures.delete(key);
+    }
+    this.releasesSeen = this.store.releases;
+    this.pixelArt = pixelArt;
+  }
+}

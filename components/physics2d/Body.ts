@@ -1,6 +1,6 @@
 import type { JSX } from "solid-js";
-import type { BodyFields, BodyHandle } from "../../src/physics2d/body.js";
-import { BODY_SETTINGS, RigidBody } from "../../src/physics2d/rigidBody.js";
+import { BODY_SETTINGS, type BodyFields, type BodyHandle } from "../../src/physics2d/body.js";
+import { RigidBody } from "../../src/physics2d/rigidBody.js";
 import { mountPart } from "./mountPart.js";
 
 /** What `<Body ref>` gives. */

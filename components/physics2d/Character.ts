@@ -1,6 +1,6 @@
 import type { JSX } from "solid-js";
-import { CHARACTER_SETTINGS, CharacterBody } from "../../src/physics2d/character.js";
-import type { CharacterFields, CharacterHandle } from "../../src/physics2d/characterTypes.js";
+import { CharacterBody } from "../../src/physics2d/character.js";
+import { CHARACTER_SETTINGS, type CharacterFields, type CharacterHandle } from "../../src/physics2d/characterTypes.js";
 import { mountPart } from "./mountPart.js";
 
 /** What `<Character ref>` gives. */

@@ -29,10 +29,10 @@ export class Cast {
   private readonly byPixels: boolean;
   private found = false;
 
-  constructor(hull: Hull, vector: Vector, byPixels: boolean) {
+  constructor(hull: Hull, vector: Vector, byPixels: boolean, isRay = hull.vertices.length === 2 && hull.radius === 0) {
     this.hull = hull;
     this.vector = vector;
-    this.isRay = hull.vertices.length === 2 && hull.radius === 0;
+    this.isRay = isRay;
     this.byPixels = byPixels && this.isRay;
   }
 

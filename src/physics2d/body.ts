@@ -1,6 +1,8 @@
 import type Matter from "matter-js";
+import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
+import { checkDirection, checkMass, notNegative, type FieldChecks } from "./fields.js";
 import type { BodyType } from "./solid.js";
 
 /** The props of `<Body>`, which are also its fields. */
@@ -57,3 +59,35 @@ export interface BodyHandle extends BodyFields {
   velocityAt(at: Vector): Vector;
   wake(): void;
 }
+
+/** The fields that are only stored. */
+export type BodySettings = Omit<BodyFields, "velocity" | "angularVelocity" | "mass">;
+
+export const BODY_SETTINGS: BodySettings = {
+  type: "dynamic",
+  sensor: false,
+  density: 1,
+  friction: 0,
+  restitution: 0,
+  damping: 0,
+  angularDamping: 0,
+  fixedRotation: false,
+  gravityScale: 1,
+  oneWay: false,
+  canSleep: true,
+};
+
+export const BODY_CHECKS: FieldChecks<BodySettings> = {
+  type: (where, name, value) => check.oneOf(["dynamic", "static", "kinematic"] as const, where, name, value),
+  sensor: check.flag,
+  density: checkMass,
+  friction: notNegative,
+  restitution: notNegative,
+  damping: notNegative,
+  angularDamping: notNegative,
+  fixedRotation: check.flag,
+  gravityScale: check.finite,
+  oneWay: (where, name, value) =>
+    typeof value === "object" ? checkDirection(where, name, value) : check.flag(where, name, value),
+  canSleep: check.flag,
+};

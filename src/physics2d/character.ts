@@ -3,58 +3,18 @@ import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
 import { clamp, hypot } from "../core/math/index.js";
 import type { SceneNode } from "../core/sceneNode.js";
-import type { CharacterFields, CharacterHandle } from "./characterTypes.js";
-import { defineFields, type FieldChecks } from "./fields.js";
+import { CHARACTER_CHECKS, CHARACTER_SETTINGS, type CharacterFields, type CharacterHandle } from "./characterTypes.js";
+import { defineFields, notNegative } from "./fields.js";
 import { Gait } from "./gait.js";
+import { headButt, leanOnWall, weighOnGround } from "./leaning.js";
 import { Mover } from "./mover.js";
 import { Presence } from "./presence.js";
-import { checkMass, notNegative } from "./rigidBody.js";
 import type { PhysicsWorld, Walker } from "./world.js";
 
 /** In metres per second². */
 const PUSH = 30;
 /** Absorbs rounding. */
 const SLIVER = 1e-9;
-
-export const CHARACTER_SETTINGS: CharacterFields = {
-  gravityScale: 1,
-  fallGravityScale: 1,
-  maxFallSpeed: Infinity,
-  acceleration: Infinity,
-  airAcceleration: undefined,
-  maxSlope: 50,
-  stepHeight: undefined,
-  cornerCorrection: undefined,
-  coyoteTime: 0.1,
-  jumpBuffer: 0.1,
-  jumpCut: 0.45,
-  mass: undefined,
-  pushForce: undefined,
-  onJump: undefined,
-  onLand: undefined,
-};
-
-const unbounded = (where: check.Where, name: string, value: number): number =>
-  value === Infinity ? value : notNegative(where, name, value);
-
-const CHECKS: FieldChecks<CharacterFields> = {
-  gravityScale: check.finite,
-  fallGravityScale: notNegative,
-  maxFallSpeed: unbounded,
-  acceleration: unbounded,
-  airAcceleration: unbounded,
-  maxSlope: (where, name, value) =>
-    notNegative(where, name, value) < 90 ? value : check.refuse(where, name, value, "below 90"),
-  stepHeight: notNegative,
-  cornerCorrection: notNegative,
-  coyoteTime: notNegative,
-  jumpBuffer: notNegative,
-  jumpCut: notNegative,
-  mass: checkMass,
-  pushForce: notNegative,
-  onJump: check.callable,
-  onLand: check.callable,
-};
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the static block defines these
 export interface CharacterBody extends CharacterFields {}
@@ -80,7 +40,7 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
 
   static {
     const optional = Object.entries(CHARACTER_SETTINGS).flatMap(([name, value]) => (value === undefined ? name : []));
-    defineFields(this.prototype, CHECKS, optional);
+    defineFields(this.prototype, CHARACTER_CHECKS, optional);
   }
 
   constructor(enclosing: SceneNode, world: PhysicsWorld) {
@@ -119,6 +79,15 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
 
   get wallNormal(): Vector | undefined {
     return this.gait.wall && { ...this.gait.wallNormal };
+  }
+
+  get squeezed(): boolean {
+    return this.mover.isSqueezed;
+  }
+
+  private get ownMass(): number {
+    const { unitsPerMeter } = this.world.scale;
+    return this.settings.mass ?? this.spread.area / (unitsPerMeter * unitsPerMeter);
   }
 
   move(velocity: Partial<Vector>): void {
@@ -164,21 +133,23 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
     this.jumpsSeen = jumps;
     solid.active = this.isStirred;
     this.isStirred = false;
-    this.admitted = true;
+    solid.admitted = true;
     return false;
   }
 
   walk(): void {
     const { solid, mover, gait, settings } = this;
-    const { dt, gravityX, gravityY } = this.world.scale;
-    if (!this.admitted || this.isHeld) return;
+    const { dt, gravityX, gravityY, unitsPerMeter } = this.world.scale;
+    if (!solid.admitted || this.isHeld) return;
     const pull = hypot(gravityX, gravityY) * settings.gravityScale;
     gait.upX = this.world.scale.upX * (pull < 0 ? -1 : 1);
     gait.upY = this.world.scale.upY * (pull < 0 ? -1 : 1);
     gait.wall = undefined;
     this.lookAround(Math.abs(pull));
     const carried = this.ride();
+    mover.giveWay();
     mover.getClear();
+    mover.hasGrown = false;
     if (this.isDropping && gait.ground?.solid.oneWay) {
       // Once it is within a one-way platform, that no longer holds it.
       mover.sink(gait.upX, gait.upY);
@@ -190,7 +161,8 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
     else this.run(dt, Math.abs(pull), carried);
     this.askedAgo += dt;
     solid.standsOn = gait.ground?.solid;
-    this.lean(pull);
+    weighOnGround(gait, this.ownMass * Math.abs(pull));
+    leanOnWall(gait, this.own, pull !== 0, settings.pushForce ?? this.ownMass * PUSH * unitsPerMeter, dt);
     if (Math.abs(mover.x) + Math.abs(mover.y) < 1e-9) return;
     solid.place(solid.x + mover.x, solid.y + mover.y, solid.angle);
     solid.active = this.isStirred = true;
@@ -213,7 +185,9 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
     return `<Character> of ${this.enclosing.toString()}`;
   }
 
-  protected reshaped(): void {}
+  protected reshaped(): void {
+    this.mover.hasGrown = true;
+  }
 
   protected override switchOn(node: SceneNode): void {
     super.switchOn(node);
@@ -310,7 +284,7 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
       // By the mean speed, so that a jump has one height at every step rate.
       const height = ((before + rising) / 2) * dt;
       if (height <= 0) gait.fall(-height);
-      else if (gait.rise(height)) rising = 0;
+      else if (gait.rise(height)) rising = headButt(gait, this.mover.hit!.solid, this.ownMass, Math.max(0, rising));
     }
     const { ground } = this;
     const { onLand } = settings;
@@ -322,35 +296,5 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
     this.airTime += dt;
     own.x = rising * upX - across * upY + 0;
     own.y = rising * upY + across * upX + 0;
-  }
-
-  /** Stops at a wall, pushes a dynamic body that is in its way, and weighs on one that it stands on. */
-  private lean(pull: number): void {
-    const { gait, own, settings, world } = this;
-    const { dt, unitsPerMeter } = world.scale;
-    const { wall, ground, footing, upX, upY } = gait;
-    const mass = settings.mass ?? this.spread.area / (unitsPerMeter * unitsPerMeter);
-    if (ground?.solid.free && !ground.solid.island) {
-      const weight = mass * Math.abs(pull);
-      ground.solid.load.x -= upX * weight;
-      ground.solid.load.y -= upY * weight;
-      ground.solid.load.torque -= ((footing.x - ground.solid.x) * upY - (footing.y - ground.solid.y) * upX) * weight;
-    }
-    if (!wall) return;
-    const side = Math.sign(gait.wallNormal.y * upX - gait.wallNormal.x * upY);
-    const outX = pull === 0 ? gait.wallNormal.x : -side * upY;
-    const outY = pull === 0 ? gait.wallNormal.y : side * upX;
-    const into = Math.max(0, -(own.x * outX + own.y * outY));
-    const { solid: other } = wall;
-    if (!other.free) {
-      own.x += into * outX;
-      own.y += into * outY;
-      return;
-    }
-    const lack = Math.max(0, into + other.vx * outX + other.vy * outY);
-    const force = Math.min(lack / other.invMass / dt, settings.pushForce ?? mass * PUSH * unitsPerMeter);
-    other.load.x -= outX * force;
-    other.load.y -= outY * force;
-    other.wake();
   }
 }

@@ -1,5 +1,7 @@
+import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
+import { checkMass, notNegative, type FieldChecks } from "./fields.js";
 
 /** The props of `<Character>`, which are also its fields. Lengths are in world units. */
 export interface CharacterFields {
@@ -45,6 +47,8 @@ export interface CharacterHandle extends CharacterFields {
   readonly groundNormal: Vector | undefined;
   /** The normal of what stopped it sideways in the latest step. */
   readonly wallNormal: Vector | undefined;
+  /** Whether something that moves has pressed it against something else, and it could not get clear. */
+  readonly squeezed: boolean;
   /** Sets the velocity that it keeps to from now on. Under gravity, only the part across gravity counts. */
   move(velocity: Partial<Vector>): void;
   /** Leaves the ground at this speed, now or as soon as it lands. It rises by speed² / 2g. */
@@ -54,3 +58,43 @@ export interface CharacterHandle extends CharacterFields {
   /** Falls through the one-way platform that it stands on. */
   dropThrough(): void;
 }
+
+export const CHARACTER_SETTINGS: CharacterFields = {
+  gravityScale: 1,
+  fallGravityScale: 1,
+  maxFallSpeed: Infinity,
+  acceleration: Infinity,
+  airAcceleration: undefined,
+  maxSlope: 50,
+  stepHeight: undefined,
+  cornerCorrection: undefined,
+  coyoteTime: 0.1,
+  jumpBuffer: 0.1,
+  jumpCut: 0.45,
+  mass: undefined,
+  pushForce: undefined,
+  onJump: undefined,
+  onLand: undefined,
+};
+
+const unbounded = (where: check.Where, name: string, value: number): number =>
+  value === Infinity ? value : notNegative(where, name, value);
+
+export const CHARACTER_CHECKS: FieldChecks<CharacterFields> = {
+  gravityScale: check.finite,
+  fallGravityScale: notNegative,
+  maxFallSpeed: unbounded,
+  acceleration: unbounded,
+  airAcceleration: unbounded,
+  maxSlope: (where, name, value) =>
+    notNegative(where, name, value) < 90 ? value : check.refuse(where, name, value, "below 90"),
+  stepHeight: notNegative,
+  cornerCorrection: notNegative,
+  coyoteTime: notNegative,
+  jumpBuffer: notNegative,
+  jumpCut: notNegative,
+  mass: checkMass,
+  pushForce: notNegative,
+  onJump: check.callable,
+  onLand: check.callable,
+};

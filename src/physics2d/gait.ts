@@ -3,6 +3,7 @@ import type { Mover } from "./mover.js";
 import type { Shape } from "./shape.js";
 
 const MOST_SLIDES = 4;
+const MOST_STEPS = 16;
 
 /** How a character gets over the ground: along slopes, up and down steps, round corners. Lengths are in world units. */
 export class Gait {
@@ -37,9 +38,10 @@ export class Gait {
 
   /** Goes `distance` along the turn of "up" towards positive angles, up any slope that it can walk. */
   stride(distance: number, mayStep: boolean): void {
-    const { mover, upX, upY } = this;
+    const { mover, upX, upY, stepHeight } = this;
     let left = distance;
     let slope = 0;
+    let steps = 0;
     for (
       let slide = 0;
       slide < MOST_SLIDES && mover.move(left * (slope * upX - upY), left * (upX + slope * upY));
@@ -49,7 +51,16 @@ export class Gait {
       const { hit, normalX, normalY } = mover;
       const lean = normalX * upX + normalY * upY;
       if (lean >= this.leastLean) slope = (normalX * upY - normalY * upX) / lean;
-      else return mayStep && this.stepUp(left) ? undefined : this.stopAt(hit!, normalX, normalY);
+      else {
+        // A short way at a time, so that a long stride takes several stairs.
+        const onto = Math.sign(left) * Math.min(Math.abs(left), stepHeight / 2);
+        const gained = mayStep && steps++ < MOST_STEPS ? this.stepUp(onto) : 0;
+        if (gained === 0) return this.stopAt(hit!, normalX, normalY);
+        left -= gained;
+        if (left !== 0) this.ground = undefined;
+        slope = 0;
+        slide = -1;
+      }
     }
   }
 
@@ -134,20 +145,20 @@ export class Gait {
     return true;
   }
 
-  /** Up, on and down again. It goes back if that gains no ground. */
-  private stepUp(distance: number): boolean {
+  /** Up, on and down again. Gives the ground gained, and goes back if that is none. */
+  private stepUp(distance: number): number {
     const { mover, upX, upY, stepHeight } = this;
     const { x, y, skin } = mover;
     const sole = -mover.extent(-upX, -upY);
     mover.move(upX * stepHeight, upY * stepHeight);
     const raised = stepHeight * mover.share;
     mover.move(-upY * distance, upX * distance);
-    const gains = Math.abs(distance) * mover.share > 2 * skin;
-    const lands = gains && mover.move(-upX * (raised + 2 * skin), -upY * (raised + 2 * skin));
+    const gained = distance * mover.share;
+    const lands = Math.abs(gained) > 2 * skin && mover.move(-upX * (raised + 2 * skin), -upY * (raised + 2 * skin));
     if (lands && mover.pointX * upX + mover.pointY * upY - sole <= stepHeight + 2 * skin && this.land(false))
-      return true;
+      return gained;
     mover.shift(x - mover.x, y - mover.y);
-    return false;
+    return 0;
   }
 
   /** Steps aside by as little as clears what the mover has just met, and makes the move from there. */

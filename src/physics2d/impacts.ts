@@ -4,6 +4,8 @@ import type { Contact, ContactPoint } from "./contact.js";
 import type { Substep } from "./contactSolver.js";
 
 const MOST_ROUNDS = 8;
+/** In slops per second. */
+const TREMBLE = 60;
 
 export class Impacts {
   /** Of the point last asked about: seconds into the substep, and the change of speed that its bounce makes. */
@@ -20,7 +22,9 @@ export class Impacts {
   private strikes(contact: Contact, point: ContactPoint, { seconds }: Substep): boolean {
     const { a, b, normalX, normalY } = contact;
     const closing = normalX * (a.vx - b.vx) + normalY * (a.vy - b.vy) + point.armA * a.spin - point.armB * b.spin;
-    if (!point.used || closing <= contact.bounceFloor) return false;
+    // A bounce drops the load that a contact bears, so a pile that bounced at every tremble would never rest.
+    const bears = contact.first.impulse + contact.second.impulse > 0;
+    if (!point.used || closing <= contact.bounceFloor + (bears ? TREMBLE * contact.slop : 0)) return false;
     const parted = normalX * (b.dx - a.dx) + normalY * (b.dy - a.dy) + point.armB * b.dAngle - point.armA * a.dAngle;
     const gap = Math.max(0, point.gap + parted);
     const quickening = normalX * (a.ax - b.ax) + normalY * (a.ay - b.ay);

@@ -42,6 +42,10 @@ export class ItemPose {
     );
   }
 
+  get isRead(): boolean {
+    return this.frameVersion >= 0;
+  }
+
   get hasFrameChanged(): boolean {
     return this.frame.version !== this.frameVersion;
   }
@@ -81,7 +85,7 @@ export class ItemPose {
     return true;
   }
 
-  /** Moves the item to the solid. */
+  /** Moves the item to the solid, except where a handler has changed it since `read`: that stays for the next one. */
   write(solid: Solid): void {
     const { node, frame } = this;
     const { a, b, c, d, x, y } = frame.inverse;
@@ -91,17 +95,18 @@ export class ItemPose {
     const localY = b * worldX + d * worldY + y;
     const turn = frame.sign * (solid.angle - frame.angle) - radians(node.rotation);
     const turns = this.hasFrameChanged || solid.angle !== this.worldAngle;
+    const hasJumped = node.jumps + frame.jumps !== this.jumps && (node.x !== this.x || node.y !== this.y);
     node.willMove();
     // Rounding must not nudge an item along an axis on which it has not moved.
-    if (Math.abs(localX - node.x) > 1e-12) node.x = localX;
-    if (Math.abs(localY - node.y) > 1e-12) node.y = localY;
-    if (turns) {
+    if (!hasJumped && node.x === this.x && Math.abs(localX - node.x) > 1e-12) this.x = node.x = localX;
+    if (!hasJumped && node.y === this.y && Math.abs(localY - node.y) > 1e-12) this.y = node.y = localY;
+    if (turns && node.rotation === this.rotation) {
       const expected = frame.sign * (solid.angle - this.worldAngle);
       node.turnedOrScaled = true;
-      node.rotation += degrees(turn - TURN * Math.round((turn - expected) / TURN));
+      this.rotation = node.rotation += degrees(turn - TURN * Math.round((turn - expected) / TURN));
     }
     this.worldAngle = solid.angle;
-    this.remember();
+    this.frameVersion = frame.version;
   }
 
   private remember(): void {

@@ -7,6 +7,8 @@ import type { Solid } from "./solid.js";
 import type { PhysicsWorld } from "./world.js";
 
 const MOST_PUSHES = 4;
+/** In skins. */
+const SINK = 100;
 
 /**
  * Moves a character's outline among the solids around it, as far as they let it. The outline is shrunk by a skin and
@@ -25,6 +27,10 @@ export class Mover {
   /** The share of that move that it made. */
   share = 1;
   skin = 0;
+  /** Whether `getClear` has left it within something that moves. */
+  isSqueezed = false;
+  /** Set when the outline has changed, until it has got clear. */
+  hasGrown = false;
   /** Shapes that are no obstacle for now. */
   readonly ignored = new Set<Shape | Solid>();
   private readonly hulls: Hull[] = [];
@@ -58,7 +64,18 @@ export class Mover {
     }
     for (let i = 0; i < shapes.length; i++) this.shrink(shapes[i]!, (hulls[i] ??= new Hull()));
     hulls.length = shapes.length;
-    if (shapes.length > 0) this.world.pairs.near(box, this.note);
+    if (shapes.length === 0) return;
+    this.world.pairs.near(box, this.note);
+    // What is on the move may push it further than it would go by itself.
+    let push = 0;
+    for (let i = 0; i < around.length; i++) {
+      const { free, dx, dy } = around[i]!.solid;
+      if (!free) push = Math.max(push, Math.abs(dx) + Math.abs(dy));
+    }
+    if (push === 0) return;
+    for (let side = 0; side < 4; side++) box[side]! += side < 2 ? -push : push;
+    around.length = 0;
+    this.world.pairs.near(box, this.note);
   }
 
   /** Goes there, whatever is in the way. */
@@ -105,6 +122,29 @@ export class Mover {
     return !!this.hit;
   }
 
+  /** Goes before each kinematic body that has run into it in this step, however thin and fast. */
+  giveWay(): void {
+    const { around, hulls, sweep, overlap, skin } = this;
+    for (let j = 0; j < around.length; j++) {
+      const other = around[j]!;
+      const { free, dx, dy } = other.solid;
+      if (free || (dx === 0 && dy === 0) || other.solid === this.solid.standsOn) continue;
+      // That body is already where the step leaves it, so the step is played again as it saw it.
+      this.shift(dx, dy);
+      sweep.start(-dx, -dy);
+      let met = false;
+      for (let i = 0; i < hulls.length; i++) {
+        const isClear = this.blocks(i, other) && !overlaps(other.hull, hulls[i]!, overlap);
+        if (isClear && sweep.against(hulls[i]!, other.hull)) met = true;
+      }
+      this.shift(-dx, -dy);
+      const { normalX, normalY, fraction } = sweep;
+      if (!met || !isSolidSide(other.solid, normalX, normalY, this.world.scale)) continue;
+      const depth = (normalX * dx + normalY * dy) * (1 - fraction) + skin;
+      this.bePushed(other, normalX * depth, normalY * depth);
+    }
+  }
+
   /** Gets out of what it was put into, or what has moved into it. Dynamic bodies make way by themselves. */
   getClear(): void {
     const { around, hulls, overlap, skin } = this;
@@ -112,6 +152,7 @@ export class Mover {
       let depth = skin / 2;
       let outX = 0;
       let outY = 0;
+      let pusher: Shape | undefined;
       for (let i = 0; i < hulls.length; i++) {
         const hull = hulls[i]!;
         hull.radius += skin;
@@ -122,20 +163,22 @@ export class Mover {
           if (makesWay || !this.blocks(i, other) || !overlaps(other.hull, hull, overlap)) continue;
           if (overlap.depth <= depth || (other.solid.oneWay && !this.isLiftedBy(other.solid))) continue;
           ({ depth, normalX: outX, normalY: outY } = overlap);
+          pusher = other;
         }
         hull.radius = Math.max(0, this.solid.shapes[i]!.radius - skin);
         hull.updateBounds();
       }
-      if (outX === 0 && outY === 0) return;
-      this.shift(outX * depth, outY * depth);
+      this.isSqueezed = !!pusher && pusher.solid.type !== "static";
+      if (!pusher) return;
+      if (this.isSqueezed) this.bePushed(pusher, outX * depth, outY * depth);
+      else this.shift(outX * depth, outY * depth);
     }
   }
 
   /** Goes a little way into any one-way platform beneath it. */
   sink(upX: number, upY: number): void {
-    const { slop } = this.world.scale;
     for (const shape of this.around) if (shape.solid.oneWay) this.ignored.add(shape);
-    this.move(-upX * 4 * slop, -upY * 4 * slop);
+    this.move(-upX * SINK * this.skin, -upY * SINK * this.skin);
   }
 
   /** How far the outline, or else `other`, reaches in a direction. */
@@ -165,6 +208,17 @@ export class Mover {
     this.normalY = sweep.normalY;
   }
 
+  /** Along whatever else is in the way, and never into it. */
+  private bePushed({ solid }: Shape, dx: number, dy: number): void {
+    this.ignored.add(solid);
+    if (this.move(dx, dy)) {
+      const { normalX, normalY, share } = this;
+      const into = dx * normalX + dy * normalY;
+      this.move((dx - into * normalX) * (1 - share), (dy - into * normalY) * (1 - share));
+    }
+    this.ignored.delete(solid);
+  }
+
   private blocks(piece: number, other: Shape): boolean {
     const { ignored } = this;
     if (ignored.size > 0 && (ignored.has(other) || ignored.has(other.solid))) return false;
@@ -190,12 +244,13 @@ export class Mover {
     return true;
   }
 
-  /** Whether the overlap in hand is no more than a one-way platform has risen into it. */
+  /** Whether a one-way platform has risen into it by the overlap in hand, or it has grown into the one beneath it. */
   private isLiftedBy(platform: Solid): boolean {
     const { normalX, normalY, depth } = this.overlap;
     const rise =
       Math.max(0, platform.dx * normalX + platform.dy * normalY) + Math.abs(platform.dAngle) * platform.reach;
-    return depth <= rise + 2 * this.skin && isSolidSide(platform, normalX, normalY, this.world.scale);
+    const isLift = depth <= rise + 2 * this.skin || (this.hasGrown && platform === this.solid.standsOn);
+    return isLift && isSolidSide(platform, normalX, normalY, this.world.scale);
   }
 
   private readonly note = (shape: Shape): void => {

@@ -102,7 +102,7 @@ export class NativeBody {
     body.torque = 0;
     if (differs(0, 1, 2)) owner.moveSolid(x, y, angle);
     if (differs(3, 4)) owner.velocity = { x: vx, y: vy };
-    if (differs(5)) owner.setSpin(spin);
+    if (differs(5)) owner.motion.spin = spin;
     if (force.x !== 0 || force.y !== 0) owner.applyForce({ x: FORCE_SCALE * force.x, y: FORCE_SCALE * force.y });
     if (torque !== 0) owner.applyTorque(FORCE_SCALE * torque);
     if (!body.isSleeping && solid.island && shown[6]) solid.wake();

@@ -24,6 +24,8 @@ function unlist(list: Contact[], contact: Contact): void {
 export class Pairs {
   readonly contacts: Contact[] = [];
   readonly terrains = new Map<Collider, TerrainBody>();
+  /** Whether any solid that is not static is as firm as a wall: a kinematic or paused body, or a character. */
+  hasMovingWalls = false;
   private readonly fixed = new BoxTree<Shape>(2, 0);
   private readonly moving = new BoxTree<Shape>(2, 0);
   private readonly refiled: Shape[] = [];

@@ -33,8 +33,6 @@ export abstract class Presence extends Capability {
   readonly world: PhysicsWorld;
   /** Set while it is on. */
   pose: ItemPose | undefined = undefined;
-  /** Whether it has taken part in a step. */
-  admitted = false;
   /** Whether the world's list has it. */
   listed = false;
   protected spread: MassSpread = { area: 0, centre: { x: 0, y: 0 }, gyration: 0 };
@@ -85,7 +83,7 @@ export abstract class Presence extends Capability {
     pose.frame.follow(look);
     const hasMoved = pose.hasChanged;
     const isStretched = hasMoved && pose.read(solid);
-    const jumps = pose.takeJump() || !glides || !this.admitted;
+    const jumps = pose.takeJump() || !glides;
     if (
       isStretched ||
       this.needsShapes ||
@@ -109,9 +107,10 @@ export abstract class Presence extends Capability {
   /** Brings it up to date between steps. Answers whether it is in a world. */
   catchUp(): boolean {
     if (!this.node) return false;
+    const { admitted, type, isCharacter } = this.solid;
     // A kinematic body's move is its velocity, and must wait for the step.
-    if (!(this.admitted && this.solid.type === "kinematic" && !this.solid.isCharacter) && !this.world.solving)
-      this.follow(this.world.nextLook());
+    const waits = (type === "kinematic" && !isCharacter && this.pose!.isRead) || (admitted && this.world.solving);
+    if (!waits) this.follow(this.world.nextLook());
     return true;
   }
 
@@ -151,7 +150,7 @@ export abstract class Presence extends Capability {
     this.useOwnShape(false);
     setSimulated(solid.participant!, false);
     solid.participant = this.pose = undefined;
-    solid.active = this.admitted = false;
+    solid.active = solid.admitted = false;
   }
 
   private useOwnShape(used: boolean): void {
@@ -209,6 +208,7 @@ export abstract class Presence extends Capability {
       (most, { local }) => local.points.reduce((far, { x, y }) => Math.max(far, hypot(x, y)), most),
       0,
     );
+    solid.thickness = solid.shapes.reduce((most, { thickness }) => Math.max(most, thickness), 0);
     solid.place(
       solid.x + solid.cos * moveX - solid.sin * moveY,
       solid.y + solid.sin * moveX + solid.cos * moveY,

@@ -7,6 +7,8 @@ import type { Solid } from "./solid.js";
 /** In seconds, and radians per second. */
 const REST_TIME = 0.5;
 const SLEEP_SPIN = /* @__PURE__ */ radians(2);
+/** Of its thickness, per second. */
+const SLEEP_SHARE = 0.3;
 
 interface Link {
   readonly a: Solid;
@@ -21,10 +23,13 @@ function leaderOf(solid: Solid): Solid {
 
 /** Answers whether it is ready to sleep. */
 function countRest(solid: Solid, { sleepSpeed, dt }: Scale): boolean {
-  const speed = Math.sqrt(solid.vx * solid.vx + solid.vy * solid.vy) / sleepSpeed;
+  // Less for a small body, as in a world where a unit stands for a metre and nobody has said so.
+  const slow = Math.min(sleepSpeed, Math.max(sleepSpeed / 50, solid.thickness * SLEEP_SHARE));
+  const speed = Math.sqrt(solid.vx * solid.vx + solid.vy * solid.vy) / slow;
   const pace = Math.max(speed, Math.abs(solid.spin) / SLEEP_SPIN);
-  // One that is gathering speed, however gently, is on its way somewhere.
-  if (pace >= 1 || !solid.canSleep || pace > solid.restSpeed + 0.1) solid.rest = 0;
+  const drifts = !solid.bound && pace > 1e-6 && pace >= solid.restSpeed;
+  // One that drifts freely or is gathering speed, however gently, is on its way somewhere.
+  if (pace >= 1 || !solid.canSleep || drifts || pace > solid.restSpeed + 0.1) solid.rest = 0;
   if (solid.rest === 0) solid.restSpeed = pace;
   if (pace < 1 && solid.canSleep) solid.rest += dt;
   return solid.rest >= REST_TIME;

@@ -36,9 +36,13 @@ export class Solid {
   centreY = 0;
   /** The furthest that an outline's corner is from the centre, which bounds what turning can do. */
   reach = 0;
+  /** That of its thickest shape. */
+  thickness = 0;
   shapes: readonly Shape[] = [];
 
   type: BodyType = "static";
+  /** Whether it has taken part in a step since it came. */
+  admitted = false;
   /** Dynamic, and not paused. */
   free = false;
   /** Whether its contacts must be looked at in this step. */
@@ -46,6 +50,8 @@ export class Solid {
   /** Whether a contact or a joint bears on it in this step. */
   bound = false;
   movedAt = -1;
+  /** Whether a move of its item has given it this step's velocity. */
+  glides = false;
   /** None takes that of whatever touches it. */
   friction: number | undefined = 0;
   restitution = 0;

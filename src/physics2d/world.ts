@@ -2,6 +2,7 @@ import type { Collider } from "../collision/collider.js";
 import { CollisionWorld } from "../collision/collisionWorld.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import type { Contact } from "./contact.js";
+import { Crossings } from "./crossings.js";
 import { ParentFrame } from "./frames.js";
 import type { Link } from "./joints/link.js";
 import { Manifolds } from "./manifold.js";
@@ -41,6 +42,9 @@ export class PhysicsWorld {
   /** Those whose joints the solver has in this step. */
   private readonly working: Link[] = [];
   private readonly manifolds = new Manifolds();
+  /** Contacts that a one-way solid held, and that have just ended: a body that changes shape gets new ones. */
+  private readonly wereHeld: Contact[] = [];
+  private readonly crossings: Crossings;
   private readonly touches: Touches;
   private readonly stepper: Stepper;
   private readonly collisions: CollisionWorld;
@@ -48,6 +52,8 @@ export class PhysicsWorld {
 
   constructor(node: SceneNode) {
     this.node = node;
+    this.ground.admitted = true;
+    this.crossings = new Crossings(node.engine, this.bodies);
     this.touches = new Touches(node.engine);
     this.pairs = new Pairs(this.scale, (contact) => this.part(contact));
     this.stepper = new Stepper(this.pairs, this.scale);
@@ -90,9 +96,10 @@ export class PhysicsWorld {
     }
     this.moveSolids();
     this.walkers.forEach(walk);
-    this.findPassiveContacts();
     putToSleep(stepper.solids, stepper.contacts, stepper.joints, this.scale);
     this.moveItems();
+    this.findPassiveContacts();
+    this.crossings.report(stepper.solids);
     this.solving = false;
     for (let i = 0; i < this.working.length; i++) if (this.working[i]!.joint) this.working[i]!.finish();
     this.walkers.forEach(tell);
@@ -102,6 +109,7 @@ export class PhysicsWorld {
     const { list, candidates } = this;
     const look = this.nextLook();
     candidates.length = 0;
+    this.pairs.hasMovingWalls = false;
     let kept = 0;
     for (let i = 0; i < list.length; i++) {
       const body = list[i]!;
@@ -110,6 +118,7 @@ export class PhysicsWorld {
       solid.bound = false;
       if (body.node && this.prepare(body, look)) candidates.push(solid);
       if (body.node && solid.active) body.file();
+      this.pairs.hasMovingWalls ||= !solid.free && solid.type !== "static";
       if ((body.listed = !!body.node)) list[kept++] = body;
     }
     list.length = kept;
@@ -156,6 +165,7 @@ export class PhysicsWorld {
   private part(contact: Contact): void {
     this.touches.release(contact);
     if (!contact.near) return;
+    if (contact.held) this.wereHeld.push(contact);
     if (contact.a.island) contact.a.wake();
     if (contact.b.island) contact.b.wake();
   }
@@ -179,6 +189,7 @@ export class PhysicsWorld {
       if (a.island) a.wake();
       if (b.island) b.wake();
     }
+    this.wereHeld.length = 0;
     this.touches.ask();
   }
 
@@ -186,6 +197,8 @@ export class PhysicsWorld {
     const { a, b, shapeA, shapeB } = contact;
     this.manifolds.update(contact);
     contact.isRefused = false;
+    for (let i = 0; i < this.wereHeld.length; i++)
+      contact.held ||= this.wereHeld[i]!.a === a && this.wereHeld[i]!.b === b;
     contact.held &&= contact.near;
     contact.passes =
       contact.near && (a.isJoinedTo(b) || (!!(a.oneWay || b.oneWay) && passesOneWay(contact, this.scale)));
@@ -254,14 +267,14 @@ export class PhysicsWorld {
 
   private moveItems(): void {
     const { list } = this;
-    for (let i = 0; i < list.length; i++) if (list[i]!.admitted) list[i]!.finish();
+    for (let i = 0; i < list.length; i++) if (list[i]!.solid.admitted) list[i]!.finish();
     // A body beneath one that has moved stays where it is in the world.
     for (let isNested = true; isNested;) {
       const look = this.nextLook();
       isNested = false;
       for (let i = 0; i < list.length; i++) {
         const { solid, pose } = list[i]!;
-        if (!pose || !(solid.free || solid.isCharacter)) continue;
+        if (!pose || !solid.admitted || !(solid.free || solid.isCharacter)) continue;
         pose.frame.follow(look);
         if (!pose.hasFrameChanged) continue;
         pose.write(solid);

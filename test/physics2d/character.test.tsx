@@ -293,3 +293,58 @@ it("never ends up within a map's walls, however it is driven", async () => {
     { numRuns: 40 },
   );
 });
+
+describe.each(["box", "ball"])("a %s in a tight spot", (shape) => {
+  const half = shape === "box" ? 10 : 16;
+
+  it("is pressed against a thin floor, and never through it", async () => {
+    const lower = (press, dt) => (press.y = Math.min(-40, press.y + 60 * dt));
+    const { hero, play, item } = await walk(
+      () => [
+        <Floor y={2} height={4} />,
+        <Box y={-80} width={200} height={40} body={{ type: "kinematic" }} onUpdate={lower} />,
+      ],
+      { shape },
+    );
+    expect(hero.squeezed).toBe(false);
+    play.advance(2);
+    expect([item.y, hero.squeezed]).toEqual([expect.closeTo(-16, 1), true]);
+  });
+
+  it("is pushed by a wall, and caught by a lift, however thin and fast", async () => {
+    const Slab = ({ velocity, ...props }) => <Box name="slab" {...props} body={{ type: "kinematic", velocity }} />;
+    const wall = await walk(
+      () => [<Floor />, <Slab x={-113} y={-50} width={6} height={100} velocity={{ x: 2000, y: 0 }} />],
+      { shape },
+    );
+    const lift = await walk(() => <Slab y={213} width={100} height={6} velocity={{ x: 0, y: -2000 }} />, { shape });
+    for (const { play } of [wall, lift]) play.advance(1);
+    expect(wall.item.x - wall.get("slab").x).toBeCloseTo(3 + half, 1);
+    expect([lift.hero.grounded, lift.hero.squeezed, wall.hero.squeezed]).toEqual([true, false, false]);
+  });
+
+  it("takes several stairs in one stride", async () => {
+    const stairs = () =>
+      Array.from({ length: 10 }, (_, i) => <Block x={20 + 10 * i} y={-7 - 7 * i} width={500} height={7} />);
+    const { hero, play, item, height } = await walk(() => [<Floor />, stairs()], { shape, options: { stepRate: 30 } });
+    hero.move({ x: 600 });
+    play.step(10);
+    expect([item.x, height()]).toEqual([expect.closeTo(200, 1), expect.closeTo(70, 1)]);
+  });
+
+  it("stays on a one-way platform as it is squashed and stretched", async () => {
+    const { hero, item, trace, play } = await walk(() => <Floor body={{ oneWay: true }} />, { shape });
+    const grounded = trace(1, () => ((item.scaleY = 1 + 0.2 * Math.sin(15 * play.game.time)), hero.grounded));
+    expect(grounded).not.toContain(false);
+  });
+
+  it("jumps with a crate on its head, at their common speed", async () => {
+    const { hero, play, trace, height } = await walk(() => [<Floor />, <Box y={-42} body={{ mass: 1 }} />], {
+      shape,
+      mass: 3,
+    });
+    play.advance(1);
+    hero.jump(300);
+    expect(error(Math.max(...trace(1, height)), 225 ** 2 / (2 * G))).toBeLessThan(0.1);
+  });
+});

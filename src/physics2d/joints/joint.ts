@@ -61,7 +61,7 @@ export abstract class Joint {
 
   get isAtWork(): boolean {
     const { a, b } = this;
-    return (a.free || b.free) && !a.island && !b.island;
+    return (a.free || b.free) && a.admitted && b.admitted && !a.island && !b.island;
   }
 
   parts(one: Solid, other: Solid): boolean {

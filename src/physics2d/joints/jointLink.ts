@@ -135,7 +135,7 @@ export class JointLink extends Link<MadeJoint> implements JointState {
     const isTied = kind.holds === "length";
     const atA = isTied ? (settings.anchorA ?? placeA ?? common) : common;
     const atB = isTied ? (settings.anchorB ?? placeB ?? common) : common;
-    this.replace(new MadeJoint(kind, settings, a, b, atA, atB));
+    this.replace(new MadeJoint(kind, settings, this.world.scale, a, b, atA, atB));
   }
 
   private read(): MadeJoint | undefined {

@@ -1,7 +1,8 @@
 import type { Vector } from "../../core/geometry.js";
 import { radians } from "../../core/math/index.js";
+import type { Scale } from "../scale.js";
 import type { Solid } from "../solid.js";
-import { Joint } from "./joint.js";
+import { Joint, type Grip } from "./joint.js";
 import { Row } from "./row.js";
 import { endsOf, type JointSettings } from "./settings.js";
 
@@ -37,6 +38,17 @@ export const WHEEL: JointKind = {
 export const DISTANCE: JointKind = { name: "DistanceJoint", holds: "length" };
 export const SPRING: JointKind = { name: "SpringJoint", holds: "length", spring: [2, 0.1] };
 
+/** In metres per second²: what a motor without a `maxForce` can give its two bodies. */
+const MOTOR_ACCELERATION = 2000;
+
+function massOf({ free, invMass }: Solid): number {
+  return free ? 1 / invMass : 0;
+}
+
+function leverOf({ free, reach, thickness }: Solid, { leverX, leverY }: Grip): number {
+  return free ? Math.max(reach, thickness, Math.abs(leverX) + Math.abs(leverY)) : 0;
+}
+
 /** A joint of any of those kinds, from the pose in which it was made. */
 export class MadeJoint extends Joint {
   /** The two measures that a kind may lock, limit, drive or spring. */
@@ -44,6 +56,7 @@ export class MadeJoint extends Joint {
   readonly distance = new Row("lock");
   private readonly kind: JointKind;
   private readonly settings: JointSettings;
+  private readonly scale: Scale;
   private readonly firstAngle: number;
   private readonly firstLength: number;
   /** In a's own space. */
@@ -55,10 +68,11 @@ export class MadeJoint extends Joint {
   private readonly lower = this.add("limit");
   private readonly upper = this.add("limit");
 
-  constructor(kind: JointKind, settings: JointSettings, a: Solid, b: Solid, atA: Vector, atB: Vector) {
+  constructor(kind: JointKind, settings: JointSettings, scale: Scale, a: Solid, b: Solid, atA: Vector, atB: Vector) {
     super(a, b);
     const { x, y } = settings.axis ?? kind.axis ?? { x: 1, y: 0 };
     this.kind = kind;
+    this.scale = scale;
     this.settings = settings;
     this.gripA.take(a, atA);
     this.gripB.take(b, atB);
@@ -85,7 +99,18 @@ export class MadeJoint extends Joint {
     locks[2].used = !!kind.locksAngle;
     motor.used = !!kind.motor && !!settings.motor;
     motor.speed = (settings.motor?.speed ?? 0) * (kind.motor === "angle" ? radians(1) : 1);
-    motor.mostForce = settings.motor?.maxForce ?? Infinity;
+  }
+
+  override begin(): void {
+    super.begin();
+    if (this.motor.used) this.motor.mostForce = this.settings.motor!.maxForce ?? this.usualForce();
+  }
+
+  /** Ample, and yet not so much that a jammed motor tears its bodies through what holds them. */
+  private usualForce(): number {
+    const { a, b, gripA, gripB } = this;
+    const force = MOTOR_ACCELERATION * this.scale.unitsPerMeter * (massOf(a) + massOf(b));
+    return this.kind.motor === "angle" ? force * Math.max(leverOf(a, gripA), leverOf(b, gripB)) : force;
   }
 
   /** Brings `angle` and `distance` up to date with the grips. */
@@ -123,6 +148,10 @@ export class MadeJoint extends Joint {
     const limited = kind.holds === "point" ? angle : distance;
     this.lower.copy(limited).error -= this.ends.min;
     this.upper.copy(limited, -1).error += this.ends.max;
+    if (kind.motor === (kind.holds === "point" ? "angle" : "distance")) {
+      this.motor.roomAhead = this.upper.error;
+      this.motor.roomBehind = this.lower.error;
+    }
     if (!kind.spring) return;
     const mass = 1 / (a.invMass + b.invMass);
     const turn = 2 * Math.PI * (settings.frequency ?? kind.spring[0]);

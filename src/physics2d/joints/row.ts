@@ -16,8 +16,10 @@ export class Row {
   give = 0;
   impulse = 0;
   used = true;
-  /** Of a motor. */
+  /** Of a motor: its speed, and how far it may go either way before a limit. */
   speed = 0;
+  roomAhead = Infinity;
+  roomBehind = Infinity;
   /** Of a motor or a spring. */
   mostForce = Infinity;
   stiffness = 0;
@@ -78,8 +80,14 @@ export class Row {
     if (!(give > 0) || (kind === "spring" && !mends)) return;
     const speed = this.x * (b.vx - a.vx) + this.y * (b.vy - a.vy) + this.armB * b.spin - this.armA * a.spin;
     let impulse: number;
-    if (kind === "motor") impulse = old + (this.speed - speed) / give;
-    else if (kind === "spring") {
+    if (kind === "motor") {
+      // It stops at a limit, since a strong one would force its way past.
+      const { roomAhead, roomBehind } = this;
+      const backwards = mends ? joint.rate : 0;
+      const most = roomAhead * (roomAhead > 0 ? 1 / seconds : backwards);
+      const least = -roomBehind * (roomBehind > 0 ? 1 / seconds : backwards);
+      impulse = old + (Math.max(least, Math.min(most, this.speed)) - speed) / give;
+    } else if (kind === "spring") {
       // Looking ahead keeps a stiff spring stable, but would drain a soft one.
       const isStiff = this.stiffness * give * seconds * seconds > 0.25;
       const drag = seconds * (this.damping + (isStiff ? seconds * this.stiffness : 0));

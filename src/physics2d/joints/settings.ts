@@ -2,8 +2,7 @@ import * as check from "../../core/checks.js";
 import type { Vector } from "../../core/geometry.js";
 import type { Item } from "../../core/item.js";
 import { checkRef, type ItemRef } from "../../core/query.js";
-import type { FieldChecks } from "../fields.js";
-import { checkDirection, notNegative } from "../rigidBody.js";
+import { checkDirection, notNegative, type FieldChecks } from "../fields.js";
 
 /** In degrees for an angle, else in world units, from where the joint was made. An end that is left out is open. */
 export type Limits = { readonly min?: number; readonly max?: number } | readonly [min: number, max: number];
@@ -11,7 +10,7 @@ export type Limits = { readonly min?: number; readonly max?: number } | readonly
 export interface Motor {
   /** In degrees per second for an angle, else in world units per second. 0 brakes. */
   readonly speed: number;
-  /** The most force, or for an angle the most torque, that it uses. Default: no limit. */
+  /** The most force, or for an angle the most torque, that it uses. Default: enough for 200 times its bodies' weight. */
   readonly maxForce?: number;
   /** The same by another name. */
   readonly maxTorque?: number;
@@ -117,6 +116,12 @@ function strength(where: check.Where, name: string, value: number): number {
   return value === Infinity ? value : notNegative(where, name, value);
 }
 
+function checkMotor(where: check.Where, name: string, value: Motor): Motor {
+  const speed = check.finite(where, `${name}.speed`, value?.speed);
+  const most = value.maxForce ?? value.maxTorque;
+  return most === undefined ? { speed } : { speed, maxForce: strength(where, `${name}.maxForce`, most) };
+}
+
 export const JOINT_CHECKS: FieldChecks<JointSettings> = {
   a: checkRef,
   b: checkRef,
@@ -130,10 +135,7 @@ export const JOINT_CHECKS: FieldChecks<JointSettings> = {
   axis: checkDirection,
   length: notNegative,
   limits: checkLimits,
-  motor: (where, name, value) => ({
-    speed: check.finite(where, `${name}.speed`, value?.speed),
-    maxForce: strength(where, `${name}.maxForce`, value.maxForce ?? value.maxTorque ?? Infinity),
-  }),
+  motor: checkMotor,
   stiffness: notNegative,
   damping: notNegative,
   frequency: notNegative,

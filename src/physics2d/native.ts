@@ -30,7 +30,7 @@ function outlineOf({ vertices, radius }: Shape): Vector[] {
 
 function outline(part: Native, points: Vector[]): void {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  part.vertices = Vertices.create(points, part) as unknown as Vector[];
+  part.vertices = Vertices.create(points, part);
   part.area = Vertices.area(points, false);
   part.bounds = { min: { x: Math.min(...xs), y: Math.min(...ys) }, max: { x: Math.max(...xs), y: Math.max(...ys) } };
 }

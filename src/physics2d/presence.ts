@@ -57,6 +57,9 @@ export abstract class Presence extends Capability {
   /** Gets ready for a step. Answers whether the solver is to move it. */
   abstract prepare(look: number): boolean;
 
+  /** Names it in errors. */
+  abstract override toString(): string;
+
   /** Called once it has new shapes. */
   protected abstract reshaped(): void;
 

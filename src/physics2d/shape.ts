@@ -78,7 +78,7 @@ export class Shape {
       (least, { x, y }, i) => Math.min(least, x * (points[i]!.x - centre.x) + y * (points[i]!.y - centre.y)),
       normals.length > 0 ? Infinity : radius,
     );
-    this.vertices = Vertices.create([...points], undefined as never) as unknown as Vector[];
+    this.vertices = Vertices.create([...points], undefined as never);
     this.unturned = [...normals, ...along];
     this.turned = this.unturned.map(({ x, y }) => ({ x, y }));
     this.normals = this.turned.slice(0, normals.length);

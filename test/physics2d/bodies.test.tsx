@@ -1,6 +1,6 @@
 import Matter from "matter-js";
 import { createSignal, For, Show } from "solid-js";
-import { Camera, Circle, Collider, Group, Polygon, Rect, Sprite } from "solid-playfield";
+import { Camera, Collider, Group, Polygon, Rect, Sprite } from "solid-playfield";
 import { Body, Character, Physics2D } from "solid-playfield/physics2d";
 import { createTilemap, Tilemap } from "solid-playfield/tilemap";
 import { describe, expect, it, vi } from "vitest";

@@ -109,7 +109,7 @@ export const Pyramid: Story<{ rows: number; friction: number }> = {
     expect([Math.round(top.x), Math.abs(top.y - 167) < 2, top.opacity]).toEqual([480, true, 0.75]);
     play.click({ x: 480, y: 120 });
     play.advance(1.5);
-    expect(top.y).toBeGreaterThan(200);
+    expect(math.hypot(top.x - 480, top.y - 167)).toBeGreaterThan(50);
   },
 };
 

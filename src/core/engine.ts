@@ -90,7 +90,7 @@ export class Engine {
   orderVersion = 0;
   /** Tells apart the inputs as they are delivered; 0 at any other time. */
   cause = 0;
-  /** The answer to each name that has been looked up, until an item of that name joins the scene. */
+  /** The answer to each name that has been looked up, until an item of that name joins or leaves the scene. */
   readonly byName = new Map<string, SceneNode | undefined>();
   /** The scope whose callback is running. */
   scope: Scope | undefined = undefined;

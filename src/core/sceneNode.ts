@@ -234,7 +234,7 @@ export class SceneNode extends Part {
     const frozen = this.paused || (parent?.frozen ?? false);
     if (attached === this.attached && frozen === this.frozen) return;
     if (attached !== this.attached && !isRoot) engine.itemCount += attached ? 1 : -1;
-    if (attached && !this.attached) engine.byName.delete(this.name);
+    if (attached !== this.attached) engine.byName.delete(this.name);
     this.attached = attached;
     this.frozen = frozen;
     this.capabilities?.forEach((capability) => capability.refresh());

@@ -1,4 +1,4 @@
-import { createSignal, For, Index, Show, type JSX } from "solid-js";
+import { createSignal, For, Index, Match, Show, Switch, type JSX } from "solid-js";
 import {
   Circle,
   Collider,
@@ -50,9 +50,16 @@ function Drifter(props: { kind: number; tree: AabbTree<Item> }): JSX.Element {
     behaviors: [spin(range(-40, 40))],
     onUpdate: drift,
   };
-  if (props.kind === 0) return <Circle {...common} radius={range(14, SIZE)} children={<Collider />} />;
-  if (props.kind === 1) return <Rect {...common} width={52} height={range(12, 28)} children={<Collider />} />;
-  return <Polygon {...common} points={STAR} children={<Collider />} />;
+  return (
+    <Switch fallback={<Polygon {...common} points={STAR} children={<Collider />} />}>
+      <Match when={props.kind === 0}>
+        <Circle {...common} radius={range(14, SIZE)} children={<Collider />} />
+      </Match>
+      <Match when={props.kind === 1}>
+        <Rect {...common} width={52} height={range(12, 28)} children={<Collider />} />
+      </Match>
+    </Switch>
+  );
 }
 
 export function Rays(props: { showTree: boolean }): JSX.Element {

@@ -15,7 +15,7 @@ export type BoxIndex<T> = {
   move(id: number, box: ArrayLike<number>, displacement?: ArrayLike<number>): unknown;
   remove(id: number): void;
   query(box: ArrayLike<number>, visit: (item: T) => boolean | void): void;
-  eachPair?(visit: (one: T, other: T) => void): void;
+  eachPair?: (visit: (one: T, other: T) => void) => void;
 };
 
 /**

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { refusal, start } from "../support/start.js";
 
 const Endless = () => <Group children={<Endless />} />;
-const DENTED = [0, 0, 9, 0, 2, 2, 0, 9].flatMap((x, i, all) => (i % 2 ? [] : { x, y: all[i + 1] }));
+const BOW = [0, 0, 9, 0, 2, 7, 9, 9].flatMap((x, i, all) => (i % 2 ? [] : { x, y: all[i + 1] }));
 
 describe("a mistake at mount names the place, the cause and the remedy", () => {
   it.each([
@@ -17,7 +17,7 @@ describe("a mistake at mount names the place, the cause and the remedy", () => {
     [() => <Rect fill={0x1000000} />, "bad-prop", /0xRRGGBB/],
     [() => <Rect blend="overlay" />, "bad-prop", /one of "normal", "add"/],
     [() => <Polygon points={[{ x: 0 }]} />, "bad-prop", /points\[0\]/],
-    [() => <Polygon points={DENTED} children={<Collider />} />, "bad-prop", /<Collider> of <Polygon> points .* convex/],
+    [() => <Polygon points={BOW} children={<Collider />} />, "bad-prop", /<Collider> of <Polygon> points .* cross/],
     [() => <Group children={<Collider />} />, "bad-prop", /the item has no size/],
     [() => <Text font="16px Arial" />, "bad-prop", /Give the size as fontSize/],
     [() => <Group name="level">Hello</Group>, "bad-child", /<Group name="level"> has "Hello" .* <Text/],

@@ -2,7 +2,7 @@ import type { JSX } from "solid-js";
 import { Collider as ColliderCapability, type CollideHandler } from "../../src/collision/collider.js";
 import type { ColliderShape } from "../../src/collision/localShapes.js";
 import { asElement } from "./children.js";
-import { disposeOnCleanup, usePlaceAmongItems } from "./mount.js";
+import { disposeOnCleanup, usePlaceAmongItems, type ItemKind } from "./mount.js";
 import { bindProps, raise, type Defaults } from "./props.js";
 
 export interface ColliderProps {
@@ -23,6 +23,8 @@ const DEFAULTS: Defaults = { shape: undefined, layer: "default", mask: undefined
 /** Makes the item around it report contacts with other items that have one, except its parent and its children. */
 export function Collider(props: ColliderProps): JSX.Element {
   const { node } = usePlaceAmongItems("<Collider>");
+  const { collide } = node.kind as ItemKind;
+  if (collide) return collide(props as never);
   const collider = new ColliderCapability(node);
   disposeOnCleanup(collider);
   bindProps(node.engine, props, collider, DEFAULTS);

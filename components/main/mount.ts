@@ -15,6 +15,8 @@ const DEEPEST_NESTING = 128;
 export interface ItemKind extends Kind {
   readonly Class: new (node: SceneNode) => Item;
   readonly defaults: Defaults;
+  /** Mounts a `<Collider>` beneath an item of this kind, in place of the 2D one. */
+  readonly collide?: (props: never) => JSX.Element;
 }
 
 interface MountedProps {
@@ -60,6 +62,7 @@ export function mountNode(kind: ItemKind, props: MountedProps): SceneNode {
   const item = new kind.Class(node);
   disposeOnCleanup(node);
   bindProps(node.engine, props, item, kind.defaults);
+  (parent.kind.vet ?? kind.vet)?.(node, parent);
   if (depth >= DEEPEST_NESTING) {
     const problem = `${node.toString()} is nested more than ${DEEPEST_NESTING} items deep`;
     throw new PlayfieldError("too-deep", `${problem}. Look for a component that renders itself without end.`);

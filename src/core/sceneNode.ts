@@ -26,6 +26,10 @@ export interface Kind {
   readonly outline: Outline;
   /** How the renderer draws the item. The simulation never looks inside. */
   readonly painter?: unknown;
+  /** Whether it is a 3D item. */
+  readonly solid?: boolean;
+  /** Of 3D items and their scene: throws if one of this kind cannot be the child, or the parent, as they mount. */
+  readonly vet?: (node: SceneNode, parent: SceneNode) => void;
 }
 
 /** The effects on one item. */

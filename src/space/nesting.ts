@@ -1,0 +1,19 @@
+import { PlayfieldError } from "../core/errors.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import { Space } from "./space.js";
+
+/** Refuses a 2D item in a 3D scene, and a 3D item outside one. */
+export function vetNesting(node: SceneNode, parent: SceneNode): void {
+  const inSpace = !!parent.kind.solid || parent.content instanceof Space;
+  if (inSpace === !!node.kind.solid) return;
+  const remedy =
+    node.kind.name === "Group"
+      ? "Use <Group3D>."
+      : "Put it beside the <Scene3D>: what comes after a scene is drawn over it.";
+  throw new PlayfieldError(
+    "bad-child",
+    inSpace
+      ? `${node.toString()} is a 2D item, and is inside the 3D ${parent.toString()}. ${remedy}`
+      : `${node.toString()} is a 3D item, and is inside the 2D ${parent.toString()}. Put <Scene3D> around it.`,
+  );
+}

@@ -1,8 +1,21 @@
 /** A sound as a test sees it. */
 export interface PlayedSound {
+  /** The file's URL, or the name of a generated effect, a song or a note. */
   readonly src: string;
   /** Game time, in seconds. */
   readonly time: number;
+  readonly bus: string;
+  /** Its own, from 0 to 1: before any fade, distance or bus. */
+  readonly volume: number;
+  readonly loop: boolean;
+  /** 1 is as recorded. */
+  readonly rate?: number;
+  /** The part of the file that was played, if one was named. */
+  readonly sprite?: string;
+  /** As it began: from -1 at the left to 1 at the right. */
+  readonly pan?: number;
+  /** As it began: the volume that reached the listener, after distance and the buses. */
+  readonly heard?: number;
 }
 
 export interface Rumble {

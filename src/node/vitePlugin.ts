@@ -37,6 +37,7 @@ const DEPENDENCIES = [
   "fflate",
   "fzstd",
   "tinyqueue",
+  "howler",
 ];
 
 /** Unless asked for this condition, RxJS gives a build for browsers without classes, which is larger. */

@@ -1,13 +1,14 @@
 import type { JSX } from "solid-js";
 import { Collider as ColliderCapability, type CollideHandler } from "../../src/collision/collider.js";
 import type { ColliderShape } from "../../src/collision/localShapes.js";
+import type { Shape3D } from "../../src/space/shape.js";
 import { asElement } from "./children.js";
 import { disposeOnCleanup, usePlaceAmongItems, type ItemKind } from "./mount.js";
 import { bindProps, raise, type Defaults } from "./props.js";
 
 export interface ColliderProps {
-  /** A circle, a box or a polygon, convex or not. Default: the item's own shape. */
-  shape?: ColliderShape;
+  /** A circle, a box or a polygon, convex or not; on a 3D item, one solid or several. Default: the item's own shape. */
+  shape?: ColliderShape | Shape3D | readonly Shape3D[];
   /** Default `"default"`. */
   layer?: string;
   /** The layers that it meets. Two colliders meet only if each one's mask allows it. Default: all. */

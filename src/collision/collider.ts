@@ -59,7 +59,7 @@ export class Collider extends Capability {
   handler: CollideHandler | undefined = undefined;
   private given: readonly LocalShape[] | undefined = undefined;
   private local: readonly LocalShape[] = [];
-  private readonly enclosing: SceneNode;
+  protected readonly enclosing: SceneNode;
 
   constructor(enclosing: SceneNode) {
     super();
@@ -136,7 +136,7 @@ export class Collider extends Capability {
     return `<Collider> of ${this.enclosing.toString()}`;
   }
 
-  private edited(): void {
+  protected edited(): void {
     this.builtVersion = -1;
     if (this.participant) this.participant.edits++;
   }

@@ -64,8 +64,8 @@ export function inOrder(one: Touch, other: Touch): number {
 export class Contacts {
   readonly begin$ = new Subject<CollisionEvent>();
   readonly end$ = new Subject<CollisionEvent>();
-  private readonly touches: Touch[] = [];
-  private readonly begun: Touch[] = [];
+  readonly touches: Touch[] = [];
+  readonly begun: Touch[] = [];
   private readonly ended: Touch[] = [];
   private readonly engine: Engine;
 

@@ -4,19 +4,23 @@ import { hullsOf, type WorldShape } from "../../src/collision/collide.js";
 import { CollisionWorld } from "../../src/collision/collisionWorld.js";
 import { Contacts } from "../../src/collision/contacts.js";
 import { Queries, type CastHit, type CastOptions, type QueryFilter } from "../../src/collision/queries.js";
+import { isSolid, SolidQueries } from "../../src/collision/solidQueries.js";
 import type { CollisionEvent, ItemCollisionEvent } from "../../src/core/events.js";
 import type { Box, Vector } from "../../src/core/geometry.js";
 import type { Item } from "../../src/core/item.js";
+import type { SceneNode } from "../../src/core/sceneNode.js";
+import type { Box3D, CastHit3D, CastOptions3D, Queries3D } from "../../src/space/collision/queries.js";
+import type { Item3D } from "../../src/space/item3D.js";
+import type { Shape3D } from "../../src/space/shape.js";
+import type { Vector3 } from "../../src/space/vectors.js";
 import { useNode } from "./context.js";
 
-/** Every contact and collider in the game. Lists of items are in mount order, and touching counts as overlapping. */
-export interface Collisions {
-  /** Once, when two items start to touch. `a` is the one that mounted first. */
-  readonly begin$: Observable<CollisionEvent>;
-  /** Once for each begin: when the two part, or either loses its collider or is unmounted. */
-  readonly end$: Observable<CollisionEvent>;
-  /** An item's contacts, as the latest step left them. */
-  readonly contactsOf: (item: Item) => ItemCollisionEvent[];
+/** Solids in the world. A sphere needs a `z`, to tell it from a circle. */
+type WorldSolid =
+  | (Shape3D & ({ z: number } | { depth: number } | { radius: number; height: number } | { points: unknown }))
+  | readonly Shape3D[];
+
+interface FlatQueries {
   /** The items whose shapes come within `radius` of a point. */
   readonly near: (point: Vector, radius: number, filter?: QueryFilter) => Item[];
   readonly at: (point: Vector, filter?: QueryFilter) => Item[];
@@ -29,23 +33,41 @@ export interface Collisions {
   readonly castRayAll: (from: Vector, direction: Vector, options?: CastOptions) => CastHit[];
   /** What a shape would first meet, moved by `direction` without turning. */
   readonly castShape: (shape: WorldShape, direction: Vector, options?: CastOptions) => CastHit | undefined;
+}
+
+/** Given a `z`, each asks the `<Scene3D>` around the component, or else every scene of the game. */
+interface SpaceQueries {
+  readonly near: (point: Vector3, radius: number, filter?: QueryFilter) => Item3D[];
+  readonly at: (point: Vector3, filter?: QueryFilter) => Item3D[];
+  readonly inBox: (box: Box3D, filter?: QueryFilter) => Item3D[];
+  readonly inShape: (shape: WorldSolid, filter?: QueryFilter) => Item3D[];
+  readonly castRay: (from: Vector3, direction: Partial<Vector3>, options?: CastOptions3D) => CastHit3D | undefined;
+  readonly castRayAll: (from: Vector3, direction: Partial<Vector3>, options?: CastOptions3D) => CastHit3D[];
+  readonly castShape: (
+    shape: Shape3D | readonly Shape3D[],
+    direction: Vector3,
+    options?: CastOptions3D,
+  ) => CastHit3D | undefined;
+}
+
+type AllQueries = SpaceQueries & FlatQueries;
+
+/**
+ * Every contact and collider in the game. Lists of items are in mount order, and touching counts as overlapping. In a game
+ * whose colliders are all 3D, `useCollisions<Item3D>()` types the streams so.
+ */
+export interface Collisions<Self extends Item = Item> extends AllQueries {
+  /** Once, when two items start to touch. `a` is the one that mounted first. */
+  readonly begin$: Observable<CollisionEvent<Self>>;
+  /** Once for each begin: when the two part, or either loses its collider or is unmounted. */
+  readonly end$: Observable<CollisionEvent<Self>>;
+  /** An item's contacts, as the latest step left them. */
+  readonly contactsOf: ((item: Item3D) => ItemCollisionEvent<Item3D>[]) & ((item: Item) => ItemCollisionEvent[]);
   readonly broadPhase: BroadPhaseControl;
 }
 
-export function useCollisions(): Collisions {
-  const { engine } = useNode("useCollisions()");
-  const { begin$, end$ } = engine.service(Contacts);
-  const queries = engine.service(Queries);
+function flatQueries(queries: Queries): FlatQueries {
   return {
-    begin$: begin$.asObservable(),
-    end$: end$.asObservable(),
-    contactsOf(item) {
-      const touches = [...(engine.service(CollisionWorld).byNode.get(item?.node)?.contacts ?? [])];
-      return touches
-        .filter(([other]) => other.colliders.length > 0)
-        .sort(([a], [b]) => a.node.serial - b.node.serial)
-        .map(([other, touch]) => ({ item, other: other.node.item, ...touch.contact(other === touch.b ? 1 : -1) }));
-    },
     near: (point, radius, filter) => queries.near(point, radius, filter),
     at: (point, filter) => queries.near(point, 0, filter),
     inBox: (box, filter) => queries.inBox(box, filter),
@@ -53,6 +75,59 @@ export function useCollisions(): Collisions {
     castRay: (from, direction, options) => queries.castRay("castRay:", from, direction, options)[0],
     castRayAll: (from, direction, options) => queries.castRay("castRayAll:", from, direction, options, true),
     castShape: (shape, direction, options) => queries.castShape(shape, direction, options)[0],
-    broadPhase: engine.service(BroadPhases),
   };
+}
+
+/** `ask` gives nothing while the game has had no 3D collider. */
+function spaceQueries(ask: () => Queries3D | undefined): SpaceQueries {
+  return {
+    near: (point, radius, filter) => ask()?.near("near:", point, radius, filter) ?? [],
+    at: (point, filter) => ask()?.near("at:", point, 0, filter) ?? [],
+    inBox: (box, filter) => ask()?.inBox(box, filter) ?? [],
+    inShape: (shape, filter) => ask()?.inShape(shape, filter) ?? [],
+    castRay: (from, direction, options) => ask()?.castRay("castRay:", from, direction, options)[0],
+    castRayAll: (from, direction, options) => ask()?.castRay("castRayAll:", from, direction, options, true) ?? [],
+    castShape: (shape, direction, options) => ask()?.castShape(shape, direction, options)[0],
+  };
+}
+
+/** Each query goes by whether what it is given has a third dimension. */
+function eitherOf(flat: FlatQueries, space: SpaceQueries): AllQueries {
+  const choices = (Object.keys(flat) as (keyof FlatQueries)[]).map((name) => [
+    name,
+    (...given: unknown[]) =>
+      ((isSolid(given[0]) || isSolid(given[1]) ? space : flat)[name] as (...given: unknown[]) => unknown)(...given),
+  ]);
+  return Object.fromEntries(choices) as AllQueries;
+}
+
+function contactsOf(node: SceneNode | undefined): ItemCollisionEvent[] {
+  const participant = node?.kind.solid
+    ? node.engine.service(SolidQueries).around?.(node).participantOf(node)
+    : node?.engine.service(CollisionWorld).byNode.get(node);
+  return [...(participant?.contacts ?? [])]
+    .filter(([other]) => other.colliders.length > 0)
+    .sort(([a], [b]) => a.node.serial - b.node.serial)
+    .map(([other, touch]) => ({
+      item: node!.item,
+      other: other.node.item,
+      ...touch.contact(other === touch.b ? 1 : -1),
+    }));
+}
+
+export function useCollisions<Self extends Item = Item>(): Collisions<Self> {
+  const node = useNode("useCollisions()");
+  const { engine } = node;
+  const { begin$, end$ } = engine.service(Contacts);
+  const solids = engine.service(SolidQueries);
+  return {
+    ...eitherOf(
+      flatQueries(engine.service(Queries)),
+      spaceQueries(() => solids.around?.(node)),
+    ),
+    begin$: begin$.asObservable(),
+    end$: end$.asObservable(),
+    contactsOf: (item: Item) => contactsOf(item?.node),
+    broadPhase: engine.service(BroadPhases),
+  } as Collisions as unknown as Collisions<Self>;
 }

@@ -66,8 +66,8 @@ export class Collider extends Capability {
     this.enclosing = enclosing;
   }
 
-  set shape(value: ColliderShape | undefined) {
-    this.given = value === undefined ? value : givenShapes(this, value);
+  set shape(value: object | undefined) {
+    this.given = value === undefined ? value : givenShapes(this, value as ColliderShape);
     this.edited();
   }
 

@@ -48,13 +48,13 @@ export function itemsOf(colliders: readonly Collider[]): Item[] {
   return [...nodes].sort((a, b) => a.serial - b.serial).map((node) => node.item);
 }
 
-function passes({ node, layerName }: Collider, { mask, tag, ignore }: QueryFilter): boolean {
+export function passes({ node, layerName }: Collider, { mask, tag, ignore }: QueryFilter): boolean {
   if (!node || (tag !== undefined && !node.tags.includes(tag))) return false;
   if (mask !== undefined && !(typeof mask === "string" ? mask === layerName : mask.includes(layerName))) return false;
   return !(Array.isArray(ignore) ? ignore.includes(node.item) : ignore === node.item);
 }
 
-function checkFilter<T extends QueryFilter>(where: string, filter: T): T {
+export function checkFilter<T extends QueryFilter>(where: string, filter: T): T {
   if (!filter || typeof filter !== "object") check.refuse(where, "options", filter, "an object, such as { mask }");
   if (filter.mask !== undefined && typeof filter.mask !== "string") check.strings(where, "mask", filter.mask);
   return filter;

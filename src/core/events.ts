@@ -82,27 +82,33 @@ export interface FocusChange {
 /** An event as an item's handler gets it. */
 export type ItemEvent<Event, Self = Item> = Event & { readonly item: Self };
 
-export interface Contact {
+/** A contact's vectors have a `z` between 3D items. */
+export type ContactVector = Vector & { z?: number };
+
+/** `Base`, with a `z` if `Self` has one. */
+type AsDeepAs<Self, Base> = Self extends { readonly z: number } ? Base & { z: number } : Base;
+
+export interface Contact<Point = ContactVector> {
   /** A unit vector, from the first item towards the second. */
-  readonly normal: Vector;
+  readonly normal: Point;
   /** How far the two overlap along the normal, in world units; 0 at the end of a contact. */
   readonly depth: number;
   /** Between two solid bodies: where they touch, in the world. */
-  readonly point?: Vector;
+  readonly point?: Point;
   /** Between two solid bodies: the momentum that passed along the normal in this step, in mass × units per second. */
   readonly impulse?: number;
 }
 
 /** A contact as `begin$` and `end$` carry it: the normal points from `a` to `b`. */
-export interface CollisionEvent extends Contact {
-  readonly a: Item;
-  readonly b: Item;
+export interface CollisionEvent<Self = Item> extends Contact<AsDeepAs<Self, ContactVector>> {
+  readonly a: Self;
+  readonly b: Self;
 }
 
 /** A contact as an item's handler gets it: the normal points from `item` to `other`. */
-export interface ItemCollisionEvent<Self = Item> extends Contact {
+export interface ItemCollisionEvent<Self = Item> extends Contact<AsDeepAs<Self, ContactVector>> {
   readonly item: Self;
-  readonly other: Item;
+  readonly other: AsDeepAs<Self, Item>;
 }
 
 /** A pointer event goes to the frontmost item under the pointer or, if that has no such handler, to its parent. */

@@ -1,5 +1,4 @@
 import { Collider } from "../../collision/collider.js";
-import type { ColliderShape } from "../../collision/localShapes.js";
 import * as check from "../../core/checks.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { Item3D } from "../item3D.js";
@@ -21,7 +20,7 @@ export class Collider3D extends Collider {
   private givenForms: readonly Form[] | undefined = undefined;
   private world: CollisionWorld3D | undefined = undefined;
 
-  override set shape(value: Shape3D | readonly Shape3D[] | ColliderShape | undefined) {
+  override set shape(value: object | undefined) {
     this.givenForms = value === undefined ? value : checkForms(this, "shape", value as Shape3D);
     this.edited();
   }

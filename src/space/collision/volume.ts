@@ -1,6 +1,7 @@
 import { Affine } from "../affine.js";
 import type { Vector3 } from "../vectors.js";
 import type { Form } from "./form.js";
+import { TOUCHING } from "./gap.js";
 import { Vec } from "./vec.js";
 
 /** Axes whose squared lengths differ by less than this share, and which are as nearly square, keep a sphere round. */
@@ -15,7 +16,7 @@ export class Volume {
   /** From the form's own space to the world. */
   readonly matrix = new Affine();
   radius = 0;
-  /** The least x, y and z, and then the greatest. A plane's are infinite. */
+  /** The least x, y and z, and then the greatest, with a hair to spare. A plane's are infinite. */
   readonly bounds = new Float64Array(6);
   /** The part of a sphere's or capsule's own radius that is in the core: all of it when stretched, else none. */
   private bulge = 0;
@@ -117,8 +118,8 @@ export class Volume {
       const ahead = way.x * x + way.y * y + way.z * z;
       const isLopsided = form.kind === "hull" || form.kind === "field";
       if (isLopsided) this.ownSupport(way.set(-x, -y, -z));
-      bounds[axis] = centre + (isLopsided ? way.x * x + way.y * y + way.z * z : -ahead) - this.radius;
-      bounds[axis + 3] = centre + ahead + this.radius;
+      bounds[axis] = centre + (isLopsided ? way.x * x + way.y * y + way.z * z : -ahead) - this.radius - TOUCHING;
+      bounds[axis + 3] = centre + ahead + this.radius + TOUCHING;
     }
   }
 }

@@ -6,6 +6,7 @@ import { Affine } from "../affine.js";
 import { worldAffine } from "../pose.js";
 import type { Space } from "../space.js";
 import type { Collider3D } from "./collider.js";
+import { outline } from "./outlines.js";
 import { Participant3D, touchBetween, type Touch3D } from "./touch.js";
 import { copyAffine, sameAffine, Volume } from "./volume.js";
 import { Worlds } from "./worlds.js";
@@ -14,6 +15,9 @@ import { Worlds } from "./worlds.js";
 const TREE_MARGIN = 0.05;
 /** A longer move in one step is a jump, which says nothing about where the shape goes next. */
 const LONGEST_STRIDE = 0.6;
+/** In one step: colliders times queries. */
+const MOST_LOOKS = 10_000;
+const OUTLINE_COLOR = 0xffff00;
 
 /** One shape of a collider, in the world. */
 export class Part extends Volume {
@@ -44,8 +48,10 @@ export class CollisionWorld3D {
   readonly byNode = new Map<SceneNode, Participant3D>();
   /** Oldest first. */
   readonly participants: Participant3D[] = [];
-  /** Rises whenever a collider is added. */
-  additions = 0;
+  /** Those that have gained a collider since the queries went over their budget. */
+  private readonly refitted = new Set<Participant3D>();
+  private looks = 0;
+  private lookedAt = -1;
   private readonly contacts: Contacts;
   private readonly affine = new Affine();
   private readonly displacement = new Float64Array(3);
@@ -54,6 +60,12 @@ export class CollisionWorld3D {
     this.space = space;
     this.contacts = space.engine.service(Contacts);
     space.engine.service(Worlds).add(this);
+    space.outliners.add((draw) => {
+      this.followAll();
+      for (const { colliders } of this.participants) {
+        for (const part of colliders.flatMap(({ parts }) => parts)) if (part.filed) outline(part, draw, OUTLINE_COLOR);
+      }
+    });
   }
 
   /** The contact of two items, in either order. It begins, in this step's collision phase, if they had none. */
@@ -70,7 +82,7 @@ export class CollisionWorld3D {
     participant.colliders.push(collider);
     participant.stale = true;
     collider.participant = participant;
-    this.additions++;
+    if (this.looks > MOST_LOOKS) this.refitted.add(participant);
   }
 
   remove(collider: Collider3D): void {
@@ -81,9 +93,30 @@ export class CollisionWorld3D {
     for (const part of collider.parts) this.unfile(part);
   }
 
-  /** Forgets the items that have no collider left. */
+  /** Visits each part whose bounds may meet `box`. */
+  near(box: Float64Array, visit: (part: Part) => void): void {
+    this.tree.query(box, visit);
+    for (let i = 0; i < this.planes.length; i++) visit(this.planes[i]!);
+  }
+
+  /** Call before a query. A thousand enemies may each ask in one step: past a budget, only new colliders are looked at. */
+  catchUp(): void {
+    const { tick, stepping } = this.space.engine;
+    if (!stepping || this.lookedAt !== tick) this.looks = 0;
+    this.lookedAt = tick;
+    if (this.looks > MOST_LOOKS) for (const participant of this.refitted) this.follow(participant);
+    else {
+      this.followAll();
+      this.looks += this.participants.length;
+    }
+    if (this.refitted.size > 0) this.refitted.clear();
+  }
+
+  /** Call once physics has moved things. Forgets the items that have no collider left. */
   prune(): void {
     const { participants } = this;
+    this.looks = 0;
+    if (this.refitted.size > 0) this.refitted.clear();
     let kept = 0;
     for (let i = 0; i < participants.length; i++) {
       const participant = participants[i]!;
@@ -93,9 +126,9 @@ export class CollisionWorld3D {
     participants.length = kept;
   }
 
-  followAll(first = 0): void {
+  followAll(): void {
     const { participants } = this;
-    for (let i = first; i < participants.length; i++) this.follow(participants[i]!);
+    for (let i = 0; i < participants.length; i++) this.follow(participants[i]!);
   }
 
   /** Moves the participant's parts to where its item is, if anything has changed. */

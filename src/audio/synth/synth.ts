@@ -1,69 +1,200 @@
-import { pow, sin } from "../../core/math/index.js";
-import type { Voices } from "./voices.js";
+import { Channel } from "./channel.js";
+import { Bus } from "./fader.js";
+import { DRUM_KIT } from "./instruments/drums.js";
+import { PROGRAMS } from "./instruments/programs.js";
+import { Limiter } from "./limiter.js";
+import { isChannel, isSevenBit, toBend, toSevenBit } from "./messages.js";
+import { BLOCK, Note } from "./note.js";
+import { LEFT_ROOM, Reverb, RIGHT_ROOM } from "./reverb.js";
+import { CONTROLLER, type Voices } from "./voices.js";
+import { Wavetables } from "./wavetables.js";
 
-interface Tone {
-  channel: number;
-  pitch: number;
-  gain: number;
-  level: number;
-  phase: number;
-  held: boolean;
-}
+/** The most notes that sound at once. As many again may be fading out after giving way to newer ones. */
+export const POLYPHONY = 128;
+const STEAL_SECONDS = 0.006;
+const CENTRE = { pan: 0 };
 
-/** The built-in General MIDI synthesizer. */
+/** The built-in General MIDI synthesizer. Once a note has begun, rendering it allocates nothing. */
 export class Synth implements Voices {
-  private tones: Tone[] = [];
-  private bends: number[] = [];
+  private readonly channels = new Map<number, Channel>();
+  /** The channels that have notes. */
+  private readonly busy: Channel[] = [];
+  private readonly spareNotes: Note[] = [];
+  private noteCount = 0;
+  private seed = 0;
+  private readonly tables: Wavetables;
+  private readonly channelSum = new Float64Array(BLOCK);
+  private readonly drumSum = new Float64Array(BLOCK);
+  private readonly left = new Bus();
+  private readonly right = new Bus();
+  private readonly leftReverb: Reverb;
+  private readonly rightReverb: Reverb;
+  private readonly limiter: Limiter;
+  /** Where in the block the next sample falls. */
+  private position = 0;
+  private awake = false;
 
-  constructor(private readonly sampleRate: number) {}
-
-  get sounding(): boolean {
-    return this.tones.length > 0;
+  constructor(private readonly sampleRate: number) {
+    this.tables = new Wavetables(sampleRate);
+    this.leftReverb = new Reverb(sampleRate, LEFT_ROOM);
+    this.rightReverb = new Reverb(sampleRate, RIGHT_ROOM);
+    this.limiter = new Limiter(sampleRate);
   }
 
-  noteOn(channel: number, pitch: number, velocity: number): void {
-    this.tones.push({ channel, pitch, gain: (velocity * velocity) / 100_000, level: 0, phase: 0, held: true });
+  get sounding(): boolean {
+    return this.awake;
+  }
+
+  noteOn(channelNumber: number, pitch: number, velocity: number): void {
+    const channel = this.channel(channelNumber);
+    if (!channel || !isSevenBit(pitch)) return;
+    if (!(velocity > 0)) return channel.noteOff(pitch);
+    const instrument = channel.drums ? DRUM_KIT[pitch] : PROGRAMS[channel.program];
+    const note = instrument && this.takeNote();
+    if (!note) return;
+    this.seed = (this.seed + 32) & 0xffffff;
+    note.start(channel, instrument, pitch, Math.min(127, velocity), this.seed);
+    if (!this.busy.includes(channel)) this.busy.push(channel);
+    channel.add(note);
+    this.awake = true;
   }
 
   noteOff(channel: number, pitch: number): void {
-    const tone = this.tones.find((tone) => tone.held && tone.channel === channel && tone.pitch === pitch);
-    if (tone) tone.held = false;
+    this.channel(channel)?.noteOff(pitch);
   }
 
-  setProgram(_channel: number, _program: number): void {}
+  setProgram(channelNumber: number, program: number): void {
+    const channel = this.channel(channelNumber);
+    if (channel && isSevenBit(program)) channel.program = program;
+  }
 
-  setDrums(_channel: number, _drums: boolean): void {}
+  setDrums(channelNumber: number, drums: boolean): void {
+    const channel = this.channel(channelNumber);
+    if (channel) channel.drums = drums;
+  }
 
-  control(_channel: number, _controller: number, _value: number): void {}
+  control(channel: number, controller: number, value: number): void {
+    if (isSevenBit(controller)) this.channel(channel)?.control(controller, toSevenBit(value));
+  }
 
   bend(channel: number, amount: number): void {
-    this.bends[channel] = amount / 4096;
+    this.channel(channel)?.bend(toBend(amount));
   }
 
   releaseAll(): void {
-    for (const tone of this.tones) tone.held = false;
+    for (const channel of this.channels.values()) channel.releaseAll();
   }
 
   silence(): void {
-    this.releaseAll();
+    if (!this.awake) return;
+    for (const channel of this.busy) channel.control(CONTROLLER.allSoundOff, 0);
+    this.leftReverb.cut();
+    this.rightReverb.cut();
   }
 
   reset(): void {
+    // Notes that are dying away keep their old channel, so that they do not jump in pitch or level.
     this.releaseAll();
-    this.bends = [];
+    this.channels.clear();
   }
 
   render(left: Float32Array, right: Float32Array, start: number, count: number): void {
-    left.fill(0, start, start + count);
-    for (const tone of this.tones) {
-      const turn =
-        (2 * Math.PI * 440 * pow(2, (tone.pitch + (this.bends[tone.channel] ?? 0) - 69) / 12)) / this.sampleRate;
-      for (let i = start; i < start + count; i++) {
-        tone.level = Math.max(0, Math.min(1, tone.level + (tone.held ? 500 : -100) / this.sampleRate));
-        left[i]! += tone.gain * tone.level * sin((tone.phase += turn));
+    const end = start + count;
+    let at = start;
+    while (at < end && this.awake) {
+      const from = this.position;
+      const to = Math.min(BLOCK, from + end - at);
+      this.mix(from, to);
+      const { dry: mixedLeft } = this.left;
+      const { dry: mixedRight } = this.right;
+      for (let i = from; i < to; i++, at++) {
+        left[at] = mixedLeft[i]!;
+        right[at] = mixedRight[i]!;
+        mixedLeft[i] = mixedRight[i] = 0;
+      }
+      this.limiter.render(left, right, at - (to - from), at);
+      this.position = to % BLOCK;
+      if (to === BLOCK) this.sleepIfSilent();
+    }
+    if (at === end) return;
+    left.fill(0, at, end);
+    right.fill(0, at, end);
+  }
+
+  private channel(number: number): Channel | undefined {
+    if (!this.channels.has(number) && isChannel(number)) this.channels.set(number, new Channel(this.sampleRate));
+    return this.channels.get(number);
+  }
+
+  private takeNote(): Note | undefined {
+    if (this.noteCount >= POLYPHONY) this.makeRoom();
+    if (this.noteCount >= 2 * POLYPHONY) return undefined;
+    this.noteCount++;
+    return this.spareNotes.pop() ?? new Note(this.sampleRate, this.tables);
+  }
+
+  /** If all places are taken, cuts the note that will be missed least. */
+  private makeRoom(): void {
+    let faintest: Note | undefined;
+    let least = Infinity;
+    let taken = 0;
+    for (const channel of this.busy) {
+      for (const note of channel.notes) {
+        if (note.state === "cut" || note.playing === 0) continue;
+        taken++;
+        const { prominence } = note;
+        if (prominence >= least) continue;
+        least = prominence;
+        faintest = note;
       }
     }
-    right.set(left.subarray(start, start + count), start);
-    this.tones = this.tones.filter((tone) => tone.held || tone.level > 0);
+    if (taken >= POLYPHONY) faintest!.cut(STEAL_SECONDS);
+    this.dropFinished();
+  }
+
+  private mix(from: number, to: number): void {
+    const { busy, left, right, channelSum, drumSum } = this;
+    let anyFinished = false;
+    for (let c = 0; c < busy.length; c++) {
+      const { notes, fader } = busy[c]!;
+      for (let n = 0; n < notes.length; n++) {
+        const note = notes[n]!;
+        const isPlaced = note.instrument.pan !== 0;
+        note.render(isPlaced ? drumSum : channelSum, from, to);
+        if (isPlaced) fader.mix(drumSum, from, to, left, right, note.instrument);
+        anyFinished ||= note.playing === 0;
+      }
+      fader.mix(channelSum, from, to, left, right, CENTRE);
+      fader.advance(to - from);
+    }
+    if (anyFinished) this.dropFinished();
+    this.leftReverb.render(left, from, to);
+    this.rightReverb.render(right, from, to);
+  }
+
+  /** Keeps the order of the rest, on which the rounding of their sum depends. */
+  private dropFinished(): void {
+    const { busy } = this;
+    let channelsKept = 0;
+    for (const channel of busy) {
+      const { notes } = channel;
+      let kept = 0;
+      for (const note of notes) {
+        if (note.playing > 0) notes[kept++] = note;
+        else this.spareNotes.push(note);
+      }
+      this.noteCount -= notes.length - kept;
+      while (notes.length > kept) notes.pop();
+      if (kept > 0) busy[channelsKept++] = channel;
+    }
+    while (busy.length > channelsKept) busy.pop();
+  }
+
+  private sleepIfSilent(): void {
+    if (this.noteCount > 0 || this.leftReverb.ringing || this.rightReverb.ringing) return;
+    this.awake = false;
+    this.leftReverb.clear();
+    this.rightReverb.clear();
+    this.limiter.clear();
   }
 }

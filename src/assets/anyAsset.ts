@@ -13,6 +13,9 @@ const READERS = {
   tilemap: async (): Promise<Loader> => (await import("../tilemap/load.js")).readTilemap,
   font: async (): Promise<Loader> => (await import("../fonts/readFont.js")).readFont,
   sheet: async (): Promise<Loader> => (await import("../sheets/readSheet.js")).readSheet,
+  sound: async (): Promise<Loader> => (await import("../audio/sounds/clip.js")).readSound,
+  media: async (): Promise<Loader> => (await import("../audio/sounds/clip.js")).readPossibleSound,
+  model: async (): Promise<Loader> => (await import("../space/model/readModel.js")).readModel,
   image: (): Promise<Loader> => Promise.resolve(readImage),
 };
 type Kind = keyof typeof READERS;
@@ -20,6 +23,7 @@ type Kind = keyof typeof READERS;
 // These are tried on a file's first bytes, one to a character.
 const BINARY = /^(?!(\xff\xfe|\xfe\xff)(.\0|\0.){2}).*[\0-\b]/s;
 const IMAGE_SIGNATURE = /^(.PNG|GIF8|\xff\xd8\xff|RIFF.{4}WEBP|.{4}ftypavi|BM.{4}\0{4})/s;
+const MEDIA_SIGNATURE = /^(RIFF.{4}WAVE|OggS|fLaC|ID3|\xff[\xe0-\xfd]|.{4}ftyp|.E\xdf\xa3)/s;
 const BY_XML_ROOT: Readonly<Record<string, Kind>> = {
   map: "tilemap",
   font: "font",
@@ -31,6 +35,8 @@ const BY_XML_ROOT: Readonly<Record<string, Kind>> = {
 function kindByName(url: string): Kind | undefined {
   const has = (extensions: string): boolean => new RegExp(`\\.(${extensions})($|[?#])`, "i").test(url);
   if (has("png|jpe?g|gif|webp|avif|svg|bmp") || /^data:image\//i.test(url)) return "image";
+  if (has("wav|og[ga]|opus|mp3|flac|m4a|aac|weba")) return "sound";
+  if (has("gltf|glb")) return "model";
   return has("tmx|tmj|ldtk") ? "tilemap" : has("atlas|tile|sprite") ? "sheet" : undefined;
 }
 
@@ -39,12 +45,15 @@ function kindOfJson(url: string, text: string): Kind | undefined {
   const json = Object(parseLooseJson(url, text)) as Record<string, unknown>;
   const has = (...keys: string[]): boolean => keys.every((key) => key in json);
   if (has("layers", "tilewidth") || has("defs", "levels")) return "tilemap";
+  if (has("asset", "scenes")) return "model";
   if (has("chars", "common")) return "font";
   return (has("frames") || has("textures")) && /"frame"\s*:\s*\{/.test(text) ? "sheet" : undefined;
 }
 
 async function kindByContent(url: string, file: Blob): Promise<Kind | undefined> {
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, 200).arrayBuffer()));
+  if (MEDIA_SIGNATURE.test(head) && !IMAGE_SIGNATURE.test(head)) return kindByName(url) === "sound" ? "sound" : "media";
+  if (head.startsWith("glTF")) return "model";
   if (BINARY.test(head)) return head.startsWith("BMF\x03") ? "font" : IMAGE_SIGNATURE.test(head) ? "image" : undefined;
   const text = await readText(url, file);
   if (/^\s*</.test(text)) return BY_XML_ROOT[/<([a-z]+)[\s>/]/i.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1] ?? ""];

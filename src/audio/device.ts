@@ -19,7 +19,7 @@ export interface Output {
 }
 
 /** The events in which a browser may let sound begin. */
-const GESTURES = ["pointerdown", "pointerup", "touchend", "click", "keydown"];
+export const GESTURES = ["pointerdown", "pointerup", "touchend", "click", "keydown"];
 
 async function loadHowler(): Promise<typeof HowlerModule> {
   // Imported late, since it adds globals.
@@ -45,6 +45,8 @@ export class AudioDevice {
   readonly locked: Cell<boolean>;
   /** Whether there is a device: false in tests, under Node, and once it has failed to open. */
   readonly available: Cell<boolean>;
+  /** Whether the game is on a page that has Web Audio. */
+  readonly possible: boolean;
   /** Unset until the device has opened, and again after the game has shut down. */
   output: Output | undefined = undefined;
   /**
@@ -54,18 +56,20 @@ export class AudioDevice {
   speed = 0;
   /** Told whenever `speed` has changed. Never, where there is no device. */
   readonly watchers = new Set<() => void>();
+  /** Whether the context runs. Unlike `locked`, reading it is never tracked. */
+  unlocked = false;
   /** Whether the player has made a gesture since the device was last locked. */
   gestured = false;
   /** Settles when the device has opened, or with nothing if it never will. It never rejects. */
   readonly opened: Promise<Output | undefined>;
   private readonly buses = new Map<string, MixBus>();
   private readonly waiting = new Set<(output: Output) => void>();
-  private wasRunning = false;
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
     const { host } = (this.engine = engine);
     const possible = !host.transcript && !!host.element && typeof AudioContext === "function";
+    this.possible = possible;
     this.available = host.cell(possible);
     this.locked = host.cell(possible);
     this.opened = possible ? this.open() : Promise.resolve(undefined);
@@ -87,9 +91,20 @@ export class AudioDevice {
     return this.buses.get(name)!;
   }
 
-  /** Adds to a test's `play.sounds`, with the game's time. On a page it does nothing. */
-  log(sound: Omit<PlayedSound, "time">): void {
-    this.engine.host.transcript?.sounds.push({ ...sound, time: this.engine.time });
+  /** The share of a volume that gets through a bus and the master. */
+  levelOf(name: string): number {
+    return this.bus(MASTER).level * (name === MASTER ? 1 : this.bus(name).level);
+  }
+
+  /**
+   * Adds to a test's `play.sounds`, with the game's time. On a page it does nothing.
+   * Gives a function that takes the entry out again, for a sound whose file then fails.
+   */
+  log(sound: Omit<PlayedSound, "time">): () => void {
+    const sounds = this.engine.host.transcript?.sounds ?? [];
+    const entry = { ...sound, time: this.engine.time };
+    sounds.push(entry);
+    return () => void (sounds.includes(entry) && sounds.splice(sounds.indexOf(entry), 1));
   }
 
   private async open(): Promise<Output | undefined> {
@@ -149,8 +164,8 @@ export class AudioDevice {
 
   private onStateChange(context: AudioContext): void {
     const running = context.state === "running";
-    if (this.wasRunning && !running) this.gestured = false;
-    this.wasRunning = running;
+    if (this.unlocked && !running) this.gestured = false;
+    this.unlocked = running;
     // Howler notes the state only in its own resume, and until then queues every play.
     if (running) Object.assign(this.output?.howler.Howler ?? {}, { state: "running" });
     this.refresh();
@@ -159,7 +174,7 @@ export class AudioDevice {
 
   private refresh(): void {
     const { engine } = this;
-    const speed = this.output && this.wasRunning && engine.running ? engine.settings.timeScale : 0;
+    const speed = this.output && this.unlocked && engine.running ? engine.settings.timeScale : 0;
     if (speed === this.speed) return;
     this.speed = speed;
     for (const watcher of [...this.watchers]) watcher();

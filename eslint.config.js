@@ -49,7 +49,7 @@ export default defineConfig(
   },
   {
     files: SOURCE,
-    ignores: ["src/render/**"],
+    ignores: ["src/{render,scene3d}/**"],
     rules: {
       "no-restricted-properties": [
         "error",

@@ -1,6 +1,8 @@
+import type { Casting } from "../../src/scene3d/actor.js";
 import type { Item3D } from "../../src/space/item3D.js";
 import { vetNesting } from "../../src/space/nesting.js";
 import type { Quaternion } from "../../src/space/quaternion.js";
+import { screenBox3D } from "../../src/space/sceneView.js";
 import type { Vector3 } from "../../src/space/vectors.js";
 import { ITEM_DEFAULTS, type ItemProps } from "../main/itemProps.js";
 import type { ItemKind } from "../main/mount.js";
@@ -29,17 +31,22 @@ export interface Item3DProps<Self = Item3D> extends Omit<
   scaleZ?: number;
 }
 
+export function itemDefaultsWithout(props: readonly string[]): Defaults {
+  return Object.fromEntries(Object.entries(ITEM_DEFAULTS).filter(([prop]) => !props.includes(prop)));
+}
+
 /** The kind of a 3D element, whose props are those of every 3D item and `defaults`. */
-export function kind3D(name: string, Class: ItemKind["Class"], defaults: Defaults = {}): ItemKind {
-  const shared = Object.entries(ITEM_DEFAULTS).filter(([prop]) => !FLAT_ONLY.some((flat) => flat === prop));
+export function kind3D(name: string, Class: ItemKind["Class"], painter: Casting, defaults: Defaults = {}): ItemKind {
   const own = { z: 0, rotation: {}, rotationX: 0, rotationY: 0, rotationZ: 0, quaternion: undefined, scaleZ: 1 };
   return {
     name,
     outline: "box",
+    painter,
     solid: true,
     vet: vetNesting,
+    screenBox: screenBox3D,
     collide: mountCollider,
     Class,
-    defaults: { ...Object.fromEntries(shared), ...own, ...defaults },
+    defaults: { ...itemDefaultsWithout(FLAT_ONLY), ...own, ...defaults },
   };
 }

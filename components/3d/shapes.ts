@@ -1,24 +1,127 @@
 import type { JSX } from "solid-js";
+import type { AssetSource } from "../../src/assets/asset.js";
+import type { Color } from "../../src/core/color.js";
+import { Casting } from "../../src/scene3d/actor.js";
+import { GroupActor } from "../../src/scene3d/groupActor.js";
+import { SolidActor } from "../../src/scene3d/solidActor.js";
 import { Item3D } from "../../src/space/item3D.js";
-import { SolidItem } from "../../src/space/solids.js";
-import { mountItem } from "../main/mount.js";
+import { MATERIAL_DEFAULTS, type MaterialFields } from "../../src/space/look.js";
+import { HeightFieldItem, HullItem } from "../../src/space/meshItems.js";
+import type { SolidItem } from "../../src/space/solidItem.js";
+import { BoxItem, PlaneItem, RoundItem } from "../../src/space/solids.js";
+import type { Vector3 } from "../../src/space/vectors.js";
+import { mountItem, type ItemKind } from "../main/mount.js";
+import { mountAssetItem } from "../main/mountAsset.js";
+import type { Defaults } from "../main/props.js";
 import { kind3D, type Item3DProps } from "./item3DProps.js";
 
-type Props = Item3DProps<SolidItem> & {
+export interface SolidProps<Self = SolidItem> extends Item3DProps<Self>, Partial<MaterialFields> {
+  /** Default white. */
+  fill?: Color;
+  /** An image, multiplied by `fill`. Where it is more than half clear, the surface has a hole. Default none. */
+  texture?: AssetSource;
+}
+
+function solid(name: string, Class: ItemKind["Class"], sizes: Defaults): ItemKind {
+  return kind3D(name, Class, new Casting(SolidActor), {
+    ...MATERIAL_DEFAULTS,
+    fill: "white",
+    texture: undefined,
+    ...sizes,
+  });
+}
+
+const GROUP = /* @__PURE__ */ kind3D("Group3D", Item3D, /* @__PURE__ */ new Casting(GroupActor));
+
+/** Moves, turns, fades or pauses its children together. */
+export function Group3D(props: Item3DProps): JSX.Element {
+  return mountItem(GROUP, props);
+}
+
+export interface BoxProps extends SolidProps<BoxItem> {
+  /** Along x, y and z. Default 1. */
   width?: number;
   height?: number;
   depth?: number;
+}
+
+const BOX = /* @__PURE__ */ solid("Box", BoxItem, { width: 1, height: 1, depth: 1 });
+
+export function Box(props: BoxProps): JSX.Element {
+  return mountAssetItem(BOX, props);
+}
+
+export interface SphereProps extends SolidProps<RoundItem> {
+  /** Default 0.5. */
   radius?: number;
-  fill?: string;
-};
-const solid = (name: string): ((props: Props) => JSX.Element) => {
-  const kind = kind3D(name, SolidItem, { width: 1, height: 1, depth: 1, radius: 0.5, fill: undefined });
-  return (props) => mountItem(kind, props);
-};
-const GROUP = kind3D("Group3D", Item3D);
-export const Group3D = (props: Item3DProps): JSX.Element => mountItem(GROUP, props);
-export const Box = solid("Box");
-export const Sphere = solid("Sphere");
-export const Cylinder = solid("Cylinder");
-export const Capsule = solid("Capsule");
-export const Plane = solid("Plane");
+}
+
+const SPHERE = /* @__PURE__ */ solid("Sphere", RoundItem, { radius: 0.5 });
+
+export function Sphere(props: SphereProps): JSX.Element {
+  return mountAssetItem(SPHERE, props);
+}
+
+export interface CylinderProps extends SphereProps {
+  /** Along y, from end to end. Default 1; of a `<Capsule>`, 2. */
+  height?: number;
+}
+
+const CYLINDER = /* @__PURE__ */ solid("Cylinder", RoundItem, { radius: 0.5, height: 1 });
+
+export function Cylinder(props: CylinderProps): JSX.Element {
+  return mountAssetItem(CYLINDER, props);
+}
+
+const CAPSULE = /* @__PURE__ */ solid("Capsule", RoundItem, { radius: 0.5, height: 2 });
+
+/** A cylinder with round ends. */
+export function Capsule(props: CylinderProps): JSX.Element {
+  return mountAssetItem(CAPSULE, props);
+}
+
+const CONE = /* @__PURE__ */ solid("Cone", RoundItem, { radius: 0.5, height: 1 });
+
+/** With its tip up. */
+export function Cone(props: CylinderProps): JSX.Element {
+  return mountAssetItem(CONE, props);
+}
+
+export interface PlaneProps extends SolidProps<PlaneItem> {
+  /** Along x and z. Given only one, it is square; given neither, endless. */
+  width?: number;
+  depth?: number;
+}
+
+const PLANE = /* @__PURE__ */ solid("Plane", PlaneItem, { width: undefined, depth: undefined });
+
+/** Level ground, which faces up. */
+export function Plane(props: PlaneProps): JSX.Element {
+  return mountAssetItem(PLANE, props);
+}
+
+export interface HullProps extends SolidProps<HullItem> {
+  /** Four or more, not all in one plane. */
+  points: readonly Vector3[];
+}
+
+const HULL = /* @__PURE__ */ solid("Hull", HullItem, { points: undefined });
+
+/** The smallest convex solid around its points. */
+export function Hull(props: HullProps): JSX.Element {
+  return mountAssetItem(HULL, props);
+}
+
+export interface HeightFieldProps extends SolidProps<HeightFieldItem> {
+  /** `heights[row][column]` is the ground's y. Rows go along +z and columns along +x, and the grid is centred on both. */
+  heights: readonly (readonly number[])[];
+  /** Between two rows, or two columns. Default 1. */
+  cellSize?: number;
+}
+
+const HEIGHT_FIELD = /* @__PURE__ */ solid("HeightField", HeightFieldItem, { heights: undefined, cellSize: 1 });
+
+/** Hilly ground. */
+export function HeightField(props: HeightFieldProps): JSX.Element {
+  return mountAssetItem(HEIGHT_FIELD, props);
+}

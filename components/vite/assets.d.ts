@@ -69,3 +69,63 @@ declare module "*.SPRITE" {
   const url: string;
   export default url;
 }
+
+declare module "*.gltf" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.GLTF" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.glb" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.GLB" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.mid" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.MID" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.midi" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.kar" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.sf2" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.SF2" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.sf3" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.dls" {
+  const url: string;
+  export default url;
+}

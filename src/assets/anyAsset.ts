@@ -16,6 +16,7 @@ const READERS = {
   sound: async (): Promise<Loader> => (await import("../audio/sounds/clip.js")).readSound,
   media: async (): Promise<Loader> => (await import("../audio/sounds/clip.js")).readPossibleSound,
   model: async (): Promise<Loader> => (await import("../space/model/readModel.js")).readModel,
+  midi: async (): Promise<Loader> => (await import("../audio/music/readMidi.js")).readMidi,
   image: (): Promise<Loader> => Promise.resolve(readImage),
 };
 type Kind = keyof typeof READERS;
@@ -37,6 +38,7 @@ function kindByName(url: string): Kind | undefined {
   if (has("png|jpe?g|gif|webp|avif|svg|bmp") || /^data:image\//i.test(url)) return "image";
   if (has("wav|og[ga]|opus|mp3|flac|m4a|aac|weba")) return "sound";
   if (has("gltf|glb")) return "model";
+  if (has("midi?|kar|rmi")) return "midi";
   return has("tmx|tmj|ldtk") ? "tilemap" : has("atlas|tile|sprite") ? "sheet" : undefined;
 }
 
@@ -54,6 +56,7 @@ async function kindByContent(url: string, file: Blob): Promise<Kind | undefined>
   const head = String.fromCharCode(...new Uint8Array(await file.slice(0, 200).arrayBuffer()));
   if (MEDIA_SIGNATURE.test(head) && !IMAGE_SIGNATURE.test(head)) return kindByName(url) === "sound" ? "sound" : "media";
   if (head.startsWith("glTF")) return "model";
+  if (/^(RIFF.{16}|\0.{127})?MThd/s.test(head)) return "midi";
   if (BINARY.test(head)) return head.startsWith("BMF\x03") ? "font" : IMAGE_SIGNATURE.test(head) ? "image" : undefined;
   const text = await readText(url, file);
   if (/^\s*</.test(text)) return BY_XML_ROOT[/<([a-z]+)[\s>/]/i.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1] ?? ""];

@@ -6,11 +6,12 @@ import { atan2, degrees, hypot } from "../core/math/index.js";
 import { Matrix } from "../core/matrix.js";
 import { checkRef, resolveRef, type ItemRef } from "../core/query.js";
 import { worldMatrix } from "../core/transform.js";
+import type { Item3D } from "../space/item3D.js";
 import { inTurn } from "./combinators.js";
 import { duration, SLIVER, Timed } from "./timing.js";
 
 export interface MoveOptions {
-  /** Turns the item so that its x axis points the way that it goes. Default false. */
+  /** Turns the item so that its x axis points the way that it goes; a 3D item, about y, its z axis. Default false. */
   turn?: boolean;
 }
 
@@ -19,32 +20,45 @@ export interface FollowOptions extends MoveOptions {
   distance?: number;
 }
 
+/** A 3D item keeps its `z` where the point has none. */
+type Point = Vector & { z?: number };
+
+function checkPoint(where: string, name: string, point: Point): Point {
+  const flat = check.vector(where, name, point);
+  return point.z === undefined ? flat : { ...flat, z: check.finite(where, `${name}.z`, point.z) };
+}
+
 /** Moves the item for `dt` at most. Gives the seconds left if it has got there. */
-function approach(item: Item, goal: Vector, speed: number, dt: number, options: FollowOptions): number | undefined {
+function approach(item: Item, goal: Point, speed: number, dt: number, options: FollowOptions): number | undefined {
   const { distance = 0, turn } = options;
   const x = goal.x - item.x;
   const y = goal.y - item.y;
-  const length = hypot(x, y);
+  const deep = item.node.kind.solid ? (item as Item3D) : undefined;
+  const goalZ = deep ? (goal.z ?? deep.z) : 0;
+  const z = goalZ - (deep?.z ?? 0);
+  const length = hypot(x, y, z);
   if (length <= distance) return dt;
-  if (turn) item.rotation = degrees(atan2(y, x));
+  if (turn && !deep) item.rotation = degrees(atan2(y, x));
+  else if (turn && (x !== 0 || z !== 0)) item.rotation = degrees(atan2(x, z));
   const unused = dt - (length - distance) / speed;
   const remaining = unused < -SLIVER ? 1 - (speed * dt) / length : distance / length;
   item.x = goal.x - x * remaining;
   item.y = goal.y - y * remaining;
+  if (deep) deep.z = goalZ - z * remaining;
   return unused < -SLIVER ? undefined : Math.max(0, unused);
 }
 
 /** Goes straight to a point of the parent's space, at `speed` units per second. */
-export function moveTo(point: Vector, speed: number, options: MoveOptions = {}): Behavior {
-  const goal = check.vector("moveTo:", "point", point);
+export function moveTo(point: Point, speed: number, options: MoveOptions = {}): Behavior {
+  const goal = checkPoint("moveTo:", "point", point);
   check.positive("moveTo:", "speed", speed);
   return (item) => ({ update: (dt) => approach(item, goal, speed, dt, options) });
 }
 
 /** Goes to each point in turn, at an even speed. `repeat` makes a patrol of it. */
-export function followPath(points: readonly Vector[], speed: number, options: MoveOptions = {}): Behavior {
+export function followPath(points: readonly Point[], speed: number, options: MoveOptions = {}): Behavior {
   check.positive("followPath:", "speed", speed);
-  const legs = check.points("followPath:", "points", points).map((point) => moveTo(point, speed, options));
+  const legs = check.points("followPath:", "points", points).map((_, index) => moveTo(points[index]!, speed, options));
   return inTurn(legs, 1);
 }
 
@@ -59,6 +73,11 @@ export function follow(target: ItemRef, speed: number, options: FollowOptions = 
     update(dt): void {
       const { engine, parent } = item.node;
       const quarry = resolveRef(engine, target);
+      if (quarry && !quarry.kind.solid !== !item.node.kind.solid) return;
+      if (quarry?.kind.solid) {
+        const there = (quarry.item as Item3D).toWorld();
+        return void approach(item, parent?.kind.solid ? parent.item.toLocal(there) : there, speed, dt, options);
+      }
       if (parent && !parent.view) worldMatrix(space, parent);
       else space.set(1, 0, 0, 1, 0, 0);
       if (quarry && space.determinant !== 0)

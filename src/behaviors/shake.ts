@@ -10,6 +10,10 @@ import { duration, Timed } from "./timing.js";
 /** In degrees per second: about 13 and 17 Hz, which do not fall into step. */
 const WAVES = { x: 4700, y: 6100 };
 
+/** The default strengths, in 2D and in 3D. */
+const PIXELS = 8;
+const METRES = 0.15;
+
 /** Shakes are added as a step ends and taken off as the next begins, so that the game's own code never meets them. */
 class Shakes {
   readonly running: Shake[] = [];
@@ -69,8 +73,9 @@ class Shake extends Timed {
 }
 
 /** Rattles an item, or a camera's picture, by up to `strength` units and less as `seconds` pass. It leaves no offset. */
-export function shake(seconds = 0.3, strength = 8): Behavior {
+export function shake(seconds = 0.3, strength?: number): Behavior {
   duration("shake:", seconds);
-  check.atLeast(0, "shake:", "strength", strength);
-  return (item) => (seconds > 0 ? new Shake(item, seconds, strength) : undefined);
+  check.atLeast(0, "shake:", "strength", strength ?? 0);
+  return (item) =>
+    seconds > 0 ? new Shake(item, seconds, strength ?? (item.node.kind.solid ? METRES : PIXELS)) : undefined;
 }

@@ -9,15 +9,22 @@ import { suggest } from "../core/suggest.js";
 import { Easer, type Easing } from "./easing.js";
 import { Timed } from "./timing.js";
 
-/** Where each field is to go: a number, a colour, or a function that gives the number from the one at the start. */
-export type TweenFields = Readonly<Record<string, Color | ((from: number) => number)>>;
+/** Where a field is to go: a number, a colour, or a function that gives the number from the one at the start. */
+type Target = Color | ((from: number) => number);
+
+/** A 3D item's `rotation` and `scale` also take their parts, as in `{ rotation: { x: 90 } }`. */
+export type TweenFields = Readonly<Record<string, Target | { x?: Target; y?: Target; z?: Target }>>;
 
 const COLOR_FIELDS = ["fill", "stroke", "tint"];
 /** An easing that overshoots must not take a field to a value that it refuses. */
 const FLOORS: Readonly<Record<string, number>> = {
   width: 0,
   height: 0,
+  depth: 0,
   radius: 0,
+  intensity: 0,
+  range: 1e-6,
+  viewHeight: 1e-6,
   strokeWidth: 0,
   padding: 0,
   smoothing: 0,
@@ -58,7 +65,7 @@ class NumberTrack implements Track {
     else if (field === "y") node.y = value;
     else if (field === "opacity") node.opacity = value < 0 ? 0 : value > 1 ? 1 : value;
     else if (field === "rotation") node.rotation = value;
-    else if (field === "scale") node.scale = value;
+    else if (field === "scale" && !node.kind.solid) node.scale = value;
     else if (field === "scaleX") node.scaleX = value;
     else if (field === "scaleY") node.scaleY = value;
     else (node.item as unknown as Fields)[field] = Math.max(value, FLOORS[field] ?? -Infinity);
@@ -141,8 +148,12 @@ function tweenableFields(item: Item): string[] {
   return names;
 }
 
-function trackOf(item: Item, field: string, target: TweenFields[string], next: Track | undefined): Track {
+function trackOf(item: Item, field: string, target: TweenFields[string], next: Track | undefined): Track | undefined {
   const { node } = item;
+  if (node.kind.solid && (field === "rotation" || (field === "scale" && typeof target === "object"))) {
+    const parts = Object.entries(target && typeof target === "object" ? target : { y: target });
+    return parts.reduce((rest, [axis, part]) => trackOf(item, field + axis.toUpperCase(), part, rest), next);
+  }
   if (COLOR_FIELDS.includes(field)) return new ColorTrack(node, field, target as Color, next);
   const from = (item as unknown as Fields)[field];
   if (typeof from !== "number") {

@@ -17,6 +17,8 @@ export interface CameraView {
   matrix(out: Matrix, moment: Moment, viewer?: CameraView): Matrix;
   toWorld(screenPoint: Vector): Vector;
   covers(screenPoint: Vector): boolean;
+  /** Of a view whose items are not 2D: the one at a point of its parent's space. */
+  pick?(point: Vector): SceneNode | undefined;
 }
 
 /** The view that `node` is, or is beneath. */

@@ -16,6 +16,7 @@ export type ErrorCode =
   | "asset-unreachable"
   | "asset-corrupt"
   | "asset-too-large"
+  | "missing-library"
   | "no-webgl2"
   | "no-picture"
   | "server-build";

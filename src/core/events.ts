@@ -80,7 +80,10 @@ export interface FocusChange {
 }
 
 /** An event as an item's handler gets it. */
-export type ItemEvent<Event, Self = Item> = Event & { readonly item: Self };
+export type ItemEvent<Event, Self = Item> = Event & { readonly item: Self } & WorldOf<Event, Self>;
+
+/** On a 3D item, a pointer's `world` is the point of the surface under it. */
+type WorldOf<Event, Self> = Event extends GamePointerEvent ? { readonly world: AsDeepAs<Self, Vector> } : unknown;
 
 /** A contact's vectors have a `z` between 3D items. */
 export type ContactVector = Vector & { z?: number };

@@ -9,6 +9,7 @@ import { NONE, type Box, type Vector } from "./geometry.js";
 import type { Blend, HitArea, Item } from "./item.js";
 import { Scope } from "./scope.js";
 import type { Task } from "./tasks.js";
+import type { Moment } from "./transform.js";
 import { Part, type Slot } from "./tree.js";
 
 export const UNNAMED = "Unnamed";
@@ -30,6 +31,8 @@ export interface Kind {
   readonly solid?: boolean;
   /** Of 3D items and their scene: throws if one of this kind cannot be the child, or the parent, as they mount. */
   readonly vet?: (node: SceneNode, parent: SceneNode) => void;
+  /** Of 3D items: the upright box around one, on the screen. */
+  readonly screenBox?: (node: SceneNode, moment?: Moment) => Box;
 }
 
 /** The effects on one item. */

@@ -69,5 +69,5 @@ export function screenMatrix(node: SceneNode | undefined, moment: Moment = NOW, 
 
 /** The upright box around the item, on the screen. */
 export function screenBox(node: SceneNode): Box {
-  return screenMatrix(node).enclose(node.boxInto({} as Box));
+  return node.kind.screenBox?.(node) ?? screenMatrix(node).enclose(node.boxInto({} as Box));
 }

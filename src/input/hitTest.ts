@@ -80,7 +80,7 @@ export class HitTest {
     if (node.effects?.hides(point)) return;
 
     const runs = view ? view.contents : node.drawOrder;
-    let hit: SceneNode | undefined;
+    let hit = view?.pick?.(point);
     if (view) view.entered = true;
     for (let run = runs.length - 1; run >= 0 && !hit; run--) {
       const children = runs[run]!;

@@ -5,7 +5,7 @@ const FOCUS = /\b(focusable|autofocus|Button|Slider|Toggle)\b/;
 /** The parts that come with a prop or a string, and not with an import; and the words with which code can ask for each. */
 const PARTS = {
   focus: [FOCUS],
-  pointer: [FOCUS, /pointer|mouse|click|drag|wheel|touch|createActions|useGestures|useLastDevice|useTextInput/i],
+  pointer: [FOCUS, /pointer|mouse|click|drag|wheel|touch|orbit|createActions|useGestures|useLastDevice|useTextInput/i],
   gamepads: [FOCUS, /\b(Pad|createActions|useGamepads|useLastDevice)/],
   debug: [/\bdebug\b/],
 };

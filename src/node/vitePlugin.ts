@@ -3,8 +3,9 @@ import type { Options as SolidOptions } from "vite-plugin-solid";
 import { carryInBuilds } from "./carry/inBuilds.js";
 import { carryInDev } from "./carry/inDev.js";
 import { carryInNodeTests } from "./carry/inNodeTests.js";
-import { ASSET } from "./carry/site.js";
+import { ASSET, MUSIC } from "./carry/site.js";
 import type { PackOptions } from "./pack/options.js";
+import { installedParts, requireThree } from "./three.js";
 import { dropUnusedParts, type OptionalPart } from "./unusedParts.js";
 
 export interface PlayfieldOptions {
@@ -38,6 +39,7 @@ const DEPENDENCIES = [
   "fzstd",
   "tinyqueue",
   "howler",
+  "midi-file",
 ];
 
 /** Unless asked for this condition, RxJS gives a build for browsers without classes, which is larger. */
@@ -59,8 +61,8 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
     name: "solid-playfield",
     enforce: "pre",
     config(config: TestConfig, { mode }): TestConfig {
-      const include = DEPENDENCIES.map((name) => `solid-playfield > ${name}`);
-      const always = { assetsInclude: [ASSET], optimizeDeps: { include } };
+      const include = [...DEPENDENCIES.map((name) => `solid-playfield > ${name}`), ...installedParts(config.root)];
+      const always = { assetsInclude: [ASSET, MUSIC], optimizeDeps: { include } };
       if (mode !== "test") return always;
       // Delegated events are registered on `window` as a module loads, so a file with a <button onClick> would throw.
       compiler.delegateEvents ??= false;
@@ -80,6 +82,16 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
   const { pack } = options;
   const packer =
     pack && pack.enabled !== false && import("./pack/plugin.js").then(({ packSheets }) => packSheets(pack));
-  const unusedParts = dropUnusedParts(options.keep ?? [], ["solid-js", "matter-js", ...DEPENDENCIES]);
-  return [setUp, packer, carryInDev(), carryInNodeTests(), carryInBuilds(), solid, modernRxjs(), unusedParts];
+  const unusedParts = dropUnusedParts(options.keep ?? [], ["solid-js", "matter-js", "three", ...DEPENDENCIES]);
+  return [
+    setUp,
+    requireThree(),
+    packer,
+    carryInDev(),
+    carryInNodeTests(),
+    carryInBuilds(),
+    solid,
+    modernRxjs(),
+    unusedParts,
+  ];
 }

@@ -56,7 +56,8 @@ export class Batch {
   slotsUsed = 0;
   readonly wanted: WebGLTexture[] = [];
   private serial = 0;
-  private readonly bound: (WebGLTexture | undefined)[] = [];
+  /** The texture that each slot is known to hold. */
+  readonly bound: (WebGLTexture | undefined)[] = [];
   private readonly blank: WebGLTexture;
   private readonly screen: WebGLUniformLocation | null;
 

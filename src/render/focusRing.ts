@@ -13,15 +13,19 @@ export function drawFocusRing(pen: Pen, screen: Layer): void {
   const color = node?.item.focusRing;
   if (!node?.reachable || !ringed || color === false) return;
   const ring = new Layer();
-  const unit = 1 / Math.sqrt(Math.abs(screenMatrix(node, pen.moment, ring.matrix).determinant));
+  // A 3D item's ring goes around its picture.
+  const flat = node.kind.screenBox?.(node, pen.moment);
+  if (!flat) screenMatrix(node, pen.moment, ring.matrix);
+  const { x, y, width, height } = flat ?? node.boxInto(pen.box);
+  const unit = 1 / Math.sqrt(Math.abs(ring.matrix.determinant));
   if (unit === Infinity) return;
   const gap = GAP * unit;
   const box = {
-    left: node.left - gap,
-    top: node.top - gap,
-    width: node.width + 2 * gap,
-    height: node.height + 2 * gap,
-    radius: node.radius + gap,
+    left: x - gap,
+    top: y - gap,
+    width: width + 2 * gap,
+    height: height + 2 * gap,
+    radius: (flat ? 0 : node.radius) + gap,
     strokeWidth: WIDTH * unit,
   };
   ring.matrix.into(screen.matrix);

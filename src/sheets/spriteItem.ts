@@ -127,6 +127,11 @@ export class SpriteItem extends PictureItem<SpriteSettings> {
   }
 
   /** @internal */
+  get isThrough(): boolean {
+    return !!this.playback?.player.isThrough;
+  }
+
+  /** @internal */
   override choose<Name extends keyof SpriteSettings>(name: Name, value: SpriteSettings[Name]): void {
     if (!(name === "frameDuration" && (value as number) < 0)) super.choose(name, value);
   }

@@ -34,6 +34,32 @@ export class Affine {
     return xx * (yy * zz - yz * zy) + xy * (yz * zx - yx * zz) + xz * (yx * zy - yy * zx);
   }
 
+  copy(other: Readonly<Affine>): this {
+    this.xx = other.xx;
+    this.xy = other.xy;
+    this.xz = other.xz;
+    this.yx = other.yx;
+    this.yy = other.yy;
+    this.yz = other.yz;
+    this.zx = other.zx;
+    this.zy = other.zy;
+    this.zz = other.zz;
+    this.x = other.x;
+    this.y = other.y;
+    this.z = other.z;
+    return this;
+  }
+
+  /** From the 16 numbers of a matrix, column by column. */
+  read(numbers: ArrayLike<number>): this {
+    const column = (at: number): [number, number, number] => [numbers[at]!, numbers[at + 1]!, numbers[at + 2]!];
+    [this.xx, this.xy, this.xz] = column(0);
+    [this.yx, this.yy, this.yz] = column(4);
+    [this.zx, this.zy, this.zz] = column(8);
+    [this.x, this.y, this.z] = column(12);
+    return this;
+  }
+
   compose(frame: Readonly<Frame>): this {
     const { x, y, z, w } = frame.quaternion;
     const { scaleX, scaleY, scaleZ } = frame;

@@ -1,11 +1,14 @@
+import type { Object3D } from "three";
 import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import { Item, type ItemState } from "../core/item.js";
 import { hypot } from "../core/math/index.js";
 import { checkRef, resolveRef, type ItemRef } from "../core/query.js";
 import type { SceneNode } from "../core/sceneNode.js";
+import type { Moment } from "../core/transform.js";
 import { Affine } from "./affine.js";
-import { placeInWorld, Pose, worldAffine } from "./pose.js";
+import { Bounds } from "./bounds.js";
+import { localFrame, placeInWorld, Pose, worldAffine } from "./pose.js";
 import { facing, normalize, type Quaternion } from "./quaternion.js";
 import type { Shape3D } from "./shape.js";
 import { checkParts, ORIGIN_3D, type Vector3 } from "./vectors.js";
@@ -28,10 +31,10 @@ export function checkTarget(where: check.Where, name: string, target: Target3D):
 }
 
 /** Where the target is now, unless it is an item that is missing, or is not a 3D one. */
-export function locate(out: Affine, from: SceneNode, target: Target3D): Readonly<Vector3> | undefined {
+export function locate(out: Affine, from: SceneNode, target: Target3D, moment?: Moment): Readonly<Vector3> | undefined {
   if (isPoint(target)) return target;
   const node = resolveRef(from.engine, target);
-  return node?.kind.solid ? worldAffine(out, node) : undefined;
+  return node?.kind.solid ? worldAffine(out, node, moment) : undefined;
 }
 
 function liveAngles(item: Item3D): Rotation3D {
@@ -54,6 +57,16 @@ export class Item3D extends Item {
   constructor(node: SceneNode) {
     super(node);
     this.pose = node.content = new Pose(node);
+  }
+
+  /** Its three.js object. An item that has been asked for one is drawn by itself, and no longer as an instance. */
+  get native(): Object3D {
+    return (this.node.kind.painter as { nativeOf(node: SceneNode): Object3D }).nativeOf(this.node);
+  }
+
+  /** Along z, of its own box. */
+  get depth(): number {
+    return 0;
   }
 
   get z(): number {
@@ -144,6 +157,28 @@ export class Item3D extends Item {
     return undefined;
   }
 
+  /**
+   * The box around it in its own space, which is empty if it has no shape.
+   * @internal
+   */
+  ownBounds(): Bounds {
+    const [x, y, z] = [this.width / 2, this.height / 2, this.depth / 2];
+    return x + y + z > 0 ? new Bounds().add({ x, y, z }).add({ x: -x, y: -y, z: -z }) : new Bounds();
+  }
+
+  /** @internal */
+  boundsInParent(): Bounds {
+    const { matrix, frame } = this.pose.bench;
+    matrix.compose(localFrame(frame, this.node));
+    return new Bounds().add(matrix).addPlaced(this.ownBounds(), matrix);
+  }
+
+  /** @internal */
+  override unmounted(): void {
+    this.pose.actor?.end();
+    this.pose.actor = undefined;
+  }
+
   override toWorld(point: Partial<Vector3> = ORIGIN_3D): Vector3 {
     const own = checkParts("toWorld:", "point", point);
     return worldAffine(new Affine(), this.node).apply(own, own);
@@ -162,8 +197,8 @@ export class Item3D extends Item {
   }
 
   /** Turns the item, upright, to face a point of the world or an item. Its front is +z; a camera's or a light's, -z. */
-  lookAt(target: Target3D): void {
-    const goal = locate(new Affine(), this.node, checkTarget("lookAt:", "target", target));
+  turnTo(target: Target3D): void {
+    const goal = locate(new Affine(), this.node, checkTarget("turnTo:", "target", target));
     if (goal) this.face(goal);
   }
 
@@ -189,5 +224,11 @@ export class Item3D extends Item {
     above.y = this.front * (here.y - goal.y);
     above.z = this.front * (here.z - goal.z);
     if (hypot(above.x, above.y, above.z) > 0) placeInWorld(this.node, undefined, facing(this.pose.bench.turn, above));
+  }
+}
+
+declare module "./collision/queryTypes.js" {
+  interface SpaceTypes {
+    item: Item3D;
   }
 }

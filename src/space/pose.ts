@@ -28,6 +28,8 @@ export class Pose {
   fromScaleZ = 1;
   readonly fromQuaternion: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
   readonly bench: Workbench;
+  /** What the renderer keeps for the item. The simulation only ends it. */
+  actor: { end(): void } | undefined = undefined;
   private readonly knownAngles: Vector3 = { x: 0, y: 0, z: 0 };
   private anglesStale = false;
 
@@ -62,6 +64,16 @@ export class Pose {
     node.willMove();
     this.fromZ = this.z;
     this.fromScaleZ = node.scale * this.scaleZ;
+    copyQuaternion(this.fromQuaternion, this.quaternion);
+  }
+
+  /** Leaves the item nothing to be drawn on the way from. */
+  cut(): void {
+    const { node } = this;
+    this.willMove();
+    node.fromX = node.x;
+    node.fromY = node.y;
+    this.fromZ = this.z;
     copyQuaternion(this.fromQuaternion, this.quaternion);
   }
 

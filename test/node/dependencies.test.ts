@@ -15,6 +15,6 @@ it("Vite is told of just the libraries that run in a browser", async () => {
     .map((match) => match[1] ?? match[2])
     .filter((name) => !/^([.#]|node:|solid-js)/.test(name));
   const { optimizeDeps } = await resolveConfig({ configFile: false, plugins: [playfield()] }, "serve");
-  const told = optimizeDeps.include.flatMap((entry) => /^solid-playfield > (.*)/.exec(entry)?.[1] ?? []);
+  const told = optimizeDeps.include.flatMap((entry) => /^(?:solid-playfield > |(?=three))(.*)/.exec(entry)?.[1] ?? []);
   expect(new Set(told)).toEqual(new Set(libraries));
 });

@@ -3,6 +3,7 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { AUTHORS_MACHINE, splitVersion } from "../../assets/references.js";
 import { PlayfieldError, quote } from "../../core/errors.js";
+import { isGlb, splitGlb } from "../../space/model/glb.js";
 import { shown } from "../paths.js";
 import { findReferences } from "./findReferences.js";
 import type { Reference } from "./reference.js";
@@ -24,8 +25,10 @@ export interface Link extends Reference {
 /** A file on disk, with what it refers to. */
 export interface SiteFile {
   path: string;
-  /** Present if it is a sheet, a font or a map. */
+  /** Present if it is a sheet, a font, a map or a model. */
   text?: string;
+  /** Of a GLB model: the chunks that follow its text. */
+  rest?: Uint8Array;
   links: Link[];
   /** Everywhere that its references were looked for, found or not. */
   sought: string[];
@@ -92,9 +95,10 @@ export class Documents {
     const file: SiteFile = { path, links: [], sought: [], broken: [] };
     // Before its references are followed, since they may lead back here.
     this.files.set(path, file);
-    const text = textOf(path);
+    const glb = isGlb(headOf(path)) ? splitGlb(readFileSync(path)) : undefined;
+    const { text, rest } = typeof glb === "object" ? glb : { text: textOf(path), rest: undefined };
     const references = text === undefined ? undefined : findReferences(text, path);
-    if (references) file.text = text;
+    if (references) Object.assign(file, { text, rest });
     for (const reference of references ?? []) {
       if (reference.path.trim() !== "" && !REMOTE.test(reference.path)) this.follow(file, reference, base);
     }
@@ -123,7 +127,7 @@ export class Documents {
   private mayRead(from: SiteFile, path: string, { role }: Reference): boolean {
     if (this.site.mayServe(path)) return true;
     if (this.site.mayServe(from.path) || this.site.isDenied(path) || !isFile(path)) return false;
-    if (IMAGE.test(path)) return true;
+    if (IMAGE.test(path) || /\.bin$/i.test(path)) return true;
     return role !== "optional" && findReferences(textOf(path) ?? "", path) !== undefined;
   }
 }

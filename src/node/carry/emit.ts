@@ -2,13 +2,18 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, extname, posix, relative, sep } from "node:path";
 import type { Rollup } from "vite";
+import { joinGlb } from "../../space/model/glb.js";
 import { reachable, type SiteFile } from "./documents.js";
 import { rewrite } from "./reference.js";
 
 type Emitter = Pick<Rollup.PluginContext, "emitFile" | "getFileName">;
 
-export function hashOf(content: string | Buffer, digits: "base64url" | "hex" = "base64url"): string {
+export function hashOf(content: string | Uint8Array, digits: "base64url" | "hex" = "base64url"): string {
   return createHash("sha256").update(content).digest(digits);
+}
+
+function contentOf({ rest }: SiteFile, text: string): string | Uint8Array {
+  return rest ? joinGlb(text, rest) : text;
 }
 
 /** A name that needs no escape in a URL, nor in any of the formats. */
@@ -27,7 +32,7 @@ export function emitAll(bundler: Emitter, roots: SiteFile[], root: string, asset
   const documents = files.filter(({ links }) => links.length > 0);
   const originOf = ({ path }: SiteFile): string => relative(root, path).replaceAll(sep, "/");
   const handles = new Map<SiteFile, string>();
-  const hashes = new Map(documents.map((file) => [file, hashOf(file.text!)]));
+  const hashes = new Map(documents.map((file) => [file, hashOf(contentOf(file, file.text!))]));
   for (const file of files.filter(({ links }) => links.length === 0)) {
     const asset = { name: plainName(file.path), originalFileName: originOf(file), source: readFileSync(file.path) };
     handles.set(file, bundler.emitFile({ type: "asset", ...asset }));
@@ -52,9 +57,10 @@ export function emitAll(bundler: Emitter, roots: SiteFile[], root: string, asset
   for (const document of documents) {
     const fileName = names.get(document)!;
     if (!written.has(fileName)) {
-      const source = rewrite(document.text!, document.links, ({ target }) =>
+      const text = rewrite(document.text!, document.links, ({ target }) =>
         posix.relative(posix.join("/", assetsDir), `/${names.get(target)}`),
       );
+      const source = contentOf(document, text);
       written.set(
         fileName,
         bundler.emitFile({ type: "asset", fileName, originalFileName: originOf(document), source }),

@@ -1,5 +1,6 @@
 import { basename, extname } from "node:path";
 import { parseLooseJson } from "../../sheets/formats/looseJson.js";
+import { pathOfUri } from "../../space/model/gltf.js";
 import type { Reference } from "./reference.js";
 
 type Json = Record<string, unknown>;
@@ -95,6 +96,10 @@ function inLdtk(root: Json, note: Note, read: (value: unknown) => string | undef
   });
 }
 
+function inModel(root: Json, note: Note): void {
+  for (const { uri } of [...objectsIn(root.buffers), ...objectsIn(root.images)]) note(uri);
+}
+
 function readerOf(root: Json, type: string | undefined): typeof inTiled | undefined {
   const hasFrames = ({ frames }: Json): boolean =>
     isObject(frames) && objectsIn(Object.values(frames)).some(({ frame }) => isObject(frame));
@@ -102,6 +107,7 @@ function readerOf(root: Json, type: string | undefined): typeof inTiled | undefi
   if (hasFrames(root) || objectsIn(root.textures).some(hasFrames)) return inSheet;
   if (isObject(root.common) && "pages" in root && "chars" in root) return inFont;
   if ("tilewidth" in root && ("layers" in root || "image" in root || "tiles" in root)) return inTiled;
+  if (isObject(root.asset) && "scenes" in root) return inModel;
   if (type === "template" && isObject(root.object)) return inTiled;
   if (("jsonVersion" in root && "defs" in root) || ("layerInstances" in root && "pxWid" in root)) return inLdtk;
   return undefined;
@@ -129,6 +135,7 @@ export function jsonReferences(text: string, file: string): Reference[] | undefi
   const found: (Reference | undefined)[] = [];
   const reader = readerOf(root, read(root.type));
   reader?.(root, (value, role) => found.push(lookUp(value, role)), read);
+  if (reader === inModel) for (const reference of found) if (reference) reference.path = pathOfUri(reference.path);
   if (reader === inSheet) found.push(...impliedImage(text, root, file));
   return reader && found.filter((reference) => reference !== undefined);
 }

@@ -2,10 +2,12 @@ import type { ResolvedConfig } from "vite";
 import { isWithin } from "../paths.js";
 import type { Site } from "./documents.js";
 
-const OURS = "atlas|tmx|tmj|ldtk|fnt|tile|sprite";
+const OURS = "atlas|tmx|tmj|ldtk|fnt|tile|sprite|gltf|glb";
 
 /** Importing one of these gives its URL. */
 export const ASSET = new RegExp(`\\.(${OURS})(\\?.*)?$`, "i");
+/** MIDI files and SoundFonts, which refer to nothing. Vite does not know them for assets. */
+export const MUSIC = /\.(midi?|kar|sf2|sf3|dls)(\?.*)?$/i;
 /** These too may be sheets, fonts or maps, as their content will tell. */
 export const MAYBE_DOCUMENT = new RegExp(`\\.(${OURS}|json|xml|txt|tsx|tsj|tx|tj)$`, "i");
 

@@ -1,0 +1,185 @@
+// three's loader trusts its file: it waits for ever on nodes that form a ring, and allocates whatever a count says.
+import { corrupt, tooLarge } from "../../assets/files.js";
+import { quote } from "../../core/errors.js";
+import { ARITIES, COMPONENTS, type Gltf } from "./gltf.js";
+
+const MOST_NODES = 100_000;
+const DEEPEST_NESTING = 256;
+const MOST_NUMBERS = 100_000_000;
+
+/** Each needs a decoder of its own, far larger than most models. */
+const COMPRESSIONS = [
+  "KHR_draco_mesh_compression",
+  "EXT_meshopt_compression",
+  "KHR_meshopt_compression",
+  "KHR_texture_basisu",
+];
+const KNOWN_EXTENSION =
+  /^(KHR_(materials_\w+|lights_punctual|mesh_quantization|texture_transform)|EXT_(texture_(webp|avif)|mesh_gpu_instancing))$/;
+
+type ListName = { [Name in keyof Gltf]-?: Gltf[Name] extends object[] | undefined ? Name : never }[keyof Gltf];
+const LISTS = "scenes nodes meshes materials skins animations accessors bufferViews buffers textures images".split(" ");
+
+const isWhole = (value: unknown): value is number => Number.isSafeInteger(value) && (value as number) >= 0;
+const isObject = (value: unknown): value is object => !!value && typeof value === "object";
+const areNumbers = (value: unknown, count: number): boolean =>
+  Array.isArray(value) && value.length === count && value.every(Number.isFinite);
+
+class Inspection {
+  private readonly url: string;
+  private readonly gltf: Gltf;
+
+  constructor(url: string, gltf: Gltf) {
+    this.url = url;
+    this.gltf = gltf;
+  }
+
+  header(): void {
+    const { url, gltf } = this;
+    const version = isObject(gltf) ? gltf.asset?.version : undefined;
+    if (version === undefined) throw corrupt(url, "it is not a glTF model", "Export it as glTF 2.0 or GLB.");
+    if (typeof version !== "string" || !/^2(\.|$)/.test(version))
+      throw corrupt(url, `it is glTF ${quote(version)}`, "Export it as glTF 2.0.");
+    for (const name of LISTS) this.objects(gltf[name as ListName] ?? [], name);
+    for (const name of [gltf.extensionsRequired ?? []].flat()) {
+      if (COMPRESSIONS.includes(name))
+        throw corrupt(url, `it is compressed with ${name}`, "Export it without compression.");
+      if (!KNOWN_EXTENSION.test(name) || name === "KHR_materials_pbrSpecularGlossiness")
+        throw corrupt(url, `it needs the extension ${quote(name)}`, "Export it without that.");
+    }
+  }
+
+  data(): void {
+    const { buffers = [], bufferViews = [], accessors = [], images = [] } = this.gltf;
+    buffers.forEach(({ uri = "", byteLength }, at) =>
+      this.demand(typeof uri === "string" && isWhole(byteLength), `buffers[${at}] is malformed`),
+    );
+    bufferViews.forEach(({ buffer, byteOffset = 0, byteLength, byteStride = 0 }, at) => {
+      this.pointer(buffer, "buffers", `bufferViews[${at}]`);
+      const fits =
+        [byteOffset, byteLength, byteStride].every(isWhole) && byteOffset + byteLength <= buffers[buffer]!.byteLength;
+      this.demand(fits, `bufferViews[${at}] lies outside its buffer`);
+    });
+    let numbers = 0;
+    accessors.forEach(({ bufferView, byteOffset = 0, componentType, count, type, sparse }, at) => {
+      const owner = `accessors[${at}]`;
+      const size = (ARITIES.get(type) ?? NaN) * (COMPONENTS.get(componentType)?.[0] ?? NaN);
+      this.demand(size > 0 && isWhole(count) && isWhole(byteOffset), `${owner} is malformed`);
+      numbers += count * ARITIES.get(type)!;
+      if (sparse)
+        for (const part of [sparse.indices, sparse.values]) this.pointer(part?.bufferView, "bufferViews", owner);
+      if (bufferView === undefined) return;
+      this.pointer(bufferView, "bufferViews", owner);
+      const { byteLength, byteStride } = bufferViews[bufferView]!;
+      this.demand(
+        byteOffset + (count - 1) * (byteStride || size) + size <= byteLength,
+        `${owner} lies outside its buffer view`,
+      );
+    });
+    if (numbers > MOST_NUMBERS)
+      throw tooLarge(this.url, `it holds ${numbers} numbers, and the limit is ${MOST_NUMBERS}`, "Simplify it.");
+    images.forEach(
+      ({ uri, bufferView }, at) => typeof uri === "string" || this.pointer(bufferView, "bufferViews", `images[${at}]`),
+    );
+  }
+
+  parts(): void {
+    const { meshes = [], skins = [], animations = [], textures = [] } = this.gltf;
+    meshes.forEach(({ primitives }, at) => {
+      for (const { attributes, indices, material } of this.objects(primitives, `meshes[${at}].primitives`)) {
+        this.demand(isObject(attributes), `meshes[${at}] has no attributes`);
+        for (const accessor of Object.values(attributes)) this.pointer(accessor, "accessors", `meshes[${at}]`);
+        this.optional(indices, "accessors", `meshes[${at}]`);
+        this.optional(material, "materials", `meshes[${at}]`);
+      }
+    });
+    skins.forEach(({ joints, inverseBindMatrices }, at) => {
+      this.pointers(joints, "nodes", `skins[${at}]`);
+      this.optional(inverseBindMatrices, "accessors", `skins[${at}]`);
+    });
+    textures.forEach(({ source }, at) => this.optional(source, "images", `textures[${at}]`));
+    animations.forEach(({ samplers, channels }, at) => {
+      const owner = `animations[${at}]`;
+      for (const { input, output } of this.objects(samplers, `${owner}.samplers`))
+        this.pointers([input, output], "accessors", owner);
+      for (const { sampler, target } of this.objects(channels, `${owner}.channels`)) {
+        this.demand(
+          isWhole(sampler) && sampler < samplers.length && isObject(target),
+          `${owner} has a malformed channel`,
+        );
+        this.optional(target!.node, "nodes", owner);
+      }
+    });
+  }
+
+  tree(): void {
+    const { nodes = [], scenes = [], scene = 0 } = this.gltf;
+    if (nodes.length > MOST_NODES)
+      throw tooLarge(this.url, `it has ${nodes.length} nodes, and the limit is ${MOST_NODES}`, "Merge some.");
+    this.demand(scenes.length > 0, "it has no scene");
+    this.pointer(scene, "scenes", "its scene");
+    scenes.forEach((one, at) => this.pointers(one.nodes ?? [], "nodes", `scenes[${at}]`));
+    const parents = new Map<number, number>();
+    nodes.forEach((node, at) => {
+      const owner = `nodes[${at}]`;
+      this.optional(node.mesh, "meshes", owner);
+      this.optional(node.skin, "skins", owner);
+      for (const [part, count] of [
+        ["matrix", 16],
+        ["translation", 3],
+        ["rotation", 4],
+        ["scale", 3],
+      ] as const)
+        this.demand(
+          node[part] === undefined || areNumbers(node[part], count),
+          `${owner}.${part} is not ${count} numbers`,
+        );
+      for (const child of this.pointers(node.children ?? [], "nodes", owner)) {
+        this.demand(!parents.has(child), `nodes[${child}] has two parents`);
+        parents.set(child, at);
+      }
+    });
+    for (const start of parents.keys()) {
+      let depth = 0;
+      for (let above = parents.get(start); above !== undefined; above = parents.get(above)) {
+        this.demand(above !== start, `nodes[${start}] is beneath itself`);
+        if (++depth > DEEPEST_NESTING)
+          throw tooLarge(this.url, `its nodes nest more than ${DEEPEST_NESTING} deep`, "Flatten it.");
+      }
+    }
+  }
+
+  private demand(holds: boolean, problem: string): void {
+    if (!holds) throw corrupt(this.url, problem);
+  }
+
+  private objects<T>(list: readonly T[], owner: string): readonly T[] {
+    this.demand(Array.isArray(list) && list.every(isObject), `${owner} is not a list of objects`);
+    return list;
+  }
+
+  private pointer(index: unknown, list: ListName, owner: string): void {
+    if (!isWhole(index) || index >= (this.gltf[list]?.length ?? 0))
+      throw corrupt(this.url, `${owner} refers to ${list}[${quote(index)}], which it does not have`);
+  }
+
+  private optional(index: unknown, list: ListName, owner: string): void {
+    if (index !== undefined) this.pointer(index, list, owner);
+  }
+
+  private pointers(indices: readonly number[], list: ListName, owner: string): readonly number[] {
+    this.demand(Array.isArray(indices), `${owner} lacks its list of ${list}`);
+    for (const index of indices) this.pointer(index, list, owner);
+    return indices;
+  }
+}
+
+/** Refuses a document whose parts do not hold together, or that is past a limit. */
+export function inspectGltf(url: string, json: unknown): Gltf {
+  const inspection = new Inspection(url, json as Gltf);
+  inspection.header();
+  inspection.data();
+  inspection.parts();
+  inspection.tree();
+  return json as Gltf;
+}

@@ -6,3 +6,32 @@ export { loadSound, type SoundAsset } from "../../src/audio/sounds/clip.js";
 export { soundEffect, type SoundEffect } from "../../src/audio/sounds/effect.js";
 export type { EffectDesign, EffectName } from "../../src/audio/sounds/effectDesign.js";
 export type { SoundOptions, SoundSprite, SoundSrc, Voice, VoiceOptions } from "../../src/audio/sounds/types.js";
+export { Music, type MusicProps } from "./Music.js";
+export type { PlaybackOptions, SongPlayback } from "./playbackControls.js";
+export { exportMidi, renderSong, type RenderedSong, type RenderOptions } from "./renderSong.js";
+export { Chord, Note, Rest, Song, Track } from "./Song.js";
+export type { ChordProps, NoteProps, RestProps, SongProps, TrackProps } from "./Song.js";
+export type { LoadedSong, SongSource } from "./songView.js";
+export { useMusic, type MusicControls, type MusicOptions, type NoteOptions, type PlayOptions } from "./useMusic.js";
+export {
+  getInstrument,
+  INSTRUMENTS,
+  type Instrument,
+  type InstrumentChoice,
+} from "../../src/audio/music/instruments.js";
+export {
+  BREVE,
+  EIGHTH,
+  HALF,
+  QUARTER,
+  SIXTEENTH,
+  SIXTY_FOURTH,
+  THIRTY_SECOND,
+  WHOLE,
+} from "../../src/audio/music/lengths.js";
+export type { NoteLength } from "../../src/audio/music/lengths.js";
+export { loadMidi } from "../../src/audio/music/midi.js";
+export type { AudioFile, MidiControl, MidiNote, MidiSong, MidiTrack, TempoChange } from "../../src/audio/music/midi.js";
+export type { Pitch } from "../../src/audio/music/pitch.js";
+export type { SongBuilder, TrackBuilder } from "../../src/audio/music/songBuilder.js";
+export type { ChordData, EntryData, NoteData, RestData, SongData, TrackData } from "../../src/audio/music/songData.js";

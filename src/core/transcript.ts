@@ -16,6 +16,12 @@ export interface PlayedSound {
   readonly pan?: number;
   /** As it began: the volume that reached the listener, after distance and the buses. */
   readonly heard?: number;
+  /** Of a note or a chord: its MIDI numbers. */
+  readonly pitches?: readonly number[];
+  /** Of a note or a chord: how long it lasts. */
+  readonly seconds?: number;
+  /** Of a note or a chord: its General MIDI number, or 128 for drums. */
+  readonly instrument?: number;
 }
 
 export interface Rumble {

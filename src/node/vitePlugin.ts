@@ -40,6 +40,7 @@ const DEPENDENCIES = [
   "tinyqueue",
   "howler",
   "midi-file",
+  "spessasynth_core",
 ];
 
 /** Unless asked for this condition, RxJS gives a build for browsers without classes, which is larger. */

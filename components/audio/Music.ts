@@ -1,0 +1,73 @@
+import { onCleanup, useContext, type JSX } from "solid-js";
+import { Playback } from "../../src/audio/music/playback.js";
+import { Capability } from "../../src/core/capability.js";
+import { flag } from "../../src/core/checks.js";
+import type { SceneNode } from "../../src/core/sceneNode.js";
+import { asElement } from "../main/children.js";
+import { disposeOnCleanup, usePlaceAmongItems } from "../main/mount.js";
+import { GateContext } from "../main/mountAsset.js";
+import { bindProps, raise } from "../main/props.js";
+import { followSong } from "./followSong.js";
+import {
+  controlsOf,
+  createOptionFields,
+  OPTION_DEFAULTS,
+  type PlaybackOptions,
+  type SongPlayback,
+} from "./playbackControls.js";
+import type { SongSource } from "./songView.js";
+
+export interface MusicProps extends PlaybackOptions {
+  /** Another song starts from its beginning; a change within one keeps the place. Default: the children. */
+  song?: SongSource;
+  /** False pauses it, and true goes on from there. Default true. */
+  playing?: boolean;
+  ref?: SongPlayback | ((playback: SongPlayback) => void);
+  /** A `<Song>`. */
+  children?: JSX.Element;
+}
+
+const WHERE = "<Music>";
+
+class MusicPart extends Capability {
+  private readonly playback: Playback;
+
+  constructor(playback: Playback) {
+    super();
+    this.playback = playback;
+  }
+
+  protected switchOn(node: SceneNode): void {
+    this.playback.attach(node.scope);
+  }
+
+  protected switchOff(): void {
+    this.playback.attach(undefined);
+  }
+}
+
+/** Plays a song for as long as it is mounted, and freezes with the item around it. */
+export function Music(props: MusicProps): JSX.Element {
+  const { engine } = usePlaceAmongItems(WHERE).node;
+  const playback = new Playback(engine);
+  const part = new MusicPart(playback);
+  const { fields, failed, dispose } = createOptionFields(engine, WHERE, playback, useContext(GateContext));
+  disposeOnCleanup(part);
+  onCleanup(() => {
+    playback.stop();
+    playback.beat$.complete();
+    dispose();
+  });
+
+  let wanted = true;
+  const set = (value: boolean): void => ((wanted = flag(WHERE, "playing", value)) ? playback.play() : playback.pause());
+  bindProps(engine, props, Object.defineProperty(fields, "playing", { set }), { ...OPTION_DEFAULTS, playing: true });
+  let mounted = false;
+  const mistaken = (error: unknown): void => (mounted ? engine.fail(error) : raise(error));
+  // After an end or a stop, the next song plays.
+  const replaced = (): void => void (wanted && playback.state.value === "stopped" && playback.play());
+  followSong(engine, WHERE, () => props.song ?? props.children, playback, { mistaken, failed, replaced });
+  mounted = true;
+  if (typeof props.ref === "function") props.ref(controlsOf(playback));
+  return asElement(part);
+}

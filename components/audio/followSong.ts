@@ -1,0 +1,81 @@
+import { createComputed, createMemo, on, onCleanup, untrack, useContext } from "solid-js";
+import { Conductor } from "../../src/audio/music/conductor.js";
+import { holdFile, MIDI_FILE } from "../../src/audio/music/fileHold.js";
+import { checkFile, type MidiSong } from "../../src/audio/music/midi.js";
+import type { Playback } from "../../src/audio/music/playback.js";
+import { readMix, readScore } from "../../src/audio/music/score.js";
+import { soundAlike, tuneOfMidi, tuneOfScore, type Tune } from "../../src/audio/music/tune.js";
+import type { Where } from "../../src/core/checks.js";
+import type { Engine } from "../../src/core/engine.js";
+import { GateContext } from "../main/mountAsset.js";
+import { flatten, viewSong, type SongView } from "./songView.js";
+
+export interface SongListener {
+  /** Hears of a mistake in the song, which then stays as it was. */
+  readonly mistaken: (error: unknown) => void;
+  /** Hears that its file could not be loaded. */
+  readonly failed: (error: Error) => void;
+  /** Hears that another song has been given, whose file may be yet to come. */
+  readonly replaced?: () => void;
+}
+
+function sameParts(a: unknown[], b: unknown[]): boolean {
+  return a.length === b.length && a.every((part, index) => part === b[index]);
+}
+
+/** Keeps `playback` supplied with what `source` gives, for as long as the current owner lasts. */
+export function followSong(
+  engine: Engine,
+  where: Where,
+  source: () => unknown,
+  playback: Playback,
+  listener: SongListener,
+): void {
+  const gate = useContext(GateContext);
+  let playing: { readonly identity: unknown; readonly tune: Tune } | undefined;
+
+  const attempt = (work: () => void): void => {
+    try {
+      work();
+    } catch (error) {
+      untrack(() => listener.mistaken(error));
+    }
+  };
+
+  // Plain data is made anew whenever a signal in it changes, so a new song with the old notes is taken for the old one.
+  const take = (identity: unknown, tune: Tune | undefined): void => {
+    const isSame =
+      !!tune && !!playing && (identity === playing.identity || (tune.written && soundAlike(tune, playing.tune)));
+    playing = tune && { identity, tune };
+    untrack(() => {
+      if (isSame) return playback.edit(tune);
+      playback.load(tune);
+      listener.replaced?.();
+    });
+  };
+
+  const follow = (view: SongView | undefined): void => {
+    if (!view?.data) playback.setMix(undefined);
+    if (!view || view.midi) return take(view?.identity, view && tuneOfMidi(view.midi));
+    const { identity, data, file } = view;
+    if (!data) {
+      take(identity, undefined);
+      const arrived = (midi: MidiSong): void => playback.load(tuneOfMidi(midi));
+      const failed = (error: Error): void => (playback.stop(), listener.failed(error));
+      return void onCleanup(holdFile(engine, checkFile(where, "song", file), MIDI_FILE, gate, { arrived, failed }));
+    }
+    const { value: instrument } = engine.service(Conductor).instrument;
+    // Apart, so that a tempo that changes on every step does not lay the notes out again.
+    createComputed(() =>
+      attempt(() => {
+        const mix = readMix(data);
+        untrack(() => playback.setMix(mix));
+      }),
+    );
+    createComputed(() => attempt(() => take(identity, tuneOfScore(readScore(data, instrument), data.name))));
+  };
+
+  const made = createMemo(source);
+  const parts = createMemo(() => flatten(made), undefined, { equals: sameParts });
+  createComputed(on(parts, (parts) => attempt(() => follow(viewSong(where, parts)))));
+}

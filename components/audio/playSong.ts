@@ -1,0 +1,66 @@
+import { createRoot, type Owner } from "solid-js";
+import { Playback } from "../../src/audio/music/playback.js";
+import { refuse } from "../../src/core/checks.js";
+import type { Scope } from "../../src/core/scope.js";
+import { followSong } from "./followSong.js";
+import {
+  controlsOf,
+  createOptionFields,
+  OPTION_DEFAULTS,
+  type PlaybackOptions,
+  type SongPlayback,
+} from "./playbackControls.js";
+import type { SongSource } from "./songView.js";
+
+const WHERE = "music.play:";
+
+export interface StartedSong {
+  readonly song: SongSource;
+  readonly playback: Playback;
+  readonly controls: SongPlayback;
+}
+
+/** Starts a song that no element holds. Its signals are followed, and its files held, only until it stops. */
+export function playSong(scope: Scope, owner: Owner | null, song: SongSource, options: PlaybackOptions): StartedSong {
+  const { engine } = scope;
+  if (!song) refuse(WHERE, "song", song, "a <Song>, { tracks: [{ notes }] } or a MIDI file");
+  const playback = new Playback(engine);
+  const { fields, failed, dispose: releaseFont } = createOptionFields(engine, WHERE, playback, undefined);
+
+  const start = (): void => {
+    const mistakes: unknown[] = [];
+    let mistaken = (error: unknown): void => void mistakes.push(error);
+    const stopFollowing = createRoot((dispose) => {
+      try {
+        for (const name of Object.keys(OPTION_DEFAULTS) as (keyof PlaybackOptions)[]) {
+          if (options[name] !== undefined) Object.assign(fields, { [name]: options[name] });
+        }
+        followSong(engine, WHERE, () => song, playback, {
+          mistaken: (error) => mistaken(error),
+          failed,
+        });
+      } catch (error) {
+        mistaken(error);
+      }
+      return dispose;
+    }, owner);
+    const rest = (): void => {
+      playback.onRest = undefined;
+      playback.attach(undefined);
+      stopFollowing();
+      releaseFont();
+    };
+    if (mistakes.length > 0) {
+      rest();
+      throw mistakes[0];
+    }
+    mistaken = (error) => engine.fail(error);
+    playback.onRest = rest;
+    playback.play();
+    playback.attach(scope);
+  };
+
+  start();
+  const play = (): void => (playback.onRest ? playback.play() : start());
+  return { song, playback, controls: { ...controlsOf(playback), play } };
+}

@@ -1,0 +1,84 @@
+import { loadAlone, type Asset, type Loader } from "../../assets/asset.js";
+import { isBlob, isUrl, type FileSource } from "../../assets/files.js";
+import { refuse, type Where } from "../../core/checks.js";
+
+export interface MidiNote {
+  readonly pitch: number;
+  /** In seconds. */
+  readonly start: number;
+  /** Seconds until its key is let go. The sustain pedal may hold it longer. */
+  readonly duration: number;
+  /** From 1 to 127. */
+  readonly velocity: number;
+  /** From 0, with 16 to each of the file's ports. */
+  readonly channel: number;
+  /** The channel's program as the note begins, from 0 to 127. Of drums, it is the kit. */
+  readonly instrument: number;
+  readonly drums: boolean;
+}
+
+export interface MidiControl {
+  /** In seconds. */
+  readonly time: number;
+  readonly channel: number;
+  /** A controller's number, such as 7 for volume or 64 for sustain. */
+  readonly controller: number | "bend";
+  /** From 0 to 127; of a bend, from -8192 to 8191. */
+  readonly value: number;
+}
+
+export interface MidiTrack {
+  readonly name: string;
+  /** By rising start. */
+  readonly notes: readonly MidiNote[];
+  readonly controls: readonly MidiControl[];
+}
+
+export interface TempoChange {
+  /** In seconds. */
+  readonly time: number;
+  /** Quarter notes since the start. */
+  readonly beat: number;
+  /** Quarter notes per minute. */
+  readonly tempo: number;
+}
+
+/** A standard MIDI file, with its tempo map applied. It is a song like any other. */
+export interface MidiSong extends Asset {
+  readonly kind: "midi";
+  /** The first track's name, or else the file's. */
+  readonly name: string;
+  readonly format: number;
+  /** Seconds until the last event, the ends of tracks included. */
+  readonly duration: number;
+  /** The first is at time 0. */
+  readonly tempos: readonly TempoChange[];
+  /** One for each of the file's, with or without notes. */
+  readonly tracks: readonly MidiTrack[];
+}
+
+/** A URL, a path, a file that the player chose, or a file's bytes. */
+export type AudioFile = FileSource | ArrayBuffer | ArrayBufferView;
+
+// Not by `instanceof`: a simulated DOM has classes of its own.
+function isBytes(value: unknown): value is ArrayBuffer | ArrayBufferView {
+  return ArrayBuffer.isView(value) || {}.toString.call(value) === "[object ArrayBuffer]";
+}
+
+export function isAudioFile(value: unknown): value is AudioFile {
+  return (typeof value === "string" && value !== "") || isUrl(value) || isBlob(value) || isBytes(value);
+}
+
+export function checkFile(where: Where, name: string, value: AudioFile): FileSource {
+  if (!isAudioFile(value)) refuse(where, name, value, "a URL, a path, a File or its bytes");
+  return isBytes(value) ? new File([value as BlobPart], "the bytes given") : value;
+}
+
+/** The parser is fetched when a file first needs it. */
+export const readMidiFile: Loader<MidiSong> = async (file, loading) =>
+  (await import("./readMidi.js")).readMidi(file, loading);
+
+/** Reads a standard MIDI file, to look at its notes or to play it. `<Music song>` also takes the URL itself. */
+export async function loadMidi(source: AudioFile): Promise<MidiSong> {
+  return loadAlone(checkFile("loadMidi:", "its file", source), readMidiFile);
+}

@@ -1,0 +1,82 @@
+import type { FileAsset } from "../../assets/anyAsset.js";
+import { nameOf } from "../../assets/files.js";
+import { PlayfieldError } from "../../core/errors.js";
+import type { Output } from "../device.js";
+import { locateWorklet, startWorklet } from "../worklet/locate.js";
+import type { Order } from "./deck.js";
+import type { RackMessage, RackReply } from "./rack.js";
+
+async function startRack(context: AudioContext, soundFont: FileAsset | undefined): Promise<AudioWorkletNode> {
+  if (!soundFont) {
+    const url = locateWorklet(
+      (Worker) => new Worker(new URL("./synth.worklet.js", import.meta.url), { type: "module" }),
+    );
+    return startWorklet(context, url, "playfield-synth");
+  }
+  const url = locateWorklet(
+    (Worker) => new Worker(new URL("./soundFont.worklet.js", import.meta.url), { type: "module" }),
+  );
+  const bytes = new Uint8Array(await soundFont.file.arrayBuffer());
+  return startWorklet(context, url, "playfield-sound-font", { bytes, name: nameOf(soundFont.url) });
+}
+
+/** Long enough for a deck to fade out. */
+const CLOSING_MILLISECONDS = 50;
+
+/** The page's end of a rack. */
+export class RackLink {
+  readonly bus: string;
+  readonly soundFont: FileAsset | undefined;
+  /** Whether the rack has voices, and takes orders. */
+  ready = false;
+  /** Settles when it is ready or closed. A `PlayfieldError` means a bad SoundFont, and any other error no worklet. */
+  readonly opened: Promise<void>;
+  readonly outbox: Order[] = [];
+  private node: AudioWorkletNode | undefined = undefined;
+  private closed = false;
+
+  constructor(output: Promise<Output | undefined>, bus: string, soundFont: FileAsset | undefined) {
+    this.bus = bus;
+    this.soundFont = soundFont;
+    this.opened = output.then((opened) => opened && this.open(opened));
+  }
+
+  send(): void {
+    if (this.outbox.length > 0) this.post(this.outbox.splice(0));
+  }
+
+  hush(): void {
+    this.send();
+    this.post("hush");
+  }
+
+  close(): void {
+    const { node } = this;
+    this.hush();
+    this.closed = true;
+    this.ready = false;
+    this.node = undefined;
+    if (!node) return;
+    setTimeout(() => {
+      node.port.postMessage(null);
+      node.port.close();
+      node.disconnect();
+    }, CLOSING_MILLISECONDS);
+  }
+
+  private post(message: RackMessage): void {
+    this.node?.port.postMessage(message);
+  }
+
+  private async open(output: Output): Promise<void> {
+    const node = (this.node = await startRack(output.context, this.soundFont));
+    if (this.closed) return this.close();
+    node.connect(output.input(this.bus));
+    await new Promise<void>((resolve, reject) => {
+      node.onprocessorerror = (): void => reject(new Error("The synthesizer could not start."));
+      node.port.onmessage = ({ data }: MessageEvent<RackReply>): void =>
+        data.problem ? reject(new PlayfieldError("asset-corrupt", data.problem)) : resolve();
+    });
+    this.ready = !this.closed;
+  }
+}

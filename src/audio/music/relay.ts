@@ -1,0 +1,134 @@
+import type { FileAsset } from "../../assets/anyAsset.js";
+import type { Cell, Engine } from "../../core/engine.js";
+import { PlayfieldError } from "../../core/errors.js";
+import { Loop } from "../../core/loop.js";
+import { AudioDevice } from "../device.js";
+import type { Order } from "./deck.js";
+import { RackLink } from "./rackLink.js";
+
+/** Something that keeps its own time in the game, and has a deck play along. */
+export interface Performer {
+  readonly bus: string;
+  readonly soundFont: FileAsset | undefined;
+  /**
+   * Fills in an order, which comes with the game's `speed`, and with `time` as the game's seconds since the last step.
+   * Gives false while there is nothing to play. The `first` order must tell all.
+   */
+  report(order: Order, first: boolean): boolean;
+}
+
+interface Seat {
+  readonly link: RackLink;
+  readonly deck: number;
+  speed: number;
+}
+
+/** A game's first step waits this long at most for the synthesizer, so that its first notes are heard. */
+const LONGEST_WAIT_MILLISECONDS = 1000;
+
+/** Tells the audio thread, after each frame, what a game's music is doing. With no device it does nothing. */
+export class Relay {
+  /** False once the worklet has failed to start. */
+  readonly working: Cell<boolean>;
+  private readonly seats = new Map<Performer, Seat | undefined>();
+  private links: RackLink[] = [];
+  private decks = 0;
+  private readonly device: AudioDevice;
+  private readonly engine: Engine;
+
+  constructor(engine: Engine) {
+    this.engine = engine;
+    this.device = engine.service(AudioDevice);
+    this.working = engine.host.cell(true);
+    if (!this.device.possible) return;
+    // Polls run as a frame begins, and this when its steps are over.
+    engine.service(Loop).polls.push(() => this.seats.size > 0 && queueMicrotask(this.flush));
+    this.device.watchers.add(this.flush);
+    engine.onTeardown(() => {
+      for (const link of this.links.splice(0)) link.close();
+      this.seats.clear();
+    });
+  }
+
+  /** Starts the worklet ahead of the first note. */
+  prepare(bus: string, soundFont?: FileAsset): void {
+    if (this.device.possible && !this.engine.over) this.linkTo(bus, soundFont);
+  }
+
+  add(performer: Performer): void {
+    if (this.device.possible && !this.engine.over && !this.seats.has(performer)) this.seats.set(performer, undefined);
+  }
+
+  remove(performer: Performer, end: NonNullable<Order["end"]>): void {
+    const seat = this.seats.get(performer);
+    this.seats.delete(performer);
+    if (!seat) return;
+    seat.link.outbox.push({ deck: seat.deck, time: 0, speed: 0, end });
+    seat.link.send();
+  }
+
+  /** Cuts off what still rings after its end. */
+  hush(): void {
+    for (const link of this.links) link.hush();
+    for (const performer of this.seats.keys()) this.seats.set(performer, undefined);
+  }
+
+  private readonly flush = (): void => {
+    const { engine, device } = this;
+    // The device learns of a pause only as the next frame begins.
+    const speed = device.speed > 0 && engine.running ? engine.settings.timeScale : 0;
+    const sinceStep = engine.running ? engine.service(Loop).moment.fraction * engine.dt : 0;
+    for (const [performer, seated] of this.seats) {
+      const link = this.linkTo(performer.bus, performer.soundFont);
+      let seat = seated;
+      if (seat && seat.link !== link) {
+        seat.link.outbox.push({ deck: seat.deck, time: 0, speed: 0, end: "stop" });
+        this.seats.set(performer, (seat = undefined));
+      }
+      // Nothing is sent ahead to a locked device, which would play it all when unlocked.
+      if (!link.ready || (speed === 0 && !seat?.speed)) continue;
+      const order: Order = { deck: seat?.deck ?? this.decks + 1, time: sinceStep, speed };
+      if (!performer.report(order, !seat)) continue;
+      if (!seat) this.seats.set(performer, (seat = { link, deck: ++this.decks, speed: 0 }));
+      seat.speed = order.speed;
+      link.outbox.push(order);
+    }
+    for (const link of this.links) link.send();
+  };
+
+  private linkTo(bus: string, soundFont: FileAsset | undefined): RackLink {
+    const found = this.links.find((link) => link.bus === bus && link.soundFont === soundFont);
+    if (found) return found;
+    if (soundFont) this.closeUnused();
+    const { engine } = this;
+    const link = new RackLink(this.device.opened, bus, soundFont);
+    this.links.push(link);
+    const settled = link.opened.catch((error: unknown) => {
+      if (engine.over) return;
+      if (error instanceof PlayfieldError) return engine.host.report(error);
+      console.warn("The game has no music.", error);
+      this.working.set(false);
+    });
+    if (engine.state === "starting") this.holdStart(settled);
+    return link;
+  }
+
+  /** A SoundFont is large, so those that nothing plays make way for a new one. */
+  private closeUnused(): void {
+    const used = new Set(Array.from(this.seats.keys(), (performer) => performer.soundFont));
+    const unused = this.links.filter(({ soundFont }) => soundFont && !used.has(soundFont));
+    for (const link of unused) link.close();
+    this.links = this.links.filter((link) => !unused.includes(link));
+  }
+
+  private holdStart(settled: Promise<void>): void {
+    const { engine } = this;
+    const waiting = new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, LONGEST_WAIT_MILLISECONDS);
+      const done = (): void => (clearTimeout(timer), resolve());
+      engine.onTeardown(done);
+      settled.then(done, done);
+    }).then(() => void engine.loading.delete(waiting));
+    engine.loading.add(waiting);
+  }
+}

@@ -3,6 +3,7 @@ import { Circle, Collider, Group, math, Sprite, type Item, type ItemCollisionEve
 import glow from "../art/glow.svg";
 import { BALL_RADIUS, HEIGHT, ICE, LEFT, RIGHT, TOP } from "./court.js";
 import type { BallPlan } from "./match.js";
+import type { Sounds } from "./sounds.js";
 
 const FIRST_SPEED = 380;
 const TOP_SPEED = 560;
@@ -19,7 +20,7 @@ export function BallLook(): JSX.Element {
   );
 }
 
-export function Ball(props: { plan: BallPlan; onLost: () => void }): JSX.Element {
+export function Ball(props: { plan: BallPlan; sounds: Sounds; onLost: () => void }): JSX.Element {
   const start = untrack(() => props.plan);
   const velocity = { x: 0, y: 0 };
   const trail: Item[] = [];
@@ -39,14 +40,17 @@ export function Ball(props: { plan: BallPlan; onLost: () => void }): JSX.Element
     }
     ball.x = math.clamp(ball.x + velocity.x * dt, LEFT + BALL_RADIUS, RIGHT - BALL_RADIUS);
     ball.y = Math.max(ball.y + velocity.y * dt, TOP + BALL_RADIUS);
+    const { x, y } = velocity;
     if (ball.x === LEFT + BALL_RADIUS) velocity.x = Math.abs(velocity.x);
     if (ball.x === RIGHT - BALL_RADIUS) velocity.x = -Math.abs(velocity.x);
     if (ball.y === TOP + BALL_RADIUS) velocity.y = Math.abs(velocity.y);
+    if (velocity.x !== x || velocity.y !== y) props.sounds.knock(ball.x);
     if (ball.y > HEIGHT + 6 * BALL_RADIUS) props.onLost();
   }
 
   function bounce({ item: ball, other, normal, depth }: ItemCollisionEvent): void {
     speed = Math.min(TOP_SPEED, speed + 3);
+    props.sounds[other.name === "paddle" ? "bat" : "knock"](ball.x);
     // The paddle aims: the further from its middle, the flatter the return.
     if (other.name === "paddle") return head(((ball.x - other.x) / other.width) * 120, true);
     ball.x -= normal.x * depth;

@@ -16,5 +16,6 @@ export const Breakout: Story = {
     play.advance(1.5);
     expect(play.getAll({ tag: "brick" }).length).toBeLessThan(BRICKS.length);
     expect(Number(play.get("score").text)).toBeGreaterThan(0);
+    expect(new Set(play.sounds.map(({ src }) => src))).toEqual(new Set(["bounce", "blip"]));
   },
 };

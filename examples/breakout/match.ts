@@ -15,6 +15,8 @@ export interface Drop extends Vector {
 export interface Match {
   readonly phase: Accessor<"serving" | "playing" | "won" | "lost">;
   readonly score: Accessor<number>;
+  /** How many bricks have broken since a ball last touched the paddle. */
+  readonly streak: () => number;
   readonly lives: Accessor<number>;
   readonly bricks: Accessor<readonly BrickPlan[]>;
   readonly balls: Accessor<readonly BallPlan[]>;
@@ -43,6 +45,7 @@ export function createMatch(): Match {
     phase: () =>
       bricks().length === 0 ? "won" : lives() === 0 ? "lost" : balls().length === 0 ? "serving" : "playing",
     score,
+    streak: () => streak,
     lives,
     bricks,
     balls,

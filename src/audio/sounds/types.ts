@@ -71,7 +71,7 @@ export interface Voice extends Omit<VoiceOptions, "sprite"> {
   time: number;
   /** Of the file or sprite at rate 1, in seconds; 0 until the file has loaded. */
   readonly duration: number;
-  /** What reaches the listener now, after fades, distance and buses. */
+  /** How it reaches the listener from where it is now, after fades, distance and buses. */
   readonly heard: { readonly volume: number; readonly pan: number };
   /** Takes `volume` evenly to a new one, over seconds of game time. */
   readonly fade: (volume: number, seconds: number) => void;

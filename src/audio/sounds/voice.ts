@@ -90,7 +90,7 @@ export class SoundVoice implements Voice {
   get heard(): Voice["heard"] {
     const { device } = this.sound.mixer;
     const { gain, pan } = this.locate();
-    return { volume: this.ended ? 0 : this.level * gain * device.levelOf(this.bus), pan };
+    return { volume: this.level * gain * device.levelOf(this.bus), pan };
   }
 
   /** Its volume, with any fade in or out. */

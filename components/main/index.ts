@@ -101,7 +101,7 @@ export type { ColliderShape } from "../../src/collision/localShapes.js";
 export type { CollideEvent } from "../../src/collision/collider.js";
 export type { BroadPhaseControl } from "../../src/collision/broadPhase.js";
 export type { CastHit, CastOptions, QueryFilter } from "../../src/collision/queries.js";
-export type { Box3D, CastHit3D, CastOptions3D } from "../../src/space/collision/queries.js";
+export type { Box3D, CastHit3D, CastOptions3D } from "../../src/space/collision/queryTypes.js";
 export type { CameraItem } from "../../src/camera/cameraItem.js";
 export type { Color } from "../../src/core/color.js";
 export type {

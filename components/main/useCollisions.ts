@@ -9,8 +9,8 @@ import type { CollisionEvent, ItemCollisionEvent } from "../../src/core/events.j
 import type { Box, Vector } from "../../src/core/geometry.js";
 import type { Item } from "../../src/core/item.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
-import type { Box3D, CastHit3D, CastOptions3D, Queries3D } from "../../src/space/collision/queries.js";
-import type { Item3D } from "../../src/space/item3D.js";
+import type { Queries3D } from "../../src/space/collision/queries.js";
+import type { Box3D, CastHit3D, CastOptions3D, ItemInSpace } from "../../src/space/collision/queryTypes.js";
 import type { Shape3D } from "../../src/space/shape.js";
 import type { Vector3 } from "../../src/space/vectors.js";
 import { useNode } from "./context.js";
@@ -37,10 +37,10 @@ interface FlatQueries {
 
 /** Given a `z`, each asks the `<Scene3D>` around the component, or else every scene of the game. */
 interface SpaceQueries {
-  readonly near: (point: Vector3, radius: number, filter?: QueryFilter) => Item3D[];
-  readonly at: (point: Vector3, filter?: QueryFilter) => Item3D[];
-  readonly inBox: (box: Box3D, filter?: QueryFilter) => Item3D[];
-  readonly inShape: (shape: WorldSolid, filter?: QueryFilter) => Item3D[];
+  readonly near: (point: Vector3, radius: number, filter?: QueryFilter) => ItemInSpace[];
+  readonly at: (point: Vector3, filter?: QueryFilter) => ItemInSpace[];
+  readonly inBox: (box: Box3D, filter?: QueryFilter) => ItemInSpace[];
+  readonly inShape: (shape: WorldSolid, filter?: QueryFilter) => ItemInSpace[];
   readonly castRay: (from: Vector3, direction: Partial<Vector3>, options?: CastOptions3D) => CastHit3D | undefined;
   readonly castRayAll: (from: Vector3, direction: Partial<Vector3>, options?: CastOptions3D) => CastHit3D[];
   readonly castShape: (
@@ -62,7 +62,8 @@ export interface Collisions<Self extends Item = Item> extends AllQueries {
   /** Once for each begin: when the two part, or either loses its collider or is unmounted. */
   readonly end$: Observable<CollisionEvent<Self>>;
   /** An item's contacts, as the latest step left them. */
-  readonly contactsOf: ((item: Item3D) => ItemCollisionEvent<Item3D>[]) & ((item: Item) => ItemCollisionEvent[]);
+  readonly contactsOf: ((item: ItemInSpace) => ItemCollisionEvent<ItemInSpace>[]) &
+    ((item: Item) => ItemCollisionEvent[]);
   readonly broadPhase: BroadPhaseControl;
 }
 

@@ -30,7 +30,7 @@ function polygonShapes(where: check.Where, name: string, outline: readonly Vecto
 }
 
 export function givenShapes(where: check.Where, shape: ColliderShape): LocalShape[] {
-  const given = (typeof shape === "object" && shape) || ({} as ColliderShape);
+  const given = Object(shape) as ColliderShape;
   const x = check.finite(where, "shape.x", given.x ?? 0);
   const y = check.finite(where, "shape.y", given.y ?? 0);
   if ("radius" in given) return [{ points: [{ x, y }], radius: check.atLeast(0, where, "shape.radius", given.radius) }];
@@ -42,7 +42,8 @@ export function givenShapes(where: check.Where, shape: ColliderShape): LocalShap
       points.map((point) => ({ x: point.x + x, y: point.y + y })),
     );
   }
-  if (!("width" in given)) check.refuse(where, "shape", shape, "{ radius }, { width, height } or { points }");
+  if (!("width" in given) || "depth" in given)
+    check.refuse(where, "shape", shape, "{ radius }, { width, height } or { points }");
   const width = check.atLeast(0, where, "shape.width", given.width);
   const height = check.atLeast(0, where, "shape.height", given.height);
   return boxShapes(x - width / 2, y - height / 2, width, height);

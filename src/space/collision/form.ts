@@ -4,7 +4,7 @@ import { fromAngles } from "../quaternion.js";
 import type { Shape3D } from "../shape.js";
 import { checkParts } from "../vectors.js";
 import { HeightGrid } from "./heightGrid.js";
-import { checkHull, type Polyhedron } from "./polyhedron.js";
+import { checkHull, hullOf, type Polyhedron } from "./polyhedron.js";
 import { Vec } from "./vec.js";
 
 const MOST_SHAPES = 10_000;
@@ -58,7 +58,8 @@ function measure(where: check.Where, prefix: string, shape: AnyShape, form: Form
   const { kind, half } = form;
   const size = (name: "radius" | "width" | "height" | "depth"): number =>
     check.atLeast(0, where, prefix + name, shape[name]!);
-  if (kind === "hull") form.polyhedron = checkHull(where, `${prefix}points`, shape.points!);
+  if (kind === "hull")
+    form.polyhedron = prefix ? checkHull(where, `${prefix}points`, shape.points!) : hullOf(shape.points!);
   else if (kind === "field") form.grid = new HeightGrid(where, prefix, shape.heights!, shape.cellSize!);
   else if (kind === "box") half.set(size("width") / 2, size("height") / 2, size("depth") / 2);
   else if (kind !== "plane") form.radius = size("radius");
@@ -66,7 +67,7 @@ function measure(where: check.Where, prefix: string, shape: AnyShape, form: Form
   if (kind === "capsule") half.y = Math.max(0, size("height") / 2 - form.radius);
 }
 
-/** `name` is that of the prop or argument; it is empty for an item's own shape. */
+/** `name` is that of the prop or argument; it is empty for an item's own shape, whose hull may turn out to be none. */
 export function checkForm(where: check.Where, name: string, shape: Shape3D): Form {
   const isObject = !!shape && typeof shape === "object";
   const kind = isObject ? kindOf(shape) : undefined;
@@ -91,5 +92,5 @@ export function checkForm(where: check.Where, name: string, shape: Shape3D): For
 export function checkForms(where: check.Where, name: string, value: Shape3D | readonly Shape3D[]): Form[] {
   if (!Array.isArray(value)) return [checkForm(where, name, value as Shape3D)];
   if (value.length > MOST_SHAPES) check.refuse(where, name, value, `at most ${MOST_SHAPES} shapes`);
-  return Array.from(value as Shape3D[], (shape, index) => checkForm(where, `${name}[${index}]`, shape));
+  return Array.from(value as Shape3D[], (shape, index) => checkForm(where, name && `${name}[${index}]`, shape));
 }

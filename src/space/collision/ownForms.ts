@@ -9,7 +9,9 @@ export class OwnForms {
   of(node: SceneNode): readonly Form[] {
     const known = this.known.get(node);
     if (known?.version === node.shapeVersion) return known.forms;
-    const forms = checkForms(node, "", (node.item as Item3D).ownShape() ?? []);
+    const checked = checkForms(node, "", (node.item as Item3D).ownShape() ?? []);
+    // A cone may be growing from nothing.
+    const forms = checked.filter(({ kind, polyhedron }) => kind !== "hull" || polyhedron);
     this.known.set(node, { version: node.shapeVersion, forms });
     return forms;
   }

@@ -3,7 +3,6 @@ import { checkFilter, itemsOf, passes, type QueryFilter } from "../../collision/
 import { walkRay } from "../../collision/treeRay.js";
 import * as check from "../../core/checks.js";
 import type { Engine } from "../../core/engine.js";
-import type { Box } from "../../core/geometry.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { Affine } from "../affine.js";
 import type { Item3D } from "../item3D.js";
@@ -13,6 +12,7 @@ import type { Collider3D } from "./collider.js";
 import { checkForms, Form } from "./form.js";
 import { Gap, TOUCHING } from "./gap.js";
 import { Gauge } from "./gauge.js";
+import type { Box3D, CastHit3D, CastOptions3D } from "./queryTypes.js";
 import { Hit, RayCaster } from "./rays.js";
 import { Sweeper } from "./sweeper.js";
 import { Vec } from "./vec.js";
@@ -21,26 +21,6 @@ import type { CollisionWorld3D, Part } from "./world.js";
 
 /** A hair of a cast's length, so that of two hits at one distance the first mounted wins, whatever the tree's shape. */
 const TIE = 1e-12;
-
-/** It starts at its least corner. */
-export interface Box3D extends Box, Vector3 {
-  depth: number;
-}
-
-export interface CastHit3D {
-  readonly item: Item3D;
-  /** On its surface, in the world. */
-  readonly point: Vector3;
-  /** Of that surface, outwards. */
-  readonly normal: Vector3;
-  /** How far the ray or shape had gone, in metres. */
-  readonly distance: number;
-}
-
-export interface CastOptions3D extends QueryFilter {
-  /** Hears of the hits, nearest first, until it accepts one. */
-  filter?: (hit: CastHit3D) => unknown;
-}
 
 /** A ray or a shape: the box around its start, and its test against one part, as far as a share of its way. */
 interface Caster {

@@ -44,6 +44,15 @@ export class Volume {
     return m.determinant !== 0;
   }
 
+  copy(other: Volume): this {
+    this.form = other.form;
+    this.radius = other.radius;
+    this.bulge = other.bulge;
+    this.bounds.set(other.bounds);
+    copyAffine(this.matrix, other.matrix);
+    return this;
+  }
+
   /** Whether the core is a point or a line. */
   get isRound(): boolean {
     return this.bulge === 0 && (this.form.kind === "sphere" || this.form.kind === "capsule");

@@ -38,6 +38,7 @@ const DEPENDENCIES = [
   "fflate",
   "fzstd",
   "tinyqueue",
+  "cannon-es",
   "howler",
   "midi-file",
   "spessasynth_core",

@@ -1,0 +1,52 @@
+import { Vec } from "../../space/collision/vec.js";
+import { BALL, FIELD, PLANE, type Piece } from "../piece.js";
+import type { Manifold } from "./manifold.js";
+
+/** Cosines: a face within this of a floor is more floor; and so is any normal within that, unless it is a ball's. */
+const ALSO_FLOOR = 0.7;
+const LEVEL = 0.999;
+
+/**
+ * Where two boxes, or two triangles of a height field, lie flush, the edge of one is in the way of what slides on the
+ * other. This marks such manifolds: those with a wall that does not rise above a face on which the piece already lies.
+ */
+export class Seams {
+  private readonly walls: Manifold[] = [];
+  private readonly up = new Vec();
+  private readonly spot = new Vec();
+
+  mark(piece: Piece): void {
+    const { walls } = this;
+    const { contacts } = piece;
+    let count = 0;
+    for (let i = 0; i < contacts.length; i++) {
+      const contact = contacts[i]!;
+      if ((contact.a.free && contact.b.free) || contact.passes) continue;
+      for (let manifold = contact.manifold; manifold; manifold = manifold.next) walls[count++] = manifold;
+    }
+    for (let i = 0; i < count && count > 1; i++) {
+      const floor = walls[i]!;
+      const isUnder = floor.contact.pieceB === piece;
+      if (floor.isSeam || floor.gap > 4 * floor.contact.slop || !(isUnder ? floor.isFlatA : floor.isFlatB)) continue;
+      const up = this.up.copy(floor.normal).scale(isUnder ? 1 : -1);
+      const level = this.heightOf(floor, 0) - (isUnder ? 0 : floor.points[0]!.gap) + floor.contact.slop;
+      for (let j = 0; j < count; j++) if (j !== i) walls[j]!.isSeam ||= this.isHidden(walls[j]!, piece, up, level);
+    }
+  }
+
+  private heightOf({ points, ahead, contact }: Manifold, index: number): number {
+    return this.spot.copy(points[index]!).add(contact.b.body.position).add(ahead).dot(this.up);
+  }
+
+  private isHidden(manifold: Manifold, piece: Piece, up: Vec, level: number): boolean {
+    const { pieceA, pieceB } = manifold.contact;
+    const wall = pieceB === piece ? pieceA : pieceB;
+    const isFlat = wall === pieceA ? manifold.isFlatA : manifold.isFlatB;
+    const cosine = manifold.normal.dot(up) * (wall === pieceA ? 1 : -1);
+    if (wall.test === PLANE || (isFlat && (cosine > ALSO_FLOOR || wall.test === FIELD))) return false;
+    if (cosine > LEVEL && piece.test !== BALL) return false;
+    if (wall.test !== FIELD) return wall.support(this.spot, up, 1).dot(up) + wall.radius <= level;
+    for (let i = 0; i < manifold.count; i++) if (this.heightOf(manifold, i) > level) return false;
+    return true;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Joint } from "../joints/joint.js";
+import { ContactPacker } from "./contactPacker.js";
+import { ContactSolver, INDEX_SIZE } from "./contactSolver.js";
+import { Impacts } from "./impacts.js";
+import { Motions } from "./motions.js";
+import { Substep } from "./substep.js";
+
+/** A chain is solved link by link, there and back, so it needs more rounds than a contact does. */
+const JOINT_ROUNDS = 2;
+
+/** Moves the solids that are awake through one step, under their contacts and joints. */
+export class Stepper {
+  private readonly motions = new Motions();
+  private readonly contacts = new ContactSolver(this.motions);
+  private readonly packer = new ContactPacker(this.contacts, this.motions);
+  private readonly impacts = new Impacts(this.contacts, this.motions);
+  private readonly substep = new Substep();
+  /** Which of the manifolds have some restitution. */
+  private readonly bouncy: number[] = [];
+  private bouncyCount = 0;
+  readonly solids = this.motions.solids;
+  readonly manifolds = this.packer.manifolds;
+  readonly joints: Joint[] = [];
+
+  /** Gives each solid its velocity, its orientation and its `move`. */
+  solve(dt: number): void {
+    const { substep, motions, contacts, joints, manifolds } = this;
+    if (this.solids.length === 0) return;
+    substep.divide(dt);
+    motions.load();
+    this.packer.pack();
+    this.bouncyCount = 0;
+    for (let i = 0; i < manifolds.length; i++) {
+      const { a, b } = manifolds[i]!.contact;
+      if (a.restitution > 0 || b.restitution > 0) this.bouncy[this.bouncyCount++] = i;
+    }
+    for (let i = 0; i < joints.length; i++) joints[i]!.begin(motions.numbers, substep);
+    for (let done = 0; done < substep.count; done++) {
+      this.bounce();
+      motions.accelerate(substep.seconds);
+      for (let i = 0; i < joints.length; i++) joints[i]!.warm();
+      contacts.warm();
+      this.constrain(true);
+      motions.advance(substep.seconds);
+      for (let i = 0; i < joints.length; i++) joints[i]!.aim();
+      this.constrain(false);
+      for (let i = 0; i < joints.length; i++) joints[i]!.tally();
+    }
+    this.packer.unpack();
+    motions.store();
+  }
+
+  private bounce(): void {
+    const { bouncy, manifolds, joints, contacts, substep } = this;
+    let any = false;
+    for (let i = 0; i < joints.length; i++) joints[i]!.bounce(substep);
+    for (let i = 0; i < this.bouncyCount; i++) {
+      if (this.impacts.resolve(manifolds[bouncy[i]!]!, bouncy[i]! * INDEX_SIZE, substep)) any = true;
+    }
+    for (let i = 0; any && i < manifolds.length; i++) contacts.measure(i * INDEX_SIZE);
+  }
+
+  private constrain(mends: boolean): void {
+    const { joints, substep } = this;
+    substep.mends = mends;
+    for (let round = 0; round < JOINT_ROUNDS; round++) {
+      for (let i = 0; i < joints.length; i++) joints[i]!.solve(substep);
+      for (let i = joints.length - 1; i >= 0; i--) joints[i]!.solve(substep);
+    }
+    this.contacts.solve(substep);
+  }
+}

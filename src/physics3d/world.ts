@@ -1,0 +1,244 @@
+import type { SceneNode } from "../core/sceneNode.js";
+import { Vec } from "../space/collision/vec.js";
+import { Backstop } from "./backstop.js";
+import type { Contact } from "./contacts/contact.js";
+import { ContactFinder } from "./contacts/finder.js";
+import type { Pairs } from "./contacts/pairs.js";
+import { Seams } from "./contacts/seams.js";
+import { Crossings } from "./crossings.js";
+import { ParentFrame } from "./itemPose.js";
+import type { JointLink } from "./joints/jointLink.js";
+import { Motion } from "./motion.js";
+import { SolidWorld, type Stages } from "./native/world.js";
+import type { Presence } from "./presence.js";
+import { putToSleep } from "./sleep.js";
+import { Placer, Solid } from "./solid.js";
+import { Stepper } from "./solver/stepper.js";
+
+/** What moves by rules of its own: a character. */
+export interface Walker {
+  /** Called in each step, once the bodies are where it leaves them. */
+  walk(): void;
+  /** Called when the step is done, for its handlers. */
+  tell(): void;
+}
+
+/** The bodies and joints beneath one `<Physics3D>`, and their step. */
+export class PhysicsWorld3D implements Stages {
+  readonly node: SceneNode;
+  readonly native = new SolidWorld(this);
+  readonly pairs: Pairs;
+  readonly bodies = new Map<SceneNode, Presence>();
+  readonly links = new Set<JointLink>();
+  readonly walkers = new Set<Walker>();
+  /** What a joint with one body holds on to. */
+  readonly ground = new Solid();
+  readonly motion = new Motion();
+  readonly placer = new Placer();
+  /** While it is set, a handler's changes to an item wait for the next step. */
+  solving = false;
+  /** In the order in which they came. */
+  private readonly list: Presence[] = [];
+  private readonly frames = new WeakMap<SceneNode, ParentFrame>();
+  private readonly candidates: Solid[] = [];
+  /** Those that the solver has in this step. */
+  private readonly bearing: Contact[] = [];
+  private readonly knownGravity = new Vec();
+  private readonly finder: ContactFinder;
+  private readonly seams = new Seams();
+  private readonly stepper = new Stepper();
+  private readonly backstop: Backstop;
+  private readonly crossings: Crossings;
+  /** Whether any solid that is not static is as firm as a wall: a kinematic or paused body. */
+  private hasMovingWalls = false;
+  private looks = 0;
+
+  constructor(node: SceneNode) {
+    this.node = node;
+    this.ground.admitted = true;
+    this.finder = new ContactFinder(node.engine);
+    this.pairs = this.finder.pairs;
+    this.backstop = new Backstop(this.pairs);
+    this.crossings = new Crossings(node.engine, this.bodies);
+  }
+
+  add(body: Presence, node: SceneNode): void {
+    this.bodies.set(node, body);
+    if (!body.listed) this.list.push(body);
+    body.listed = true;
+    this.native.addBody(body.solid.body);
+  }
+
+  remove(body: Presence, node: SceneNode): void {
+    this.bodies.delete(node);
+    this.native.removeBody(body.solid.body);
+  }
+
+  frameOf(parent: SceneNode): ParentFrame {
+    if (!this.frames.has(parent)) this.frames.set(parent, new ParentFrame(parent));
+    return this.frames.get(parent)!;
+  }
+
+  nextLook(): number {
+    return ++this.looks;
+  }
+
+  step(): void {
+    const { stepper, finder, pairs } = this;
+    const { dt, steps } = this.node.engine;
+    pairs.dt = dt;
+    pairs.steps = steps;
+    this.heedGravity();
+    this.prepareBodies();
+    this.links.forEach(connect);
+    this.solving = true;
+    try {
+      this.native.step(dt);
+      finder.report();
+      putToSleep(stepper.solids, this.bearing, stepper.joints, dt);
+      this.moveItems();
+      finder.reportPassive();
+      this.crossings.report(stepper.solids);
+    } finally {
+      this.solving = false;
+    }
+    for (let i = 0; i < stepper.joints.length; i++) stepper.joints[i]!.link.finish(stepper.joints[i]!);
+    this.walkers.forEach(tell);
+  }
+
+  findPairs(): void {
+    this.pairs.prune();
+    this.pairs.findNew();
+  }
+
+  findContacts(): void {
+    this.finder.lookAhead();
+  }
+
+  solveContacts(pushed: readonly Solid[]): void {
+    const { solids } = this.stepper;
+    const { dt, steps } = this.pairs;
+    for (let i = 0; i < pushed.length; i++) this.motion.kick(pushed[i]!, dt);
+    this.gather();
+    this.stepper.solve(dt);
+    for (let i = 0; i < solids.length; i++) {
+      const solid = solids[i]!;
+      solid.owesMove = true;
+      solid.movedAt = steps;
+      solid.body.force.setZero();
+      solid.body.torque.setZero();
+    }
+    for (let i = 0; i < solids.length; i++) if (solids[i]!.free) this.backstop.hold(solids[i]!, this.hasMovingWalls);
+  }
+
+  private heedGravity(): void {
+    const { knownGravity: known, list } = this;
+    const { gravity } = this.native;
+    if (gravity.x === known.x && gravity.y === known.y && gravity.z === known.z) return;
+    known.copy(gravity);
+    for (const { solid } of list) solid.wake();
+  }
+
+  private prepareBodies(): void {
+    const { list, candidates } = this;
+    const look = this.nextLook();
+    let kept = 0;
+    let count = 0;
+    this.hasMovingWalls = false;
+    for (let i = 0; i < list.length; i++) {
+      const body = list[i]!;
+      const { solid } = body;
+      const moves = !!body.node && this.prepare(body, look);
+      solid.bound = false;
+      solid.plan(moves, this.pairs.dt);
+      if (moves) candidates[count++] = solid;
+      if (body.node && solid.active) body.file();
+      this.hasMovingWalls ||= !solid.free && solid.type !== "static";
+      if ((body.listed = !!body.node)) list[kept++] = body;
+    }
+    list.length = kept;
+    candidates.length = count;
+  }
+
+  private prepare(body: Presence, look: number): boolean {
+    try {
+      return body.prepare(look);
+    } catch (error) {
+      this.node.engine.fail(error);
+      return false;
+    }
+  }
+
+  /** Lists what the solver is to work on, now that all that will wake has. The lists are overwritten, to keep their room. */
+  private gather(): void {
+    const { candidates, bearing } = this;
+    const { solids, manifolds, joints } = this.stepper;
+    const { contacts } = this.pairs;
+    let count = 0;
+    for (let i = 0; i < candidates.length; i++) {
+      const solid = candidates[i]!;
+      if (solid.island || !solid.admitted) continue;
+      solids[count++] = solid;
+      if (solid.free) for (let j = 0; j < solid.pieces.length; j++) this.seams.mark(solid.pieces[j]!);
+    }
+    solids.length = count;
+    count = 0;
+    let manifoldCount = 0;
+    for (let i = 0; i < contacts.length; i++) {
+      const contact = contacts[i]!;
+      const { a, b } = contact;
+      if (!contact.manifold || a.island || b.island || !(a.free || b.free)) continue;
+      const isVoid = contact.passes || contact.pieceA.dead || contact.pieceB.dead;
+      if (!isVoid) bearing[count++] = contact;
+      for (let manifold: Contact["manifold"] = contact.manifold; manifold; manifold = manifold.next) {
+        if (isVoid || manifold.isSeam) manifold.forget();
+        else manifolds[manifoldCount++] = manifold;
+      }
+    }
+    bearing.length = count;
+    manifolds.length = manifoldCount;
+    joints.length = 0;
+    this.links.forEach(this.gatherJoint);
+  }
+
+  private readonly gatherJoint = ({ joint }: JointLink): void => {
+    if (joint?.isAtWork) this.stepper.joints.push(joint);
+  };
+
+  private moveItems(): void {
+    const { list } = this;
+    for (let i = 0; i < list.length; i++) if (list[i]!.solid.admitted) list[i]!.finish();
+    this.walkers.forEach(walk);
+    if (this.walkers.size > 0) this.finder.lookAgain();
+    // A body beneath one that has moved stays where it is in the world.
+    for (let isNested = true; isNested;) {
+      const look = this.nextLook();
+      isNested = false;
+      for (let i = 0; i < list.length; i++) {
+        const { solid, pose } = list[i]!;
+        if (!pose || !solid.admitted || !(solid.free || solid.isCharacter)) continue;
+        pose.parent.follow(look);
+        if (!pose.hasParentChanged) continue;
+        pose.write(solid);
+        isNested = true;
+      }
+    }
+  }
+}
+
+function connect(link: JointLink): void {
+  const { engine } = link.node!;
+  try {
+    link.connect();
+  } catch (error) {
+    engine.fail(error);
+  }
+}
+
+function tell(walker: Walker): void {
+  walker.tell();
+}
+
+function walk(walker: Walker): void {
+  walker.walk();
+}

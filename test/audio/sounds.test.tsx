@@ -216,7 +216,7 @@ describe("mistakes", () => {
     [{ maxVoices: 0 }, /maxVoices/],
     [{ sprites: { a: [1] } }, /sprites.a must be \[start, duration]/],
     [{ sprites: { a: [0, 1] }, sprite: "toString" }, /sprite must be one of "a"/],
-    [{ sprites: { a: [0, 500] }, sprite: "a", playing: true }, /ends at 500 s, but 440.wav is 1 s long/],
+    [{ sprites: { a: [0, 500] }, sprite: "a", playing: true }, /ends at 500 s, but its file is 1 s long/],
   ])("refuses %j", async (props, message) => {
     const error = await refusal(() => start(() => <Rect name="door" children={<Sound src={SECOND} {...props} />} />));
     expect([error.code, error.message]).toEqual(["bad-prop", expect.stringMatching(message)]);

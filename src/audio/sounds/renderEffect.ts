@@ -8,6 +8,8 @@ const TURN = 2 * Math.PI;
 const RELEASE = 0.005;
 /** Noise takes a new value this many times in each period of the wave. */
 const NOISE_STEPS = 16;
+/** In samples. */
+const CONTROL_INTERVAL = 8;
 /** As a share of the sample rate. */
 const HIGHEST = 0.45;
 /** Takes out what is below 14 Hz, so that deep noise does not push a speaker to one side. */
@@ -27,17 +29,34 @@ function waveAt(wave: EffectDesign["wave"], phase: number, step: number): number
   return (phase < 0.5 ? 1 : -1) + softenedJump(phase, step) - softenedJump((phase + 0.5) % 1, step);
 }
 
-/** A two-pole low-pass filter that stays stable while its cutoff moves. */
-function createLowPass(): (input: number, cutoff: number) => number {
+/** A two-pole low-pass filter that stays stable while its `gain` moves. */
+function createLowPass(): (input: number, gain: number) => number {
   let band = 0;
   let low = 0;
-  return (input, cutoff) => {
-    const gain = tan(Math.PI * Math.min(HIGHEST, cutoff / EFFECT_RATE));
+  return (input, gain) => {
     const middle = (band + gain * (input - low)) / (1 + gain * (gain + Math.SQRT2));
     const output = low + gain * middle;
     band = 2 * middle - band;
     low = 2 * output - low;
     return output;
+  };
+}
+
+/** What changes slowly: the periods per sample, the filter's gain, and what the decay has left. */
+function controlsAt(
+  design: EffectDesign,
+  time: number,
+  progress: number,
+): { step: number; gain: number; left: number } {
+  const { notes } = design;
+  const note = notes[Math.min(notes.length - 1, Math.floor(time / design.noteLength))]!;
+  const semitones = note + design.slide * progress + design.vibrato * sin(TURN * design.vibratoRate * time);
+  const perSample = (hertz: number, raised: number): number =>
+    Math.min(HIGHEST, (hertz * pow(2, raised / 12)) / EFFECT_RATE);
+  return {
+    step: perSample(design.frequency, semitones),
+    gain: tan(Math.PI * perSample(design.cutoff, design.cutoffSlide * progress)),
+    left: pow(1 - progress, design.decay),
   };
 }
 
@@ -47,12 +66,12 @@ export function sampleCount(design: EffectDesign): number {
 
 /** The same samples, bit for bit, everywhere. */
 export function renderEffect(design: EffectDesign): Float32Array {
-  const { notes } = design;
   const samples = new Float32Array(sampleCount(design));
   const random = new SeededRandom();
   random.reseed(design.seed);
   const lowPass = createLowPass();
   const noiseShare = design.wave === "noise" ? 1 : design.noise;
+  let controls = controlsAt(design, 0, 0);
   let phase = 0;
   let noise = 0;
   let noisePhase = 1;
@@ -61,9 +80,8 @@ export function renderEffect(design: EffectDesign): Float32Array {
   for (let i = 0; i < samples.length; i++) {
     const time = i / EFFECT_RATE;
     const progress = i / (samples.length - 1);
-    const note = notes[Math.min(notes.length - 1, Math.floor(time / design.noteLength))]!;
-    const semitones = note + design.slide * progress + design.vibrato * sin(TURN * design.vibratoRate * time);
-    const step = Math.min(HIGHEST, (design.frequency * pow(2, semitones / 12)) / EFFECT_RATE);
+    if (i % CONTROL_INTERVAL === 0) controls = controlsAt(design, time, progress);
+    const { step, gain, left } = controls;
     if (noisePhase >= 1) noise = 2 * random.next() - 1;
     const raw = lerp(waveAt(design.wave, phase, step), noise, noiseShare);
     phase = (phase + step) % 1;
@@ -72,8 +90,7 @@ export function renderEffect(design: EffectDesign): Float32Array {
 
     const swell = design.attack > time ? time / design.attack : 1;
     const release = Math.min(1, ((1 - progress) * design.duration) / RELEASE);
-    const dulled = lowPass(raw - drift, design.cutoff * pow(2, (design.cutoffSlide * progress) / 12));
-    samples[i] = dulled * swell * pow(1 - progress, design.decay) * release;
+    samples[i] = lowPass(raw - drift, gain) * swell * left * release;
     peak = Math.max(peak, Math.abs(samples[i]!));
   }
   return peak > 0 ? samples.map((sample) => (sample * design.volume) / peak) : samples;

@@ -183,7 +183,7 @@ export class SoundVoice implements Voice {
       this.beganOn = sound.engine.steps;
       return this.keepWithinSpan();
     }
-    const problem = `sprite "${this.sprite}" ends at ${start + duration} s, but ${sound.name} is ${length} s long`;
+    const problem = `sprite "${this.sprite}" ends at ${start + duration} s, but its file is ${length} s long`;
     this.fail();
     sound.mixer.report(new PlayfieldError("bad-prop", `${sound.toString()} ${problem}. Give sprites in seconds.`));
   }

@@ -7,6 +7,9 @@ import { FASTEST_RATE, SLOWEST_RATE, type Span } from "../settings.js";
 import { undecodable } from "./decodedClips.js";
 import type { Feed } from "./playback.js";
 
+/** Seconds by which an element may land short of where it was sent. */
+const SEEK_ERROR = 0.05;
+
 /** A clip to stream, what to try in its place, and who is told when nothing works. */
 export interface Streamed {
   readonly clip: Clip;
@@ -55,7 +58,7 @@ export class StreamFeed implements Feed {
     const possible = clamp(rate, SLOWEST_RATE, FASTEST_RATE);
     if (element.playbackRate !== possible) element.playbackRate = element.defaultPlaybackRate = possible;
     if (this.isWhole) return;
-    const isOutside = element.currentTime < span.start - 0.05 || this.time >= span.duration;
+    const isOutside = element.currentTime < span.start - SEEK_ERROR || this.time >= span.duration;
     if (isOutside && span.loop) element.currentTime = span.start;
     else if (isOutside) element.pause();
   }

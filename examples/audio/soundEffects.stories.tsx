@@ -1,9 +1,11 @@
-import { createMemo, createSignal, For, Show, type JSX } from "solid-js";
+import { createMemo, createSignal, For, type JSX } from "solid-js";
 import { Button, Group, Line, math, Rect, Slider, Text, watch, type Vector } from "solid-playfield";
-import { Sound, soundEffect, useAudio, type EffectDesign, type EffectName, type Voice } from "solid-playfield/audio";
+import { Sound, soundEffect, type EffectDesign, type EffectName, type Voice } from "solid-playfield/audio";
+import type { Meta, Story } from "../gallery/story.js";
+import { INK, LockNotice, PARAMETERS, SKY } from "./soundSetting.js";
 
-export const INK = "#e2e8f0";
-export const SKY = "#38bdf8";
+export default { title: "Sound", parameters: PARAMETERS } satisfies Meta;
+
 const PRESETS: EffectName[] = ["coin", "jump", "hit", "explosion", "laser", "powerUp", "blip", "bounce", "win", "lose"];
 const WAVES = ["sine", "triangle", "square", "saw", "noise"] as const;
 const DIALS = [
@@ -27,16 +29,7 @@ function outline(samples: Float32Array): Vector[] {
   }).flat();
 }
 
-export function LockNotice(): JSX.Element {
-  const audio = useAudio();
-  return (
-    <Show when={audio.locked()}>
-      <Text x={400} y={584} text="Click or press a key to turn the sound on" fontSize={14} fill="#fbbf24" />
-    </Show>
-  );
-}
-
-export function EffectPanel(): JSX.Element {
+function EffectPanel(): JSX.Element {
   const [preset, setPreset] = createSignal<EffectName>("coin");
   const [changes, setChanges] = createSignal<Partial<EffectDesign>>({});
   const effect = createMemo(() => soundEffect(preset(), changes()));
@@ -89,6 +82,7 @@ export function EffectPanel(): JSX.Element {
         y={320}
         width={360}
         height={42}
+        fontSize={16}
         onClick={() => adjust({ wave: WAVES[(WAVES.indexOf(effect().design.wave) + 1) % WAVES.length] })}
       />
       <For each={DIALS}>
@@ -102,6 +96,7 @@ export function EffectPanel(): JSX.Element {
             y={320 + 52 * Math.ceil(index() / 2)}
             width={360}
             height={42}
+            fontSize={16}
             onChange={(value) => adjust({ [name]: value })}
           />
         )}
@@ -111,3 +106,16 @@ export function EffectPanel(): JSX.Element {
     </>
   );
 }
+
+export const EffectGenerator: Story = {
+  parameters: { notes: "Choose a preset and change it. The line at the bottom makes the same sound in your game." },
+  render: () => <EffectPanel />,
+  play: ({ play, expect }) => {
+    play.click(play.get("laser"));
+    play.step();
+    play.click(play.get("wave"));
+    play.step();
+    expect(play.sounds.map(({ src }) => src)).toEqual(["laser", "laser"]);
+    expect(play.get("code").text).toBe('soundEffect("laser", { wave: "noise" })');
+  },
+};

@@ -15,22 +15,9 @@ import {
 } from "solid-playfield";
 import { Sound, soundEffect, useAudio, type SoundEffect, type Voice } from "solid-playfield/audio";
 import type { Meta, Story } from "../gallery/story.js";
-import { EffectPanel, INK, LockNotice, SKY } from "./soundPanel.js";
+import { INK, LockNotice, PARAMETERS, SKY } from "./soundSetting.js";
 
-export default { title: "Sound", parameters: { game: { background: "#161b33" } } } satisfies Meta;
-
-export const EffectGenerator: Story = {
-  parameters: { notes: "Choose a preset and change it. The line at the bottom makes the same sound in your game." },
-  render: () => <EffectPanel />,
-  play: ({ play, expect }) => {
-    play.click(play.get("laser"));
-    play.step();
-    play.click(play.get("wave"));
-    play.step();
-    expect(play.sounds.map(({ src }) => src)).toEqual(["laser", "laser"]);
-    expect(play.get("code").text).toBe('soundEffect("laser", { wave: "noise" })');
-  },
-};
+export default { title: "Sound", parameters: PARAMETERS } satisfies Meta;
 
 interface BeaconPlan {
   readonly name: string;

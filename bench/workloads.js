@@ -1,5 +1,7 @@
+import { AUDIO_WORKLOADS } from "./audioWorkloads.js";
 import { PARTICLE_WORKLOADS } from "./particleWorkloads.js";
 import { PHYSICS_WORKLOADS } from "./physicsWorkloads.js";
+import { SCENE_WORKLOADS } from "./sceneWorkloads.js";
 import { TILE_WORKLOADS } from "./tileWorkloads.js";
 
 export const OURS = "playfield";
@@ -22,6 +24,8 @@ export const WORKLOADS = {
   ...TILE_WORKLOADS,
   ...PARTICLE_WORKLOADS,
   ...PHYSICS_WORKLOADS,
+  ...SCENE_WORKLOADS,
+  ...AUDIO_WORKLOADS,
 };
 
 /** Of the README's game, gzipped. */

@@ -1,7 +1,9 @@
 import { pow, sin } from "../../core/math/index.js";
 import { Fader } from "./fader.js";
 import type { Note } from "./note.js";
+import { Tuning } from "./tuning.js";
 import { CONTROLLER } from "./voices.js";
+import { ZONE } from "./waveStore.js";
 
 /** Brings the hardest note, in the middle of a channel at its usual volume, to about -21 dB on each side. */
 const MASTER_GAIN = 0.2;
@@ -9,7 +11,6 @@ const USUAL_REVERB = 40;
 const GLIDE_SECONDS = 0.006;
 const CUT_SECONDS = 0.01;
 const FULL_MODULATION_CENTS = 50;
-const PARAMETER = { bendRange: 0, fineTuning: 1, coarseTuning: 2, none: 0x3fff };
 
 /** A MIDI channel: its settings, and the notes that sound on it, oldest first. */
 export class Channel {
@@ -17,17 +18,15 @@ export class Channel {
   readonly fader = new Fader();
   program = 0;
   drums = false;
-  /** Bend and tuning together, and the same as a ratio. */
-  semitones = NaN;
+  /** Bend and tuning together. */
   bendRatio = NaN;
+  /** How many zones of pitch that goes past the room which every wave leaves for it. */
+  zonesUp = 0;
   vibratoCents = NaN;
   /** Volume and expression together, from 0 to 1. */
   loudness = NaN;
   private readonly controllers = new Uint8Array(128);
-  /** The registered parameters, of fourteen bits each. */
-  private readonly parameters = Uint16Array.of(2 << 7, 0x2000, 0x2000);
-  private parameter = PARAMETER.none;
-  private wheel = 0;
+  private readonly tuning = new Tuning();
 
   constructor(private readonly sampleRate: number) {
     this.controllers[CONTROLLER.volume] = 100;
@@ -57,18 +56,15 @@ export class Channel {
   }
 
   bend(amount: number): void {
-    const range = this.parameters[PARAMETER.bendRange]!;
-    const fine = (this.parameters[PARAMETER.fineTuning]! - 0x2000) / 0x2000;
-    const coarse = (this.parameters[PARAMETER.coarseTuning]! >> 7) - 64;
-    const semitones = (amount / 0x2000) * ((range >> 7) + (range & 127) / 100) + fine + coarse;
-    this.wheel = amount;
-    if (semitones === this.semitones) return;
-    this.semitones = semitones;
+    this.tuning.wheel = amount;
+    const { semitones } = this.tuning;
     this.bendRatio = pow(2, semitones / 12);
+    this.zonesUp = Math.max(0, Math.ceil(semitones / ZONE) - 1);
     for (const note of this.notes) note.retune();
   }
 
   control(controller: number, value: number): void {
+    if (this.tuning.control(controller, value)) return this.bend(this.tuning.wheel);
     this.controllers[controller] = value;
     switch (controller) {
       case CONTROLLER.volume:
@@ -82,20 +78,6 @@ export class Channel {
       case CONTROLLER.sustain:
         if (value < 64) for (const note of this.notes) if (note.state === "pedalled") note.release();
         return;
-      case CONTROLLER.registered:
-        this.parameter = (value << 7) | (this.parameter & 127);
-        return;
-      case CONTROLLER.registeredFine:
-        this.parameter = (this.parameter & ~127) | value;
-        return;
-      case CONTROLLER.unregistered:
-      case CONTROLLER.unregisteredFine:
-        this.parameter = PARAMETER.none;
-        return;
-      case CONTROLLER.dataEntry:
-        return this.setParameter(value << 7);
-      case CONTROLLER.dataEntryFine:
-        return this.setParameter(((this.parameters[this.parameter] ?? 0) & ~127) | value);
       case CONTROLLER.allSoundOff:
         for (const note of this.notes) note.cut(CUT_SECONDS);
         return;
@@ -117,14 +99,8 @@ export class Channel {
     this.control(CONTROLLER.modulation, 0);
     this.control(CONTROLLER.expression, 127);
     this.control(CONTROLLER.sustain, 0);
-    this.parameter = PARAMETER.none;
+    this.tuning.resetControllers();
     this.bend(0);
-  }
-
-  private setParameter(value: number): void {
-    if (this.parameter >= this.parameters.length) return;
-    this.parameters[this.parameter] = value;
-    this.bend(this.wheel);
   }
 
   /** By General MIDI's curves: 40·log₁₀ dB for volume and expression, and constant power for pan. */

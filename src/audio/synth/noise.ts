@@ -1,5 +1,6 @@
 import { cos, sin } from "../../core/math/index.js";
 import type { Layer } from "./recipe.js";
+import type { Playhead } from "./wavetable.js";
 
 /** Thirty bits, which every engine keeps as a small integer. */
 const MASK = 0x3fffffff;
@@ -43,12 +44,12 @@ export class Noise {
     this.scale = Math.sqrt(3 / power) / MIDDLE;
   }
 
-  /** Adds itself to `out`, and moves the ramp's gain on. */
-  render(out: Float64Array, from: number, to: number, ramp: { gain: number; gainStep: number }): void {
+  /** Adds itself to `out`, and moves the playhead's gain on. */
+  render(out: Float64Array, from: number, to: number, playhead: Playhead): void {
     const { middle, far, scale, feedback1, feedback2 } = this;
-    const { gainStep } = ramp;
+    const { gainStep } = playhead;
     let { seed, in1, in2, out1, out2 } = this;
-    let { gain } = ramp;
+    let { gain } = playhead;
     for (let i = from; i < to; i++) {
       seed = (Math.imul(seed, 1664525) + 1013904223) & MASK;
       const white = seed - MIDDLE;
@@ -65,6 +66,6 @@ export class Noise {
     this.in2 = in2;
     this.out1 = out1;
     this.out2 = out2;
-    ramp.gain = gain;
+    playhead.gain = gain;
   }
 }

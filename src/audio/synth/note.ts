@@ -3,7 +3,7 @@ import type { Channel } from "./channel.js";
 import { fade, SIXTY_DB, swing } from "./curves.js";
 import { Oscillator, RATIO_PER_CENT } from "./oscillator.js";
 import type { Instrument } from "./recipe.js";
-import type { Wavetables } from "./wavetables.js";
+import type { WaveStore } from "./waveStore.js";
 
 /** The most samples rendered in one go. Settled notes aim at the start of each block, so they render it in one run. */
 export const BLOCK = 128;
@@ -53,13 +53,13 @@ export class Note {
 
   constructor(
     private readonly sampleRate: number,
-    private readonly tables: Wavetables,
+    private readonly tables: WaveStore,
   ) {}
 
   /** How much it would be missed. A note in its attack counts as if it had finished that. */
   get prominence(): number {
     let gain = this.state !== "released" && this.age < 0.1 * this.sampleRate ? this.gain : 0;
-    for (let i = 0; i < this.playing; i++) gain = Math.max(gain, this.oscillators[i]!.gain);
+    for (let i = 0; i < this.playing; i++) gain = Math.max(gain, this.oscillators[i]!.strength);
     return gain * this.channel.loudness * (this.state === "released" ? 0.1 : 1);
   }
 
@@ -102,7 +102,7 @@ export class Note {
 
   /** Follows a change in its channel's bend. */
   retune(): void {
-    for (let i = 0; i < this.playing; i++) this.oscillators[i]!.chooseTable(this.tables, this.channel.semitones);
+    for (let i = 0; i < this.playing; i++) this.oscillators[i]!.makeRoomToBend(this.tables, this.channel.zonesUp);
     this.untilAim = 0;
   }
 

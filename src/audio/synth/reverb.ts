@@ -3,18 +3,19 @@ import { SIXTY_DB } from "./curves.js";
 import type { Bus } from "./fader.js";
 
 const DECAY_SECONDS = 1.1;
-const WET = 0.06;
-const LOWEST_HZ = 220;
+const WET = 0.1;
+const LOWEST_HZ = 320;
 const HIGHEST_HZ = 4500;
 const DIFFUSION = 0.6;
-const CUT_SECONDS = 0.01;
+/** A little longer than notes take to be cut, so that nothing of them is left to echo. */
+const CUT_SECONDS = 0.012;
 const SILENT = 2e-5;
 /** Keeps an idle side's numbers out of the range in which arithmetic is slow. */
 const FLOOR = 1e-18;
 
 /** In milliseconds: two allpasses, then four lines that feed each other. Each side has a room of its own, so pan is kept. */
-export const LEFT_ROOM = [4.77, 12.73, 29.71, 37.13, 47.93, 61.31] as const;
-export const RIGHT_ROOM = [5.39, 11.29, 31.19, 39.89, 45.37, 58.73] as const;
+export const LEFT_ROOM = [4.77, 12.73, 41.17, 61.31, 79.43, 103.9] as const;
+export const RIGHT_ROOM = [5.39, 11.29, 44.53, 57.71, 83.27, 98.59] as const;
 
 /** A small hall for one side of the mix: a feedback delay network. */
 export class Reverb {

@@ -40,11 +40,17 @@ export function notched(position: number): Spectrum {
 }
 
 export function lowpass(cornerHz: number, poles = 2): Spectrum {
-  return (_, hz) => 1 / Math.sqrt(1 + pow(hz / cornerHz, 2 * poles));
+  return (_, hz) => rollOff(hz / cornerHz, poles);
 }
 
 export function highpass(cornerHz: number, poles = 1): Spectrum {
-  return (_, hz) => 1 / Math.sqrt(1 + pow(cornerHz / hz, 2 * poles));
+  return (_, hz) => rollOff(cornerHz / hz, poles);
+}
+
+function rollOff(pastCorner: number, poles: number): number {
+  let loss = 1;
+  for (let i = 0; i < 2 * poles; i++) loss *= pastCorner;
+  return 1 / Math.sqrt(1 + loss);
 }
 
 /** A resonance of a body or a throat, which stays where it is whatever the pitch. */

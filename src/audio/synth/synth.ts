@@ -1,13 +1,11 @@
 import { Channel } from "./channel.js";
-import { Bus } from "./fader.js";
 import { DRUM_KIT } from "./instruments/drums.js";
 import { PROGRAMS } from "./instruments/programs.js";
-import { Limiter } from "./limiter.js";
+import { Master } from "./master.js";
 import { isChannel, isSevenBit, toBend, toSevenBit } from "./messages.js";
 import { BLOCK, Note } from "./note.js";
-import { LEFT_ROOM, Reverb, RIGHT_ROOM } from "./reverb.js";
 import { CONTROLLER, type Voices } from "./voices.js";
-import { Wavetables } from "./wavetables.js";
+import { WaveStore } from "./waveStore.js";
 
 /** The most notes that sound at once. As many again may be fading out after giving way to newer ones. */
 export const POLYPHONY = 128;
@@ -22,23 +20,17 @@ export class Synth implements Voices {
   private readonly spareNotes: Note[] = [];
   private noteCount = 0;
   private seed = 0;
-  private readonly tables: Wavetables;
+  private readonly tables: WaveStore;
   private readonly channelSum = new Float64Array(BLOCK);
   private readonly drumSum = new Float64Array(BLOCK);
-  private readonly left = new Bus();
-  private readonly right = new Bus();
-  private readonly leftReverb: Reverb;
-  private readonly rightReverb: Reverb;
-  private readonly limiter: Limiter;
+  private readonly master: Master;
   /** Where in the block the next sample falls. */
   private position = 0;
   private awake = false;
 
   constructor(private readonly sampleRate: number) {
-    this.tables = new Wavetables(sampleRate);
-    this.leftReverb = new Reverb(sampleRate, LEFT_ROOM);
-    this.rightReverb = new Reverb(sampleRate, RIGHT_ROOM);
-    this.limiter = new Limiter(sampleRate);
+    this.tables = new WaveStore(sampleRate);
+    this.master = new Master(sampleRate);
   }
 
   get sounding(): boolean {
@@ -88,8 +80,7 @@ export class Synth implements Voices {
   silence(): void {
     if (!this.awake) return;
     for (const channel of this.busy) channel.control(CONTROLLER.allSoundOff, 0);
-    this.leftReverb.cut();
-    this.rightReverb.cut();
+    this.master.cutEcho();
   }
 
   reset(): void {
@@ -105,14 +96,8 @@ export class Synth implements Voices {
       const from = this.position;
       const to = Math.min(BLOCK, from + end - at);
       this.mix(from, to);
-      const { dry: mixedLeft } = this.left;
-      const { dry: mixedRight } = this.right;
-      for (let i = from; i < to; i++, at++) {
-        left[at] = mixedLeft[i]!;
-        right[at] = mixedRight[i]!;
-        mixedLeft[i] = mixedRight[i] = 0;
-      }
-      this.limiter.render(left, right, at - (to - from), at);
+      this.master.deliver(from, to, left, right, at);
+      at += to - from;
       this.position = to % BLOCK;
       if (to === BLOCK) this.sleepIfSilent();
     }
@@ -153,7 +138,8 @@ export class Synth implements Voices {
   }
 
   private mix(from: number, to: number): void {
-    const { busy, left, right, channelSum, drumSum } = this;
+    const { busy, channelSum, drumSum } = this;
+    const { left, right } = this.master;
     let anyFinished = false;
     for (let c = 0; c < busy.length; c++) {
       const { notes, fader } = busy[c]!;
@@ -168,8 +154,6 @@ export class Synth implements Voices {
       fader.advance(to - from);
     }
     if (anyFinished) this.dropFinished();
-    this.leftReverb.render(left, from, to);
-    this.rightReverb.render(right, from, to);
   }
 
   /** Keeps the order of the rest, on which the rounding of their sum depends. */
@@ -191,10 +175,8 @@ export class Synth implements Voices {
   }
 
   private sleepIfSilent(): void {
-    if (this.noteCount > 0 || this.leftReverb.ringing || this.rightReverb.ringing) return;
+    if (this.noteCount > 0 || this.master.ringing) return;
     this.awake = false;
-    this.leftReverb.clear();
-    this.rightReverb.clear();
-    this.limiter.clear();
+    this.master.clear();
   }
 }

@@ -56,7 +56,7 @@ function hiHat(decay: number, attack: number, gain: number): Instrument {
 
 const crash = (fromHz: number, decay: number, pan: number): Instrument =>
   instrument(
-    { gain: 0.95, pan },
+    { gain: 0.85, pan },
     plate(fromHz, 8000, 0.45, { level: 0.7, attack: 0.004, decay }),
     { noise: "band", hz: 6500, level: 0.7, attack: 0.006, decay: 0.7 * decay },
     knock(1200, 0.45, 0.3),
@@ -64,14 +64,14 @@ const crash = (fromHz: number, decay: number, pan: number): Instrument =>
 
 const ride = (fromHz: number, pan: number, ...bell: LayerOptions[]): Instrument =>
   instrument(
-    { gain: 0.7, pan },
+    { gain: 0.85, pan },
     plate(fromHz, 9000, 0.14, { level: 0.8, decay: 0.4, sustain: 0.45, tail: 3 }),
     { noise: "high", hz: 6000, level: 0.5, decay: 0.08, sustain: 0.2, tail: 2 },
     bell,
   );
 
 const shaker = (hz: number, attack: number, decay: number, pan: number): Instrument =>
-  instrument({ gain: 0.85, pan }, { noise: "high", hz, resonance: 1.6, attack, decay });
+  instrument({ gain: 1.15, pan }, { noise: "high", hz, resonance: 1.6, attack, decay });
 
 const agogo = (hz: number): Instrument =>
   instrument(
@@ -137,7 +137,7 @@ export const DRUM_KIT: Readonly<Partial<Record<number, Instrument>>> = {
   29: scratch(1500, 0.4),
   30: scratch(600, 2.6),
   31: instrument({ gain: 1.3 }, woodBlock(2100)), // Sticks
-  32: instrument({ gain: 1.4 }, { spectrum: harmonics(1, 0, 0.33, 0, 0.2), hz: 1000, decay: 0.04 }), // Square click
+  32: instrument({ gain: 2.4 }, { spectrum: harmonics(1, 0, 0.33, 0, 0.2), hz: 1000, decay: 0.04 }), // Square click
   33: instrument({ gain: 1.5 }, woodBlock(1300)), // Metronome click
   34: instrument(
     { gain: 1.1 },
@@ -172,9 +172,9 @@ export const DRUM_KIT: Readonly<Partial<Record<number, Instrument>>> = {
   ),
   40: snare(220, 5200, 0.24),
   41: tom(78, -0.45),
-  42: hiHat(0.11, 0.0005, 1.05),
+  42: hiHat(0.13, 0.0005, 1.3),
   43: tom(94, -0.3),
-  44: hiHat(0.14, 0.008, 0.8),
+  44: hiHat(0.14, 0.008, 1.1),
   45: tom(112, -0.15),
   46: hiHat(0.95, 0.001, 0.7),
   47: tom(134, 0.05),

@@ -1,3 +1,4 @@
+import { clamp, pow } from "../../../core/math/index.js";
 import { type Instrument, instrument, type LayerOptions } from "../recipe.js";
 import {
   band,
@@ -16,25 +17,31 @@ import {
 } from "../spectra.js";
 import { breath, held, knock, modes, overtones, sharp, string } from "./layers.js";
 
+/** The longer the wire, the richer it is: an octave below middle C its harmonics fall a fifth less steeply. */
+const wireSlope =
+  (steepness: number): Spectrum =>
+  (n, hz) =>
+    pow(n, -steepness * clamp(0.55 + hz / n / 500, 0.7, 1));
+
 /** Struck an eighth of the way along, by felt that passes little above `feltHz`, over a board that is weak in the bass. */
 const pianoWire = (feltHz: number, steepness: number): Spectrum =>
-  shaped(slope(steepness), notched(1 / 8.3), lowpass(feltHz), highpass(90), DIFFUSE);
+  shaped(wireSlope(steepness), notched(1 / 8.3), lowpass(feltHz), highpass(90), DIFFUSE);
 
 /** A prompt sound, then a long aftersound, in which the strings of one key beat against each other. */
 function piano(spectrum: Spectrum): LayerOptions[] {
   return [
-    { spectrum, part: band(0, 3), decay: 2.2, sustain: 0.35, tail: 13 },
-    { spectrum, part: band(3, 8), decay: 1.6, sustain: 0.4, tail: 8, touch: 0.55, rate: 0.8, tremolo: 0.25 },
-    { spectrum, part: band(8, Infinity), ratio: sharp(4), decay: 0.7, sustain: 0.4, tail: 3.5, touch: 0.9 },
+    { spectrum, part: band(0, 3), decay: 2.6, sustain: 0.4, tail: 14 },
+    { spectrum, part: band(3, 8), decay: 1.5, sustain: 0.35, tail: 7, touch: 0.55, rate: 0.8, tremolo: 0.25 },
+    { spectrum, part: band(8, Infinity), ratio: sharp(4), decay: 0.7, sustain: 0.35, tail: 3, touch: 0.9 },
     knock(420, 0.1, 0.09, { follow: 0.35 }),
   ];
 }
 
-const PIANO = { gain: 1.55, halving: 19, release: 0.22 };
+const PIANO = { gain: 1.5, halving: 19, release: 0.22 };
 const SALOON = pianoWire(3600, 1.45);
 
 export const PIANOS: readonly Instrument[] = [
-  instrument(PIANO, piano(pianoWire(2600, 1.75))), // Acoustic grand
+  instrument(PIANO, piano(pianoWire(2800, 1.75))), // Acoustic grand
   instrument(PIANO, piano(pianoWire(4500, 1.45))), // Bright
   instrument(PIANO, piano(shaped(pianoWire(5000, 1.6), formant(1800, 1500, 1.8), hollow(0.6)))), // Electric grand
   // Honky-tonk

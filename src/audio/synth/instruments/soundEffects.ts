@@ -14,7 +14,7 @@ const CLAPS = [
 export const SOUND_EFFECTS: readonly Instrument[] = [
   // Guitar fret noise
   instrument(
-    { gain: 1.6, release: 0.1 },
+    { gain: 2.4, release: 0.1 },
     {
       spectrum: harmonics(1, 0.7, 0.5, 0.25),
       hz: 1500,
@@ -40,10 +40,10 @@ export const SOUND_EFFECTS: readonly Instrument[] = [
     },
   ),
   // Breath noise
-  instrument({ gain: 1.1 }, { noise: "band", hz: 1400, follow: 0.5, resonance: 1.6, attack: 0.06, decay: 1 }),
+  instrument({ gain: 1.4 }, { noise: "band", hz: 1400, follow: 0.5, resonance: 1.6, attack: 0.06, decay: 1 }),
   // Seashore
   instrument(
-    { gain: 0.6, release: 1.5 },
+    { gain: 0.5, release: 1.5 },
     { noise: "low", hz: 700, attack: 0.9, wobble: 600, ...SURF },
     { noise: "band", hz: 3500, resonance: 0.5, level: 0.4, delay: 0.5, attack: 1.4, ...SURF },
   ),

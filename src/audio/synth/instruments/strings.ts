@@ -16,8 +16,8 @@ import { held, knock, modes, section, string } from "./layers.js";
 /** A bow makes a sawtooth. The body adds its wood resonance and the bridge its hill, both lower in a larger instrument. */
 export function bowedBody(woodHz: number, bridgeHz: number): Spectrum {
   const dip = formant(0.55 * bridgeHz, 0.25 * bridgeHz, 0.55);
-  const hill = formant(bridgeHz, 0.55 * bridgeHz, 2.8);
-  return shaped(SAW, formant(woodHz, 0.5 * woodHz, 1.8), dip, hill, lowpass(1.6 * bridgeHz, 3), wooden(0.45), DIFFUSE);
+  const hill = formant(bridgeHz, 0.55 * bridgeHz, 3.4);
+  return shaped(SAW, formant(woodHz, 0.5 * woodHz, 1.4), dip, hill, lowpass(1.6 * bridgeHz, 3), wooden(0.45), DIFFUSE);
 }
 
 export function bowed(woodHz: number, bridgeHz: number, attack: number, vibrato: number): Instrument {
@@ -27,8 +27,7 @@ export function bowed(woodHz: number, bridgeHz: number, attack: number, vibrato:
     resonance: 1.5,
     level: 0.05,
     attack: 0.01,
-    decay: 0.35,
-    sustain: 0.2,
+    decay: 0.7,
   } as const;
   const tone = held(bowedBody(woodHz, bridgeHz), attack, 3.5, { shimmer: 0.25, touch: 0.5 });
   return instrument({ gain: 1.08, release: 0.28, vibrato, vibratoRate: 5.8 }, tone, scrape);

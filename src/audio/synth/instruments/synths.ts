@@ -65,7 +65,7 @@ export const LEADS: readonly Instrument[] = [
 /** A filter's resonant peak, which comes and goes. Several in turn make a sweep. */
 function passingPeak(hz: number, rate: number, delay: number): LayerOptions {
   const spectrum: Spectrum = shaped(SAW, formant(hz, hz / 3, 8), lowpass(1.2 * hz, 4));
-  return { spectrum, part: band(2.2, Infinity), level: 0.36, delay, attack: 0.4, rate, tremolo: 0.95, touch: 0.3 };
+  return { spectrum, part: band(2.2, Infinity), level: 0.28, delay, attack: 0.4, rate, tremolo: 0.95, touch: 0.3 };
 }
 
 export const PADS: readonly Instrument[] = [

@@ -92,7 +92,7 @@ export const REEDS: readonly Instrument[] = [
   instrument(
     { gain: 1.1, release: 0.12 },
     held(shaped(slope(0.85), hollow(0.04, 2400), lowpass(2300, 3)), 0.03, 5, { shimmer: 0.03 }),
-    breath(6, 0.02, 0.3),
+    breath(6, 0.03, 0),
   ),
 ];
 

@@ -1,5 +1,6 @@
 import { AUDIO_WORKLOADS } from "./audioWorkloads.js";
 import { PARTICLE_WORKLOADS } from "./particleWorkloads.js";
+import { PHYSICS_3D_WORKLOADS } from "./physics3dWorkloads.js";
 import { PHYSICS_WORKLOADS } from "./physicsWorkloads.js";
 import { SCENE_WORKLOADS } from "./sceneWorkloads.js";
 import { TILE_WORKLOADS } from "./tileWorkloads.js";
@@ -24,6 +25,7 @@ export const WORKLOADS = {
   ...TILE_WORKLOADS,
   ...PARTICLE_WORKLOADS,
   ...PHYSICS_WORKLOADS,
+  ...PHYSICS_3D_WORKLOADS,
   ...SCENE_WORKLOADS,
   ...AUDIO_WORKLOADS,
 };

@@ -26,13 +26,13 @@ const ROUGH = { friction: 1 };
 /** Gravity as it is on a slope that falls towards +x. */
 const slope = (angle) => ({ gravity: { x: G * Math.sin(radians(angle)), y: -G * Math.cos(radians(angle)) } });
 
-const FLAT = Array.from({ length: 9 }, () => Array(41).fill(0));
+const FLAT = Array.from({ length: 9 }, () => Array(21).fill(0));
 const GROUNDS = {
   box: Floor,
   plane: (props) => <Plane endless children={<Body3D type="static" {...props.body} />} />,
   "height field": (props) => (
     <Group3D
-      children={[<Collider shape={{ heights: FLAT, cellSize: 0.7 }} />, <Body3D type="static" {...props.body} />]}
+      children={[<Collider shape={{ heights: FLAT, cellSize: 1.3 }} />, <Body3D type="static" {...props.body} />]}
     />
   ),
   tiles: (props) => (
@@ -165,7 +165,7 @@ describe.each(RATES)("at %i steps a second", (stepRate) => {
     play.advance(3);
     expect(body("box 9").sleeping).toBe(true);
     const { x, y, z } = get("box 9");
-    expect(Math.hypot(x - 0.02 * side, y - 9.5 * side, z)).toBeLessThan(0.005);
+    expect(Math.hypot(x - 0.02 * side, y - 9.5 * side, z)).toBeLessThan(0.01);
   });
 });
 

@@ -1,8 +1,8 @@
 import { Vec } from "../../space/collision/vec.js";
-import { BALL, FIELD, PLANE, type Piece } from "../piece.js";
+import { FIELD, PLANE, type Piece } from "../piece.js";
 import type { Manifold } from "./manifold.js";
 
-/** Cosines: a face within this of a floor is more floor; and so is any normal within that, unless it is a ball's. */
+/** Cosines: a face within this of a floor is more floor; and so is an edge under a face within that. */
 const ALSO_FLOOR = 0.7;
 const LEVEL = 0.999;
 
@@ -44,7 +44,7 @@ export class Seams {
     const isFlat = wall === pieceA ? manifold.isFlatA : manifold.isFlatB;
     const cosine = manifold.normal.dot(up) * (wall === pieceA ? 1 : -1);
     if (wall.test === PLANE || (isFlat && (cosine > ALSO_FLOOR || wall.test === FIELD))) return false;
-    if (cosine > LEVEL && piece.test !== BALL) return false;
+    if (cosine > (manifold.isFlatA || manifold.isFlatB ? LEVEL : 1 - 1e-7)) return false;
     if (wall.test !== FIELD) return wall.support(this.spot, up, 1).dot(up) + wall.radius <= level;
     for (let i = 0; i < manifold.count; i++) if (this.heightOf(manifold, i) > level) return false;
     return true;

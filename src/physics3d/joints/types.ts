@@ -12,7 +12,7 @@ export interface AxisFeel {
   damping?: number;
   /** The share of its speed with which it rebounds from a limit. Default 0. */
   bounce?: number;
-  /** From 0 to 1: the share of an overshoot that a hard stop mends in each 1/240 s. Default 0.25. */
+  /** From 0 to 1: the share of an overshoot that a hard stop mends in each 1/360 s. Default 0.25. */
   correction?: number;
   /** The most force, or torque, that its limits hold. Default: any. */
   maxLimitForce?: number;

@@ -40,11 +40,15 @@ export const POINT_SIZE = 10;
 /** For each manifold: its two slots, and where its block starts and ends. */
 export const INDEX_SIZE = 4;
 
-/** The share of an overlap that a substep mends, and how far it gives under load, as a spring. */
-const MENDING = 0.2;
-const FIRMNESS = 0.99;
+/**
+ * An overlap is a spring: a substep mends the first share of it, and lets go of the second share of the load. Any stiffer,
+ * and a pyramid rings and creeps.
+ */
+const MENDING = 0.13;
+const SLACK = 0.1;
 /** In metres per second: the fastest that an overlap is pushed apart. */
 const MOST_PUSH = 3;
+const POINT_ROUNDS = 2;
 
 export class ContactSolver {
   numbers = new Float64Array(1024);
@@ -141,13 +145,15 @@ export class ContactSolver {
     let tiltingV = c[at + 6]! * wx + c[at + 7]! * wy + c[at + 8]! * wz;
 
     const perSecond = 1 / seconds;
+    // More than four points are together no stiffer than four.
+    const firmness = 1 - SLACK * Math.max(1, (end - at - POINTS) / (4 * POINT_SIZE));
     let push = 0;
     let tiltU = 0;
     let tiltV = 0;
     let load = 0;
     let twistLoad = 0;
     // More than once round several points, or a box would lean away from the one that is solved first.
-    for (let rounds = end - at > POINTS + POINT_SIZE ? 2 : 1; rounds > 0; rounds--) {
+    for (let rounds = end - at > POINTS + POINT_SIZE ? POINT_ROUNDS : 1; rounds > 0; rounds--) {
       load = twistLoad = 0;
       for (let p = at + POINTS; p < end; p += POINT_SIZE) {
         const gap = c[p + GAP]!;
@@ -157,7 +163,7 @@ export class ContactSolver {
         const allowed = gap > 0 ? gap * perSecond : mends ? Math.max(MENDING * gap * perSecond, -MOST_PUSH) : 0;
         let next = old - (parting + c[p]! * tiltingU + c[p + 1]! * tiltingV + allowed) * c[p + MASS]!;
         if (next < 0) next = 0;
-        else if (mends && gap <= 0) next *= FIRMNESS;
+        else if (mends && gap <= 0) next *= firmness;
         const change = next - old;
         c[p + IMPULSE] = next;
         parting += change * c[p + RESPONSE]!;

@@ -1,5 +1,5 @@
 /** Substeps per second, whatever the step rate. */
-const SUBSTEP_RATE = 240;
+const SUBSTEP_RATE = 360;
 
 /** What a substep's solvers share. */
 export class Substep {

@@ -2,6 +2,7 @@ import type { TextItem } from "solid-playfield";
 import type { Item3D, SolidItem } from "solid-playfield/3d";
 import type { Meta, Story } from "../gallery/story.js";
 import { LIME, NIGHT, SKY } from "../topics/palette.js";
+import { Course } from "./Course.js";
 import { Overlaps } from "./Overlaps.js";
 
 export default { title: "3D colliders", parameters: { game: { background: NIGHT } } } satisfies Meta;
@@ -22,5 +23,27 @@ export const OverlapsAndRays: Story<{ speed: number }> = {
     expect(fills()).toEqual([SKY, LIME]);
     // A third of a turn on, it points at the middle of the cylinder's face.
     expect(play.get<Item3D>("beam").scaleZ).toBeCloseTo(3.75, 6);
+  },
+};
+
+export const Character: Story<{ maxSlope: number; stepHeight: number }> = {
+  args: { maxSlope: 50, stepHeight: 0.35 },
+  argTypes: {
+    maxSlope: { control: { type: "range", min: 5, max: 80 } },
+    stepHeight: { control: { type: "range", min: 0, max: 1, step: 0.05 } },
+  },
+  parameters: {
+    notes:
+      "Arrows or WASD walk, and Space jumps. Take the stairs or the ramp, ride the lift, push the crates, climb the hills.",
+  },
+  render: (args) => <Course maxSlope={args.maxSlope} stepHeight={args.stepHeight} />,
+  play: ({ play, expect }) => {
+    const walker = play.get<Item3D>("walker");
+    play.keyDown("ArrowUp");
+    play.advance(1.4);
+    play.keyUp("ArrowUp");
+    play.advance(0.2);
+    expect(walker.y).toBeCloseTo(1.5 + 0.75, 3);
+    expect(play.get<TextItem>("score").text).toBe("1 of 4 coins");
   },
 };

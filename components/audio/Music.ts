@@ -60,7 +60,11 @@ export function Music(props: MusicProps): JSX.Element {
   });
 
   let wanted = true;
-  const set = (value: boolean): void => ((wanted = flag(WHERE, "playing", value)) ? playback.play() : playback.pause());
+  const set = (value: boolean): void => {
+    wanted = flag(WHERE, "playing", value);
+    if (wanted) playback.play();
+    else playback.pause();
+  };
   bindProps(engine, props, Object.defineProperty(fields, "playing", { set }), { ...OPTION_DEFAULTS, playing: true });
   let mounted = false;
   const mistaken = (error: unknown): void => (mounted ? engine.fail(error) : raise(error));

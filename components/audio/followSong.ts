@@ -1,7 +1,8 @@
 import { createComputed, createMemo, on, onCleanup, untrack, useContext } from "solid-js";
+import type { FileSource } from "../../src/assets/files.js";
 import { Conductor } from "../../src/audio/music/conductor.js";
 import { holdFile, MIDI_FILE } from "../../src/audio/music/fileHold.js";
-import { checkFile, type MidiSong } from "../../src/audio/music/midi.js";
+import { checkFile } from "../../src/audio/music/midi.js";
 import type { Playback } from "../../src/audio/music/playback.js";
 import { readMix, readScore } from "../../src/audio/music/score.js";
 import { soundAlike, tuneOfMidi, tuneOfScore, type Tune } from "../../src/audio/music/tune.js";
@@ -54,15 +55,30 @@ export function followSong(
     });
   };
 
+  const followFile = (file: FileSource): void => {
+    let hasFailed = false;
+    const release = holdFile(engine, file, MIDI_FILE, gate, {
+      arrived(midi) {
+        playback.load(tuneOfMidi(midi));
+        if (hasFailed) listener.replaced?.();
+      },
+      failed(error) {
+        hasFailed = true;
+        playback.stop();
+        listener.failed(error);
+      },
+    });
+    onCleanup(release);
+  };
+
   const follow = (view: SongView | undefined): void => {
-    if (!view?.data) playback.setMix(undefined);
-    if (!view || view.midi) return take(view?.identity, view && tuneOfMidi(view.midi));
-    const { identity, data, file } = view;
+    const { identity, data, midi, file } = view ?? {};
     if (!data) {
-      take(identity, undefined);
-      const arrived = (midi: MidiSong): void => playback.load(tuneOfMidi(midi));
-      const failed = (error: Error): void => (playback.stop(), listener.failed(error));
-      return void onCleanup(holdFile(engine, checkFile(where, "song", file), MIDI_FILE, gate, { arrived, failed }));
+      take(identity, midi && tuneOfMidi(midi));
+      playback.setMix(undefined);
+      if (file) followFile(checkFile(where, "song", file));
+      else if (!midi) playback.stop();
+      return;
     }
     const { value: instrument } = engine.service(Conductor).instrument;
     // Apart, so that a tempo that changes on every step does not lay the notes out again.

@@ -29,6 +29,8 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, op
 
   const start = (): void => {
     const mistakes: unknown[] = [];
+    // A file that is in the cache already, and of another kind, fails at once.
+    let hasFailed = false;
     let mistaken = (error: unknown): void => void mistakes.push(error);
     const stopFollowing = createRoot((dispose) => {
       try {
@@ -37,7 +39,7 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, op
         }
         followSong(engine, WHERE, () => song, playback, {
           mistaken: (error) => mistaken(error),
-          failed,
+          failed: (error) => ((hasFailed = true), failed(error)),
         });
       } catch (error) {
         mistaken(error);
@@ -55,6 +57,7 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, op
       throw mistakes[0];
     }
     mistaken = (error) => engine.fail(error);
+    if (hasFailed) return rest();
     playback.onRest = rest;
     playback.play();
     playback.attach(scope);

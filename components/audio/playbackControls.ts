@@ -2,7 +2,7 @@ import type { Observable } from "rxjs";
 import type { Gate } from "../../src/assets/assetItem.js";
 import type { FileSource } from "../../src/assets/files.js";
 import { MUSIC_BUS } from "../../src/audio/device.js";
-import { holdFile, SOUND_FONT } from "../../src/audio/music/fileHold.js";
+import { holdFile, reportFailure, SOUND_FONT } from "../../src/audio/music/fileHold.js";
 import { checkTempo } from "../../src/audio/music/lengths.js";
 import { checkFile, type AudioFile } from "../../src/audio/music/midi.js";
 import type { Playback } from "../../src/audio/music/playback.js";
@@ -103,7 +103,7 @@ export function createOptionFields(
   let onError: PlaybackOptions["onError"];
   let releaseFont = (): void => {};
   const failed = (error: Error): void =>
-    onError ? engine.call(engine.root.scope, onError, error) : engine.host.report(error);
+    onError ? engine.call(engine.root.scope, onError, error) : reportFailure(engine, error);
   const callback = <T>(name: string, value: T): T => (value === undefined ? value : check.callable(where, name, value));
   const fields = {
     set loop(value: boolean) {

@@ -9,10 +9,12 @@ import {
   type Instrument,
   type InstrumentChoice,
 } from "../../src/audio/music/instruments.js";
+import { reportFailure } from "../../src/audio/music/fileHold.js";
 import { checkLength, checkTempo, secondsOf, WHOLE } from "../../src/audio/music/lengths.js";
 import { checkFile, type AudioFile } from "../../src/audio/music/midi.js";
 import { NoteQueue } from "../../src/audio/music/noteQueue.js";
 import type { Pitch } from "../../src/audio/music/pitch.js";
+import type { Playback } from "../../src/audio/music/playback.js";
 import { Relay } from "../../src/audio/music/relay.js";
 import { pitchesOf, readTouch } from "../../src/audio/music/score.js";
 import { createSongBuilder, type SongBuilder } from "../../src/audio/music/songBuilder.js";
@@ -49,14 +51,18 @@ export interface PlayOptions extends PlaybackOptions {
 /** A game's music. What it starts belongs to the component, and the rest is shared by the whole game. */
 export interface MusicControls {
   /**
-   * Plays a note, after those that are waiting. Without `seconds` it lasts its `length` at the game's tempo.
-   * A number in place of `options` is the volume.
+   * Plays a note, after those that are waiting. Without `seconds`, whose place the options may then take, it lasts
+   * its `length` at the game's tempo. A number in place of `options` is the volume.
    */
-  readonly playNote: (note: Pitch | NoteData | JSX.Element, seconds?: number, options?: NoteOptions | number) => void;
+  readonly playNote: (
+    note: Pitch | NoteData | JSX.Element,
+    seconds?: number | NoteOptions,
+    options?: NoteOptions | number,
+  ) => void;
   /** As `playNote`, for pitches that sound together. */
   readonly playChord: (
     chord: readonly Pitch[] | ChordData | JSX.Element,
-    seconds?: number,
+    seconds?: number | NoteOptions,
     options?: NoteOptions | number,
   ) => void;
   /** Starts a song, or goes on with it if it is paused. With no song, it is `resume`. */
@@ -97,23 +103,23 @@ function createControls(scope: Scope, { bus = MUSIC_BUS, soundFont }: MusicOptio
   const relay = engine.service(Relay);
   const font = soundFont === undefined ? undefined : checkFile("useMusic:", "soundFont", soundFont);
   const queue = new NoteQueue(scope, check.string("useMusic:", "bus", bus));
-  const player: Parameters<typeof holdSoundFont>[3] = {
+  const player: Pick<Playback, "setSoundFont"> = {
     setSoundFont(asset) {
       queue.setSoundFont(asset);
       if (asset !== "awaited") relay.prepare(bus, asset);
     },
   };
-  new Tie(holdSoundFont(engine, font, useContext(GateContext), player, (error) => engine.host.report(error))).join(
-    scope,
-  );
+  const failed = (error: Error): void => reportFailure(engine, error);
+  new Tie(holdSoundFont(engine, font, useContext(GateContext), player, failed)).join(scope);
   let latest: StartedSong | undefined;
 
   const enqueue = (
     who: string,
     entry: EntryData,
-    seconds: number | undefined,
+    seconds: number | NoteOptions | undefined,
     given: NoteOptions | number = {},
   ): void => {
+    if (typeof seconds === "object") return enqueue(who, entry, undefined, seconds ?? given);
     const options: NoteOptions = { ...entry, ...(typeof given === "object" ? given : { volume: given }) };
     const { value: tempo } = conductor.tempo;
     const { leadInLength, ...touch } = readTouch(who, options);
@@ -146,7 +152,7 @@ function createControls(scope: Scope, { bus = MUSIC_BUS, soundFont }: MusicOptio
     return started.controls;
   };
 
-  const current = (number: number): Instrument | "drums" => (number === DRUMS ? "drums" : INSTRUMENTS[number]!);
+  const instrumentOf = (number: number): Instrument | "drums" => (number === DRUMS ? "drums" : INSTRUMENTS[number]!);
   return {
     playNote: (note, seconds, options) => enqueue("playNote:", entryFrom("playNote", note, "pitch"), seconds, options),
     playChord: (chord, seconds, options) =>
@@ -165,13 +171,13 @@ function createControls(scope: Scope, { bus = MUSIC_BUS, soundFont }: MusicOptio
       conductor.tempo.set(checkTempo("music:", value));
     },
     get instrument(): Instrument | "drums" {
-      return current(conductor.instrument.get());
+      return instrumentOf(conductor.instrument.get());
     },
     set instrument(choice: InstrumentChoice) {
       conductor.instrument.set(checkInstrument("music:", "instrument", choice));
     },
     instruments: INSTRUMENTS,
-    createSong: (settings = {}) => createSongBuilder(settings, () => current(conductor.instrument.value)),
+    createSong: (settings = {}) => createSongBuilder(settings, () => instrumentOf(conductor.instrument.value)),
     playing: () => conductor.sounding.get() > 0,
     beat$: conductor.beat$.asObservable(),
     available: () => engine.service(AudioDevice).available.get() && relay.working.get(),

@@ -237,6 +237,11 @@ describe("exportMidi", () => {
     );
   });
 
+  it("refuses more beats than a file can count", async () => {
+    const song = await loadMidi(midiFile([track([0, ...tempo(1)], [0x0fffffff, ...END])], { division: 1 }));
+    expect((await refusal(() => exportMidi(song))).message).toMatch(/at most 279620 beats/);
+  });
+
   it("gives a bent note a channel of its own", async () => {
     const song = await loadMidi(exportMidi({ tracks: [{ notes: [{}, { pitch: 64, delay: 0, bend: -100 }] }] }));
     const [plain, bent] = notesOf(song);

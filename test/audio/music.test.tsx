@@ -3,7 +3,7 @@ import { createSignal, For, Show } from "solid-js";
 import { Binding, Group, Preload, Rect, useStream } from "solid-playfield";
 import { Chord, loadMidi, Music, Note, QUARTER, Song, Track, useMusic } from "solid-playfield/audio";
 import { describe, expect, it, vi } from "vitest";
-import { folderOf } from "../node/folder.js";
+import { folderOf, write } from "../node/folder.js";
 import { refusal, start } from "../support/start.js";
 import { END, FOUR_NOTES, midiFile, tempo, track } from "./midiFiles.js";
 
@@ -79,7 +79,7 @@ describe("notes played on the spot", () => {
     music.playNote({ length: QUARTER });
     music.tempo = 240;
     music.instrument = "music box";
-    music.playChord({ pitches: [60], length: QUARTER });
+    music.playChord({ pitches: [60], length: QUARTER }, { volume: 0.5 });
     music.playNote(60, 1);
     play.advance(2);
     expect(play.sounds.map(({ seconds, instrument }) => [seconds, instrument])).toEqual([
@@ -349,11 +349,11 @@ describe("<Music>", () => {
     expect([song.beat(), ...heard(play)]).toEqual([1, "song at 0", "song at 1", "song at 3"]);
   });
 
-  it("seeks, and a listener may seek, stop or unmount it", async () => {
+  it("seeks, and a listener may seek or unmount it", async () => {
     const [shown, setShown] = createSignal(true);
     const beats = [];
     let song;
-    const onBeat = (beat) => [() => song.seek(1.5), , , () => setShown(false)][beats[beats.push(beat) - 1]]?.();
+    const onBeat = (beat) => (beats.push(beat), beat === 0 ? song.seek(1.5) : setShown(false));
     const onEnd = vi.fn();
     const play = await start(() => (
       <Show when={shown()}>
@@ -447,6 +447,29 @@ describe("a MIDI file as a song", () => {
     await play.loaded();
     play.step();
     expect([play.getAll("wait").length, play.sounds.length]).toEqual([0, 1]);
+  });
+
+  it("that two songs share is reported once, and plays when a <Preload> has asked again", async () => {
+    const folder = folderOf({});
+    const [path, errors] = [join(folder, "late.mid"), []];
+    const [scene, setScene] = createSignal();
+    let retry;
+    const play = await start(() => <>{scene()?.()}</>, { onError: (error) => errors.push(error.code) });
+    setScene(() => () => [<Music song={path} />, <Music song={path} />]);
+    await play.loaded();
+    await refusal(() => play.step());
+    setScene(() => () => (
+      <Preload error={(_, again) => void (retry = again)}>
+        <Music song={path} />
+      </Preload>
+    ));
+    await play.loaded();
+    play.step();
+    write(folder, { "late.mid": FOUR_NOTES });
+    retry();
+    await play.loaded();
+    play.step();
+    expect([errors, play.sounds.length]).toEqual([["asset-missing"], 1]);
   });
 
   it("that is bad is reported once, and the other music plays on", async () => {

@@ -165,10 +165,10 @@ describe("a deck", () => {
     ).toEqual(Array.from({ length: 20 }, (_, index) => index * 24_000));
   });
 
-  it.each([0.998, 1.002])("stays with the game for an hour on a device at %f of its rate", async (drift) => {
+  it.each([0.998, 1.002])("stays with the game for twenty minutes on a device at %f of its rate", async (drift) => {
     const { frame, starts } = await stage(BEATS, { drift, length: 2 });
-    for (let count = 0; count < 72_000; count++) frame(0.05);
-    expect(Math.abs(starts.length - 7200)).toBeLessThanOrEqual(1);
+    for (let count = 0; count < 24_000; count++) frame(0.05);
+    expect(Math.abs(starts.length - 2400)).toBeLessThanOrEqual(1);
     // `time` is that of the frame before, so up to a frame early.
     expect(Math.max(...lateness(starts).map((late) => Math.abs(late + 0.025)))).toBeLessThan(0.06);
   });

@@ -44,6 +44,12 @@ describe("a song", () => {
     ]);
   });
 
+  it("takes a rest in plain data with or without its length", async () => {
+    expect(await spansOf(songOf({ rest: 48 }, { rest: true, length: "eighth" }, { rest: 0 }, { rest: false }))).toEqual(
+      [[60, 0.5, 2]],
+    );
+  });
+
   it("counts a delay from the start of the entry before", async () => {
     const song = songOf(
       { length: 192, delay: 96 },
@@ -134,7 +140,7 @@ describe("a song", () => {
             <Note />
           </Track>
         </Show>
-        {0 && <Note />}
+        {[].length && <Note />}
       </Song>
     );
     expect(await spansOf(<Tune />)).toEqual([

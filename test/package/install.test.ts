@@ -9,6 +9,8 @@ import { chromium } from "playwright";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import manifest from "../../package.json";
 import { findChromium, launchOptions } from "../../scripts/chromium.js";
+import { expectMusicAt, MUSIC_FILES } from "../audio/musicPage.js";
+import { write } from "../node/folder.js";
 import { copyToRepository, createProject, packTarball, run } from "./outsideProject.js";
 
 const GOLD = [255, 215, 0];
@@ -82,6 +84,26 @@ describe.each([
     await expect.poll(firstCoin, { timeout: 30_000 }).toEqual([217, 217, 217]);
     expect(problems).toEqual([]);
   });
+
+  it.skipIf(!findChromium() || publish !== packTarball).for([
+    ["dev", "/game/", ""],
+    ["dev", "/", 'include: ["solid-playfield", "solid-playfield/audio"]'],
+    ["preview", "./", ""],
+  ])(
+    "plays music from its worklets under vite %s, with the base %s and { %s }",
+    async ([command, base, prebundled]) => {
+      const config = `import { playfield } from "solid-playfield/vite";
+      export default { base: "${base}", cacheDir: ".cache", plugins: [playfield()], optimizeDeps: { ${prebundled} } };`;
+      write(join(project, "music"), {
+        ...MUSIC_FILES,
+        "vite.config.js": config,
+        "package.json": readFileSync(join(project, "package.json")),
+      });
+      onTestFinished(() => rmSync(join(project, "music"), { recursive: true }));
+      if (command === "preview") await npx("vite", "build", "music");
+      await expectMusicAt(await serve(command, "music"));
+    },
+  );
 
   it("has the playfield command, whose sheet a test imports with its type", async () => {
     expect(await npx("playfield", "--version")).toBe(`${manifest.version}\n`);

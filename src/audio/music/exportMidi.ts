@@ -1,4 +1,5 @@
 import { writeMidi, type MidiEvent } from "midi-file";
+import { refuse } from "../../core/checks.js";
 import { CHUNK_HEAD_BYTES, HEADER_BYTES, joinChunks } from "./midiBytes.js";
 import { DRUM_CHANNEL, PORT_CHANNELS } from "./midiRecorder.js";
 import { BEND, CONTROL, DRUM_KITS, NOTE, unpack, type Balance } from "./sequence.js";
@@ -7,6 +8,8 @@ import { beatAt, type Tune } from "./tune.js";
 /** Ten to each of a song's ticks, which leaves room for fractions and slides. */
 const TICKS_PER_BEAT = 960;
 const HEADER = { format: 1, numTracks: 0, ticksPerBeat: TICKS_PER_BEAT } as const;
+/** The largest number that a file can hold. On a much larger one midi-file never returns. */
+const LAST_TICK = 0x0fffffff;
 const EVENTS_AT_ONCE = 64;
 const LONGEST_BEAT_MICROSECONDS = 0xffffff;
 const LONGEST_NAME = 1000;
@@ -81,6 +84,10 @@ function toBytes(events: readonly MidiEvent[]): number[] {
 export function writeTune(tune: Tune, name: string, balance: Balance, speed: number): Uint8Array<ArrayBuffer> {
   const { sequence, tempos } = tune;
   const tickAt = (time: number): number => Math.round(beatAt(tempos, time) * TICKS_PER_BEAT);
+  if (tickAt(sequence.length) > LAST_TICK) {
+    const most = Math.floor(LAST_TICK / TICKS_PER_BEAT);
+    refuse("exportMidi:", "the song", Math.ceil(beatAt(tempos, sequence.length)), `at most ${most} beats long`);
+  }
   const channels = allotChannels(tune);
   const tracks: Placed[][] = tune.tracks.map((track) => (track.name ? [nameEvent(track.name)] : []));
 

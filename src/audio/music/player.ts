@@ -3,7 +3,6 @@ import { BEND, DRUM_KITS } from "./sequence.js";
 
 /** More keys than this are never down at once: no synthesizer has the voices, and each costs a search. */
 const MOST_HELD = 1024;
-const [BANK, BANK_FINE] = [0, 32];
 
 interface HeldNote {
   end: number;
@@ -85,10 +84,8 @@ export abstract class Player {
   }
 
   protected control(channel: number, controller: number, value: number): void {
-    if (controller === BEND) return this.voices.bend(channel, value);
-    // A bank takes effect with the next change of program.
-    if (controller === BANK || controller === BANK_FINE) this.programs.set(channel, -1);
-    this.voices.control(channel, controller, value);
+    if (controller === BEND) this.voices.bend(channel, value);
+    else this.voices.control(channel, controller, value);
   }
 
   protected reset(): void {

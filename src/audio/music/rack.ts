@@ -15,6 +15,11 @@ const MOST_DECKS = 16;
 /** Voices that have been let go must run until their fade is over, or the next deck would begin with it. */
 const MOST_DRAINED_BLOCKS = 64;
 
+/** Whether a later order leaves any of this one to be done. */
+function bringsNews({ jump, sequence, balance, cancel, notes }: Order): boolean {
+  return (jump ?? sequence ?? balance ?? cancel ?? notes) !== undefined;
+}
+
 /** The decks of one bus, on the audio thread. Voices take time to make, so a deck leaves its own to the next. */
 export function createRack(
   open: () => Promise<Voices>,
@@ -59,8 +64,7 @@ export function createRack(
     else if (order.end) waiting.delete(order.deck);
     else if (waiting.has(order.deck)) {
       const orders = waiting.get(order.deck)!;
-      // Of readings of the clock alone, the latest is enough.
-      if (Object.keys(orders.at(-1)!).length === 3) orders.pop();
+      if (!bringsNews(orders.at(-1)!)) orders.pop();
       orders.push(order);
     } else waiting.set(order.deck, [order]);
   };
@@ -76,8 +80,10 @@ export function createRack(
   openMore();
   return {
     receive(message) {
-      if (message === "hush") for (const { deck } of decks) deck.stop();
-      else for (const order of message) take(order);
+      if (message === "hush") {
+        waiting.clear();
+        for (const { deck } of decks) deck.stop();
+      } else for (const order of message) take(order);
       seat();
     },
     fill(left, right) {

@@ -26,12 +26,16 @@ interface Seat {
 /** A game's first step waits this long at most for the synthesizer, so that its first notes are heard. */
 const LONGEST_WAIT_MILLISECONDS = 1000;
 
+const MOST_IDLE_FONTS = 2;
+
 /** Tells the audio thread, after each frame, what a game's music is doing. With no device it does nothing. */
 export class Relay {
   /** False once the worklet has failed to start. */
   readonly working: Cell<boolean>;
   private readonly seats = new Map<Performer, Seat | undefined>();
   private links: RackLink[] = [];
+  /** Those whose SoundFont could not be read, and for which the built-in instruments stand in. */
+  private readonly damaged = new WeakSet<RackLink>();
   private decks = 0;
   private readonly device: AudioDevice;
   private readonly engine: Engine;
@@ -98,14 +102,17 @@ export class Relay {
 
   private linkTo(bus: string, soundFont: FileAsset | undefined): RackLink {
     const found = this.links.find((link) => link.bus === bus && link.soundFont === soundFont);
-    if (found) return found;
+    if (found) return this.damaged.has(found) ? this.linkTo(bus, undefined) : found;
     if (soundFont) this.closeUnused();
     const { engine } = this;
     const link = new RackLink(this.device.opened, bus, soundFont);
     this.links.push(link);
     const settled = link.opened.catch((error: unknown) => {
       if (engine.over) return;
-      if (error instanceof PlayfieldError) return engine.host.report(error);
+      if (error instanceof PlayfieldError) {
+        this.damaged.add(link);
+        return engine.host.report(error);
+      }
       console.warn("The game has no music.", error);
       this.working.set(false);
     });
@@ -113,10 +120,10 @@ export class Relay {
     return link;
   }
 
-  /** A SoundFont is large, so those that nothing plays make way for a new one. */
+  /** A SoundFont is large, so the oldest that nothing plays make way for a new one. */
   private closeUnused(): void {
     const used = new Set(Array.from(this.seats.keys(), (performer) => performer.soundFont));
-    const unused = this.links.filter(({ soundFont }) => soundFont && !used.has(soundFont));
+    const unused = this.links.filter(({ soundFont }) => soundFont && !used.has(soundFont)).slice(0, -MOST_IDLE_FONTS);
     for (const link of unused) link.close();
     this.links = this.links.filter((link) => !unused.includes(link));
   }

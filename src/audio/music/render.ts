@@ -3,7 +3,7 @@ import { Synth } from "../synth/synth.js";
 import type { Voices } from "../synth/voices.js";
 import type { Balance, Sequence } from "./sequence.js";
 import { Sequencer } from "./sequencer.js";
-import { readSoundFont } from "./soundFontFile.js";
+import { vetSoundFont } from "./soundFontFile.js";
 
 export interface Rendering {
   readonly sequence: Sequence;
@@ -24,7 +24,9 @@ const SLICE = 1 << 18;
 async function openVoices(soundFont: FileSource | undefined, sampleRate: number): Promise<Voices> {
   if (!soundFont) return new Synth(sampleRate);
   const name = nameOf(soundFont);
-  const bytes = await readSoundFont(name, await readFile(soundFont));
+  const file = await readFile(soundFont);
+  await vetSoundFont(name, file);
+  const bytes = new Uint8Array(await file.arrayBuffer());
   return (await import("../synth/soundFont.js")).openSoundFont(bytes, sampleRate, name);
 }
 

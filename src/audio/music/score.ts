@@ -2,7 +2,7 @@
 import { between, finite, flag, refuse, type Where } from "../../core/checks.js";
 import { quote } from "../../core/errors.js";
 import { checkInstrument } from "./instruments.js";
-import { checkLength, checkTempo, QUARTER, SIXTEENTH, WHOLE } from "./lengths.js";
+import { checkLength, checkTempo, QUARTER, SIXTEENTH, WHOLE, type NoteLength } from "./lengths.js";
 import { checkPitch, checkPitches, MIDDLE_C } from "./pitch.js";
 import type { ChordData, EntryData, Expression, NoteData, RestData, SongData, TrackData } from "./songData.js";
 
@@ -69,8 +69,17 @@ export function readTouch(where: Where, expression: Expression): Touch {
   return { velocity, bend, leadInBend: leadInLength > 0 ? leadInBend : bend, leadInLength };
 }
 
+function isRest(entry: EntryData): entry is RestData {
+  const { rest = false } = entry as Partial<RestData>;
+  return rest !== false;
+}
+
+function restLength(entry: EntryData): NoteLength | undefined {
+  return isRest(entry) && entry.rest !== true ? entry.rest : undefined;
+}
+
 export function pitchesOf(where: Where, entry: EntryData): number[] {
-  if ((entry as Partial<RestData>).rest) return [];
+  if (isRest(entry)) return [];
   if ("pitches" in entry) return checkPitches(where, "pitches", entry.pitches ?? []);
   return [checkPitch(where, "pitch", (entry as NoteData).pitch ?? MIDDLE_C)];
 }
@@ -106,10 +115,10 @@ export function readScore(song: SongData, instrument = 0): Score {
     let start = 0;
     let lastLength = 0;
     objects(label, "notes", track.notes, "{ pitch, length }").forEach((entry, index) => {
-      const kind = "rest" in entry ? "Rest" : "pitches" in entry ? "Chord" : "Note";
+      const kind = isRest(entry) ? "Rest" : "pitches" in entry ? "Chord" : "Note";
       const where = { toString: () => `<${kind}> ${index} of ${label}:` };
       start += checkLength(where, "delay", entry.delay ?? lastLength);
-      lastLength = checkLength(where, "length", entry.length ?? WHOLE);
+      lastLength = checkLength(where, "length", entry.length ?? restLength(entry) ?? WHOLE);
       length = Math.max(length, start + lastLength);
       const touch = readTouch(where, entry as ChordData);
       for (const pitch of pitchesOf(where, entry)) notes.push({ pitch, start, length: lastLength, ...touch });

@@ -33,7 +33,8 @@ export interface ChordData extends Timing, Expression {
 }
 
 export interface RestData extends Timing {
-  readonly rest: true;
+  /** True, or its length. */
+  readonly rest: true | NoteLength;
 }
 
 export type EntryData = NoteData | ChordData | RestData;

@@ -13,11 +13,6 @@ export async function vetSoundFont(url: string, file: Blob): Promise<void> {
     throw corrupt(url, "it is not a SoundFont", "Give an SF2, SF3 or DLS file.");
 }
 
-export async function readSoundFont(url: string, file: Blob): Promise<Uint8Array> {
-  await vetSoundFont(url, file);
-  return new Uint8Array(await file.arrayBuffer());
-}
-
 /** Gives what `<Preload>` does for the same file. */
 export const readSoundFontFile: Loader<FileAsset> = async (file, { url }) => {
   await vetSoundFont(url, file);

@@ -2,8 +2,12 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Plugin } from "vite";
 import { IMAGE, isFile } from "./documents.js";
-import { fileBehind, MAYBE_DOCUMENT } from "./site.js";
+import { fileBehind, MAYBE_DOCUMENT, MUSIC } from "./site.js";
 import { findUrlLiterals } from "./urlExpressions.js";
+
+const SOUND = /\.(wav|og[ga]|opus|mp3|flac|m4a|aac|web[am])$/i;
+
+const isMedia = (path: string): boolean => IMAGE.test(path) || SOUND.test(path) || MUSIC.test(path);
 
 /** Under Node there is no server, so the URL of a game's file has to lead to the disk. */
 export function carryInNodeTests(): Plugin[] {
@@ -22,8 +26,8 @@ export function carryInNodeTests(): Plugin[] {
     },
     load(id) {
       if (!isNodeTest || !isRootElsewhere) return;
-      const image = id.replace(/\?(url|no-inline)$/, "");
-      const path = IMAGE.test(image) ? image : fileBehind(id);
+      const bare = id.replace(/\?(url|no-inline)$/, "");
+      const path = isMedia(bare) ? bare : fileBehind(id);
       if (!path || !isFile(path)) return;
       return { code: `export default ${JSON.stringify(pathToFileURL(path).href)};`, moduleType: "js" };
     },
@@ -37,7 +41,7 @@ export function carryInNodeTests(): Plugin[] {
       if (!isNodeTest || this.environment.config.consumer !== "client") return;
       let rewritten = code;
       for (const { url, start, end } of findUrlLiterals(this, code).reverse()) {
-        if (url.startsWith("/") || !(MAYBE_DOCUMENT.test(url) || IMAGE.test(url))) continue;
+        if (url.startsWith("/") || !(MAYBE_DOCUMENT.test(url) || isMedia(url))) continue;
         rewritten = `${rewritten.slice(0, start)}(${code.slice(start, end)})${rewritten.slice(end)}`;
       }
       return rewritten === code ? undefined : { code: rewritten, map: null };

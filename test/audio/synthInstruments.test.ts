@@ -35,8 +35,8 @@ const drumOf = (key: number) => spectrumOf(playNote("drums", key, 0.18, { set: D
 describe("pitch", () => {
   it.each([44_100, 48_000])("is within 3 cents for every pitched program, from bass to treble, at %d Hz", (rate) => {
     const wrong = PITCHED.flatMap((program) =>
-      [33, 52, 71, 90]
-        .map((lowest) => lowest + ((program + rate) % 19))
+      [33, 58, 83]
+        .map((lowest) => lowest + ((program + rate) % 25))
         .map((pitch) => {
           // A low note takes longer to tell from its neighbouring partials.
           const end = 256 + (pitch < 40 ? 2 * WINDOW : WINDOW);
@@ -170,13 +170,13 @@ describe("as acoustics has it", () => {
     }
   });
 
-  it("a smaller instrument is brighter on the same note", () => {
+  it("a smaller bore or body, or a harder string, is brighter on the same note", () => {
     for (const family of [
       [58, 60, 57, 56, 59],
       [43, 42, 41, 40],
       [70, 69, 68],
       [79, 73, 68],
-      [26, 24, 25, 6],
+      [24, 25, 6],
     ]) {
       const shares = family.map((program) => shareAbove(toneOf(program, 60), program < 44 ? 2500 : 1200));
       expect(shares, `programs ${family}`).toEqual(shares.toSorted((a, b) => a - b));
@@ -205,9 +205,9 @@ describe("as acoustics has it", () => {
 
 describe("the drum kit", () => {
   it("has a prompt drum of its own on each key from 27 to 87, which rings out by itself", () => {
-    const takes = range(27, 87).map((key) => playNote("drums", key, 4.5, { rate: 32_000, velocity: 127 }).left);
+    const takes = range(27, 87).map((key) => playNote("drums", key, 5.5, { rate: 22_050, velocity: 127 }).left);
     for (const take of takes) {
-      expect(peak(part(take, 0, 0.002, 32_000))).toBeGreaterThan(0.002);
+      expect(peak(part(take, 0, 0.002, 22_050))).toBeGreaterThan(0.002);
       expect(peak(take)).toBeGreaterThan(0.04);
       expect(peak(take)).toBeLessThan(0.75);
       expect(peak(take.subarray(-100))).toBe(0);

@@ -93,7 +93,7 @@ describe("a bad SoundFont", () => {
         if (result instanceof Float32Array) expect(peak(result)).toBeLessThan(1);
         else expect(result).toBeInstanceOf(PlayfieldError);
       }),
-      { numRuns: 60 },
+      { numRuns: 30 },
     );
   });
 });

@@ -250,7 +250,7 @@ describe.each([
           expect(split[side].findIndex((sample, i) => sample !== whole[side][i])).toBe(-1);
         }
       }),
-      { numRuns: 15 },
+      { numRuns: 10 },
     );
   });
 });

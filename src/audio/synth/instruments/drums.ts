@@ -7,7 +7,7 @@ const CHOKE = { hiHat: 1, whistle: 2, guiro: 3, cuica: 4, triangle: 5, scratch: 
 
 function kick(hz: number, decay: number, click: number): Instrument {
   const body = { spectrum: harmonics(1, 0.12, 0.04), hz, glide: 3.2, glideTime: 0.1, attack: 0.001, decay };
-  return instrument({ gain: 2.7 }, body, knock(2800, click, 0.02), knock(220, 0.25, 0.07));
+  return instrument({ gain: 2.7 }, body, knock(2800, click, 0.035), knock(220, 0.25, 0.07));
 }
 
 function snare(hz: number, wiresHz: number, decay: number): Instrument {
@@ -20,16 +20,16 @@ function snare(hz: number, wiresHz: number, decay: number): Instrument {
       ],
       { hz, glide: 1.35, glideTime: 0.05, attack: 0.0007 },
     ),
-    { noise: "band", hz: wiresHz, resonance: 0.55, level: 0.8, attack: 0.001, decay },
+    { noise: "band", hz: wiresHz, resonance: 0.9, level: 0.8, attack: 0.001, decay },
     knock(1100, 0.4, 0.06),
   );
 }
 
 const tom = (hz: number, pan: number): Instrument =>
-  instrument({ gain: 1.9, pan }, skin(hz, 0.35 + 40 / hz, 1.35), knock(1800, 0.25, 0.05));
+  instrument({ gain: 1.65, pan }, skin(hz, 0.45 + 55 / hz, 1.35), knock(1500, 0.35, 0.16));
 
 const handDrum = (hz: number, decay: number, pan: number, slap = 0.25): Instrument =>
-  instrument({ gain: 1.7, pan }, skin(hz, decay, 1.1), knock(1700, slap, 0.03));
+  instrument({ gain: 1.7, pan }, skin(hz, decay, 1.1), knock(1700, slap, 0.07));
 
 const timbale = (hz: number): Instrument =>
   instrument(
@@ -42,14 +42,14 @@ const timbale = (hz: number): Instrument =>
       ],
       { hz },
     ),
-    knock(3200, 0.5, 0.05),
+    knock(3200, 0.5, 0.12),
   );
 
 function hiHat(decay: number, attack: number, gain: number): Instrument {
   const hiss: LayerOptions = { noise: "high", hz: 7000, resonance: 1, level: 0.55, attack, decay };
   return instrument(
     { gain, pan: 0.3, choke: CHOKE.hiHat },
-    plate(5500, 12_000, 0.2, { level: 0.7, attack, decay }),
+    plate(4500, 10_000, 0.2, { level: 0.7, attack, decay }),
     hiss,
   );
 }
@@ -57,15 +57,15 @@ function hiHat(decay: number, attack: number, gain: number): Instrument {
 const crash = (fromHz: number, decay: number, pan: number): Instrument =>
   instrument(
     { gain: 0.85, pan },
-    plate(fromHz, 8000, 0.45, { level: 0.7, attack: 0.004, decay }),
-    { noise: "band", hz: 6500, level: 0.7, attack: 0.006, decay: 0.7 * decay },
+    plate(fromHz, 6500, 0.45, { level: 0.7, attack: 0.004, decay }),
+    { noise: "band", hz: 5000, resonance: 1.2, level: 0.55, attack: 0.006, decay: 0.7 * decay },
     knock(1200, 0.45, 0.3),
   );
 
 const ride = (fromHz: number, pan: number, ...bell: LayerOptions[]): Instrument =>
   instrument(
-    { gain: 0.85, pan },
-    plate(fromHz, 9000, 0.14, { level: 0.8, decay: 0.4, sustain: 0.45, tail: 3 }),
+    { gain: 0.75, pan },
+    plate(fromHz, 7500, 0.14, { level: 0.8, decay: 0.4, sustain: 0.45, tail: 3 }),
     { noise: "high", hz: 6000, level: 0.5, decay: 0.08, sustain: 0.2, tail: 2 },
     bell,
   );
@@ -79,8 +79,9 @@ const agogo = (hz: number): Instrument =>
     modes(
       [
         [1, 1, 0.45],
-        [2.48, 0.6, 0.3],
-        [3.9, 0.3, 0.15],
+        [2.48, 0.8, 0.35],
+        [3.9, 0.7, 0.3],
+        [5.7, 0.5, 0.2],
       ],
       { hz },
     ),
@@ -88,7 +89,7 @@ const agogo = (hz: number): Instrument =>
 
 const whistle = (hz: number, seconds: number): Instrument =>
   instrument(
-    { gain: 0.8, pan: 0.4, choke: CHOKE.whistle },
+    { gain: 1.3, pan: 0.4, choke: CHOKE.whistle },
     { hz, attack: 0.01, decay: seconds, rate: 34, wobble: 50, tremolo: 0.4 },
     knock(hz, 0.2, seconds, { resonance: 5 }),
   );
@@ -102,7 +103,7 @@ const guiro = (rate: number, attack: number): Instrument =>
 
 const cuica = (hz: number, glide: number, decay: number): Instrument =>
   instrument(
-    { gain: 1.3, pan: -0.3, choke: CHOKE.cuica },
+    { gain: 1.7, pan: -0.3, choke: CHOKE.cuica },
     { spectrum: harmonics(1, 0.4, 0.15), hz, glide, glideTime: decay, attack: 0.02, decay },
   );
 
@@ -150,8 +151,8 @@ export const DRUM_KIT: Readonly<Partial<Record<number, Instrument>>> = {
       { hz: 2100 },
     ),
   ), // Metronome bell
-  35: kick(48, 0.45, 0.12),
-  36: kick(56, 0.36, 0.25),
+  35: kick(48, 0.45, 0.2),
+  36: kick(56, 0.36, 0.35),
   37: instrument(
     { gain: 1.7 },
     modes(
@@ -163,26 +164,26 @@ export const DRUM_KIT: Readonly<Partial<Record<number, Instrument>>> = {
     ),
     knock(2600, 0.6, 0.035),
   ), // Side stick
-  38: snare(185, 3800, 0.3),
+  38: snare(185, 3000, 0.3),
   // Hand clap: several hands, not quite together
   39: instrument(
     { gain: 1.9, pan: -0.15 },
     [0, 0.011, 0.021].map((delay) => knock(1250, 1, 0.035, { delay, resonance: 1.8 })),
     knock(1350, 0.85, 0.25, { delay: 0.03, resonance: 1.5 }),
   ),
-  40: snare(220, 5200, 0.24),
+  40: snare(220, 4000, 0.24),
   41: tom(78, -0.45),
   42: hiHat(0.13, 0.0005, 1.3),
   43: tom(94, -0.3),
   44: hiHat(0.14, 0.008, 1.1),
   45: tom(112, -0.15),
-  46: hiHat(0.95, 0.001, 0.7),
+  46: hiHat(1.6, 0.001, 0.7),
   47: tom(134, 0.05),
   48: tom(160, 0.2),
-  49: crash(2600, 2.8, 0.3),
+  49: crash(1700, 3.8, 0.3),
   50: tom(192, 0.4),
   51: ride(3200, -0.3),
-  52: crash(900, 1.8, -0.35), // Chinese
+  52: crash(700, 2.3, -0.35), // Chinese
   53: ride(
     3000,
     -0.3,
@@ -201,7 +202,7 @@ export const DRUM_KIT: Readonly<Partial<Record<number, Instrument>>> = {
     plate(6000, 11_000, 0.1, { decay: 0.4, rate: 27, tremolo: 0.4 }),
     knock(8000, 0.5, 0.12),
   ),
-  55: crash(4200, 1.1, -0.15), // Splash
+  55: crash(3000, 1.7, -0.15), // Splash
   // Cowbell
   56: instrument(
     { gain: 1.4, pan: 0.3 },
@@ -214,7 +215,7 @@ export const DRUM_KIT: Readonly<Partial<Record<number, Instrument>>> = {
       tail: 0.5,
     })),
   ),
-  57: crash(2000, 3.2, -0.3),
+  57: crash(1300, 4, -0.3),
   58: instrument(
     { gain: 1.3, pan: -0.5 },
     knock(2700, 1, 1.4, { resonance: 6, rate: 29, pulse: 0.35 }),

@@ -25,36 +25,36 @@ export const ETHNIC: readonly Instrument[] = [
   ),
   // Banjo: a skin takes the string's energy quickly
   instrument(
-    { gain: 2.1, halving: 32, release: 0.3 },
+    { gain: 1.8, halving: 32, release: 0.3 },
     string(
       shaped(slope(1), notched(0.1), formant(900, 700, 2), formant(3200, 1500, 2), lowpass(6000), wooden(0.4)),
-      1.8,
+      2.8,
       1.6,
     ),
     knock(700, 0.2, 0.04),
   ),
   // Shamisen
   instrument(
-    { gain: 2.2, halving: 32, release: 0.3 },
-    string(shaped(slope(0.95), notched(0.16), hollow(0.6), formant(2400, 1500, 2), lowpass(5500)), 1.5, 1.5, {
+    { gain: 1.8, halving: 32, release: 0.3 },
+    string(shaped(slope(0.95), notched(0.16), hollow(0.6), formant(2400, 1500, 2), lowpass(5500)), 2.5, 1.5, {
       glide: sharp(25),
     }),
     knock(1100, 0.45, 0.035),
   ),
   // Koto
   instrument(
-    { gain: 1.85, halving: 28, release: 0.8 },
-    string(shaped(slope(1.25), notched(0.09), hollow(0.55), lowpass(4200), wooden(0.3)), 2.8, 2.2, {
+    { gain: 1.7, halving: 28, release: 0.8 },
+    string(shaped(slope(1), notched(0.09), hollow(0.55), lowpass(4200), wooden(0.3)), 3.3, 1.9, {
       glide: sharp(18),
     }),
     knock(1700, 0.15, 0.02),
   ),
   instrument(
-    { gain: 1.9, halving: 30, release: 0.6 },
+    { gain: 1.7, halving: 30, release: 0.6 },
     modes([
       [1, 1, 1.6],
-      [5.9, 0.22, 0.22],
-      [15.2, 0.06, 0.08],
+      [5.9, 0.3, 0.4],
+      [15.2, 0.1, 0.14],
     ]),
     knock(380, 0.2, 0.05),
   ), // Kalimba

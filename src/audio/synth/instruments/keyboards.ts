@@ -17,7 +17,7 @@ import {
 } from "../spectra.js";
 import { breath, held, knock, modes, overtones, sharp, string } from "./layers.js";
 
-/** The longer the wire, the richer it is: an octave below middle C its harmonics fall a fifth less steeply. */
+/** The longer the wire, the richer it is: below middle C its harmonics fall ever less steeply. */
 const wireSlope =
   (steepness: number): Spectrum =>
   (n, hz) =>
@@ -37,16 +37,16 @@ function piano(spectrum: Spectrum): LayerOptions[] {
   ];
 }
 
-const PIANO = { gain: 1.5, halving: 19, release: 0.22 };
-const SALOON = pianoWire(3600, 1.45);
+const PIANO = { gain: 1.4, halving: 19, release: 0.22 };
+const SALOON = pianoWire(4200, 1.3);
 
 export const PIANOS: readonly Instrument[] = [
-  instrument(PIANO, piano(pianoWire(2800, 1.75))), // Acoustic grand
-  instrument(PIANO, piano(pianoWire(4500, 1.45))), // Bright
-  instrument(PIANO, piano(shaped(pianoWire(5000, 1.6), formant(1800, 1500, 1.8), hollow(0.6)))), // Electric grand
+  instrument(PIANO, piano(pianoWire(3600, 1.68))), // Acoustic grand
+  instrument(PIANO, piano(pianoWire(5200, 1.3))), // Bright
+  instrument(PIANO, piano(shaped(pianoWire(5500, 1.35), formant(1800, 1500, 1.8), hollow(0.6)))), // Electric grand
   // Honky-tonk
   instrument(
-    { ...PIANO, gain: 1.35 },
+    { ...PIANO, gain: 1.25 },
     piano(SALOON),
     [15, -12].map((cents) => ({
       spectrum: SALOON,
@@ -59,17 +59,17 @@ export const PIANOS: readonly Instrument[] = [
   ),
   // Electric piano 1: a tine, which barks when hit hard
   instrument(
-    { gain: 1.25, halving: 26 },
-    { spectrum: harmonics(1, 0.12, 0.03), decay: 2, sustain: 0.65, tail: 9, rate: 4.2, tremolo: 0.08 },
+    { gain: 1.1, halving: 26 },
+    { spectrum: harmonics(1, 0.12, 0.03), decay: 2, sustain: 0.7, tail: 13, rate: 4.2, tremolo: 0.08 },
     { spectrum: harmonics(0, 1, 0.6, 0.3, 0.17, 0.08, 0.04), level: 0.6, decay: 2.4, touch: 0.95 },
     { ratio: 7.02, level: 0.14, decay: 0.4, touch: 0.5 },
   ),
   // Electric piano 2: the glassy sidebands of frequency modulation at 1:14
   instrument(
-    { gain: 1.25, halving: 26, release: 0.3 },
-    { spectrum: harmonics(1, 0.2, 0.08), decay: 2, sustain: 0.6, tail: 8 },
+    { gain: 1.15, halving: 26, release: 0.3 },
+    { spectrum: harmonics(1, 0.2, 0.08), decay: 2, sustain: 0.65, tail: 11 },
     { spectrum: harmonics(0, 1, 0.7, 0.3, 0.2), ratio: sharp(4), level: 0.35, decay: 3.5, touch: 0.7 },
-    { spectrum: (n) => (n === 13 || n === 15 ? 1 : 0), level: 0.3, decay: 0.9, touch: 0.7 },
+    { spectrum: (n) => (n === 13 || n === 15 ? 1 : 0), level: 0.4, decay: 1.3, touch: 0.7 },
   ),
   // Harpsichord
   instrument(
@@ -79,8 +79,8 @@ export const PIANOS: readonly Instrument[] = [
   ),
   // Clavi
   instrument(
-    { gain: 1.6, halving: 30, release: 0.06 },
-    string(shaped(slope(0.9), notched(0.17), formant(1500, 1200, 3), lowpass(5000)), 3.5, 1.4),
+    { gain: 1.45, halving: 30, release: 0.06 },
+    string(shaped(slope(0.9), notched(0.17), formant(1500, 1200, 3), lowpass(5000)), 6, 1.4),
   ),
 ];
 
@@ -92,10 +92,10 @@ export const CHROMATIC_PERCUSSION: readonly Instrument[] = [
     { ...BAR, release: 0.7 },
     modes(
       [
-        [1, 1, 3.2],
-        [2, 0.1, 1.2],
-        [4.07, 0.12, 0.5],
-        [9.2, 0.04, 0.12],
+        [1, 1, 4],
+        [2, 0.14, 1.8],
+        [4.07, 0.2, 1],
+        [9.2, 0.07, 0.3],
       ],
       { attack: 0.003 },
     ),
@@ -105,9 +105,9 @@ export const CHROMATIC_PERCUSSION: readonly Instrument[] = [
     { ...BAR, gain: 1.2, release: 1.6 },
     modes([
       [1, 1, 5],
-      [2.756, 0.45, 2],
-      [5.404, 0.35, 0.9],
-      [8.933, 0.2, 0.4],
+      [2.756, 0.6, 2.6],
+      [5.404, 0.6, 1.6],
+      [8.933, 0.45, 0.9],
     ]),
     knock(6000, 0.1, 0.02),
   ),
@@ -115,9 +115,9 @@ export const CHROMATIC_PERCUSSION: readonly Instrument[] = [
   instrument(
     { ...BAR, release: 1.2 },
     modes([
-      [1, 1, 3.5],
-      [2, 0.06, 2],
-      [6.267, 0.35, 0.9],
+      [1, 1, 4.2],
+      [2, 0.08, 2],
+      [6.267, 0.4, 1.4],
       [17.55, 0.16, 0.25],
     ]),
     knock(4500, 0.1, 0.015),
@@ -128,29 +128,29 @@ export const CHROMATIC_PERCUSSION: readonly Instrument[] = [
     modes(
       [
         [1, 1, 7],
-        [4, 0.3, 1.8],
-        [10, 0.08, 0.4],
+        [4, 0.4, 2.4],
+        [10, 0.14, 0.7],
       ],
       { attack: 0.0025, rate: 5, tremolo: 0.25 },
     ),
   ),
   // Marimba
   instrument(
-    { gain: 2, halving: 20, release: 0.6 },
+    { gain: 1.8, halving: 20, release: 0.6 },
     modes([
       [1, 1, 1.3],
-      [4, 0.35, 0.32],
-      [9.9, 0.12, 0.1],
+      [4, 0.45, 0.45],
+      [9.9, 0.2, 0.16],
     ]),
     knock(900, 0.1, 0.03),
   ),
   // Xylophone: carved to 1:3
   instrument(
-    { gain: 2.2, halving: 30, release: 0.5 },
+    { gain: 1.9, halving: 30, release: 0.5 },
     modes([
-      [1, 1, 0.85],
-      [3, 0.6, 0.35],
-      [6.2, 0.3, 0.15],
+      [1, 1, 1],
+      [3, 0.8, 0.55],
+      [6.2, 0.5, 0.3],
     ]),
     knock(2200, 0.25, 0.025),
   ),
@@ -158,20 +158,21 @@ export const CHROMATIC_PERCUSSION: readonly Instrument[] = [
   instrument(
     { gain: 1, halving: 40, release: 2 },
     modes([
-      [1, 0.85, 7],
-      [1.22, 0.16, 4],
-      [2, 0.65, 5],
-      [2.99, 0.55, 4],
-      [4.17, 0.45, 2.6],
-      [5.43, 0.3, 1.5],
-      [6.8, 0.18, 0.8],
+      [1, 0.8, 7],
+      [1.22, 0.12, 4],
+      [2, 0.6, 6],
+      [2.99, 0.58, 5],
+      [4.17, 0.55, 3.8],
+      [5.43, 0.45, 2.6],
+      [6.8, 0.35, 1.8],
+      [8.3, 0.25, 1.1],
     ]),
     knock(2500, 0.2, 0.03),
   ),
   // Dulcimer
   instrument(
     { ...BAR, release: 0.9 },
-    string(shaped(slope(1.2), notched(0.13), lowpass(5500), wooden(0.3)), 4.5, 1.8),
+    string(shaped(slope(1), notched(0.13), lowpass(5500), wooden(0.3)), 4.5, 1.8),
     { spectrum: shaped(SAW, lowpass(4000)), part: overtones, ratio: sharp(6), level: 0.35, decay: 2.5, loose: true },
     knock(1500, 0.2, 0.03),
   ),

@@ -55,25 +55,26 @@ export const PERCUSSIVE: readonly Instrument[] = [
   ),
   // Agogo
   instrument(
-    { gain: 2.2, halving: 50, release: 0.4 },
+    { gain: 1.7, halving: 50, release: 0.4 },
     modes([
       [1, 1, 0.7],
-      [2.48, 0.6, 0.4],
-      [3.9, 0.35, 0.22],
-      [5.7, 0.2, 0.12],
+      [2.48, 0.7, 0.55],
+      [3.9, 0.6, 0.4],
+      [5.7, 0.5, 0.3],
+      [8.4, 0.35, 0.2],
     ]),
     knock(3000, 0.2, 0.015),
   ),
   // Steel drums: the octave and the twelfth are tuned in, and bloom after the stroke
   instrument(
-    { gain: 1.55, halving: 36, release: 0.7 },
+    { gain: 1.4, halving: 36, release: 0.7 },
     { attack: 0.004, decay: 1.9 },
     modes(
       [
         [2, 0.7, 1.4],
         [3, 0.4, 1],
-        [4.02, 0.22, 0.7],
-        [5.3, 0.08, 0.3],
+        [4.02, 0.35, 0.9],
+        [5.3, 0.2, 0.5],
       ],
       { attack: 0.035, touch: 0.5 },
     ),
@@ -88,17 +89,18 @@ export const PERCUSSIVE: readonly Instrument[] = [
     decay: 0.14,
     touch: 0.4,
   }),
-  instrument({ gain: 2.2, release: 0.7 }, skin(150, 0.65, 1.3, 0.5), knock(1800, 0.25, 0.05)), // Melodic tom
+  instrument({ gain: 1.9, release: 0.7 }, skin(150, 0.8, 1.3, 0.5), knock(1500, 0.35, 0.16)), // Melodic tom
   instrument(
     { gain: 2.2, release: 0.6 },
     { hz: 110, follow: 0.5, glide: 2.8, glideTime: 0.7, decay: 0.7 },
     knock(2500, 0.25, 0.1),
   ), // Synth drum
   // Reverse cymbal
-  instrument({ release: 0.12 }, plate(2200, 9000, 0.4, { ...BACKWARDS, level: 0.8 }), {
+  instrument({ release: 0.12 }, plate(1500, 6500, 0.4, { ...BACKWARDS, level: 0.8 }), {
     noise: "band",
-    hz: 6500,
-    level: 0.6,
+    hz: 4500,
+    resonance: 1.2,
+    level: 0.5,
     ...BACKWARDS,
   }),
 ];

@@ -43,15 +43,15 @@ const ORCHESTRA = shaped(
 );
 
 export const STRINGS: readonly Instrument[] = [
-  bowed(480, 2800, 0.06, 12), // Violin
-  bowed(370, 2000, 0.07, 11), // Viola
-  bowed(200, 1500, 0.075, 10), // Cello
-  bowed(110, 850, 0.085, 6), // Contrabass
+  bowed(480, 2800, 0.08, 12), // Violin
+  bowed(370, 2000, 0.09, 11), // Viola
+  bowed(200, 1500, 0.09, 10), // Cello
+  bowed(110, 700, 0.1, 6), // Contrabass
   instrument({ gain: 0.95, release: 0.35 }, section(ORCHESTRA, 0.04, 9, { rate: 12.5, tremolo: 0.6, wobble: 0 })), // Tremolo
   // Pizzicato
   instrument(
     { gain: 2.3, halving: 26, release: 0.4 },
-    string(shaped(slope(1.5), notched(0.23), formant(450, 300, 1.8), lowpass(2600), wooden(0.3)), 1, 2, {
+    string(shaped(slope(1.5), notched(0.23), formant(450, 300, 1.8), lowpass(2600), wooden(0.3)), 1.25, 2, {
       attack: 0.004,
     }),
     knock(350, 0.14, 0.06),
@@ -63,7 +63,7 @@ export const STRINGS: readonly Instrument[] = [
   ),
   // Timpani: the kettle pulls the skin's modes close to 2:3:4:5
   instrument(
-    { gain: 1.7, halving: 40, release: 1.4 },
+    { gain: 1.4, halving: 40, release: 1.4 },
     modes(
       [
         [1, 1, 2],
@@ -74,7 +74,7 @@ export const STRINGS: readonly Instrument[] = [
       ],
       { attack: 0.003 },
     ),
-    { noise: "low", ratio: 3, level: 0.35, decay: 0.14, touch: 0.4 },
+    { noise: "low", ratio: 6, level: 0.3, decay: 0.3, touch: 0.6 },
   ),
 ];
 
@@ -84,9 +84,9 @@ export const OOH = shaped(THROAT, formant(340, 160, 4), formant(780, 200, 3), lo
 const AIR = { noise: "band", hz: 2800, resonance: 3, level: 0.022, attack: 0.1 } as const;
 
 export const ENSEMBLES: readonly Instrument[] = [
-  instrument({ release: 0.45 }, section(ORCHESTRA, 0.1, 9)), // Strings 1
+  instrument({ release: 0.45 }, section(ORCHESTRA, 0.15, 9)), // Strings 1
   instrument({ release: 0.8 }, section(shaped(ORCHESTRA, lowpass(3000, 1)), 0.35, 10)), // Strings 2
-  instrument({ release: 0.5 }, section(shaped(SAW, lowpass(5500)), 0.12, 12, { rate: 0.7 })), // Synth strings 1
+  instrument({ release: 0.5 }, section(shaped(SAW, lowpass(3800)), 0.12, 12, { rate: 0.7 })), // Synth strings 1
   instrument({ release: 0.8 }, section(shaped(SAW, notched(0.3), lowpass(2800)), 0.3, 13, { rate: 0.5 })), // Synth strings 2
   instrument({ release: 0.45, vibrato: 7, vibratoRate: 5.2 }, section(AAH, 0.13, 11), AIR), // Choir aahs
   instrument({ release: 0.35, vibrato: 7, vibratoRate: 5.2 }, section(OOH, 0.07, 8)), // Voice oohs
@@ -98,8 +98,8 @@ export const ENSEMBLES: readonly Instrument[] = [
   ),
   // Orchestra hit: everybody, in octaves and fifths
   instrument(
-    { gain: 2, release: 0.4 },
-    section(shaped(slope(0.75), lowpass(4000), DIFFUSE), 0.008, 16, { decay: 0.9 }),
+    { gain: 1.7, release: 0.4 },
+    section(shaped(slope(0.75), lowpass(4000), DIFFUSE), 0.008, 16, { decay: 1.4 }),
     { spectrum: harmonics(0, 1, 0.9, 0.9, 0, 0.6, 0, 0.5), level: 0.35, attack: 0.012, decay: 0.7, loose: true },
     { noise: "low", hz: 1600, level: 0.35, decay: 0.3 },
   ),

@@ -36,18 +36,18 @@ function synthBrass(cornerHz: number, opening: number): Instrument {
 }
 
 export const BRASS: readonly Instrument[] = [
-  brass(bell(1400), 0.022, 4), // Trumpet
-  brass(bell(650), 0.03), // Trombone
-  brass(bell(260), 0.04), // Tuba
+  brass(bell(1900), 0.028, 4), // Trumpet
+  brass(bell(950), 0.04), // Trombone
+  brass(bell(280), 0.05), // Tuba
   brass(
     shaped(slope(0.6), highpass(1300, 2), formant(1900, 700, 3), formant(4000, 1200, 2), lowpass(5500, 3)),
     0.02,
     4,
   ), // Muted trumpet
-  brass(bell(420, 2.5), 0.045, 0, 0.25), // French horn
+  brass(bell(620, 2.5), 0.06, 0, 0.25), // French horn
   instrument(
     { gain: 1.15, release: 0.2 },
-    section(bell(1150), 0.04, 7, { glide: sharp(-30), decay: 0.8, sustain: 0.8 }),
+    section(bell(1700), 0.04, 7, { glide: sharp(-30), decay: 0.8, sustain: 0.8 }),
   ), // Section
   synthBrass(3500, 0.07),
   synthBrass(1700, 0.18),
@@ -56,7 +56,7 @@ export const BRASS: readonly Instrument[] = [
 /** A cone has all harmonics, with dips that come from the share of each cycle for which the reed is shut. */
 function saxophone(formantHz: number): Instrument {
   const spectrum = shaped(
-    SAW,
+    slope(0.8),
     notched(0.21),
     formant(formantHz, formantHz, 2),
     formant(2.9 * formantHz, 1.5 * formantHz, 2.6),
@@ -65,7 +65,7 @@ function saxophone(formantHz: number): Instrument {
   );
   return instrument(
     { gain: 1.1, release: 0.12, vibrato: 10, vibratoRate: 5.1 },
-    held(spectrum, 0.028, 3.5, { glide: sharp(-40) }),
+    held(spectrum, 0.038, 3.5, { glide: sharp(-40) }),
     { noise: "band", hz: 3 * formantHz, level: 0.05, attack: 0.01, decay: 0.3, sustain: 0.4 },
   );
 }
@@ -77,7 +77,7 @@ function doubleReed(firstHz: number, secondHz: number, vibrato: number): Instrum
     formant(secondHz, 0.3 * secondHz, 2.6),
     lowpass(1.1 * secondHz, 4),
   );
-  return instrument({ gain: 1.08, release: 0.11, vibrato }, held(spectrum, 0.025, 4, { touch: 0.4 }));
+  return instrument({ gain: 1.08, release: 0.11, vibrato }, held(spectrum, 0.035, 4, { touch: 0.4 }));
 }
 
 export const REEDS: readonly Instrument[] = [
@@ -91,7 +91,7 @@ export const REEDS: readonly Instrument[] = [
   // Clarinet
   instrument(
     { gain: 1.1, release: 0.12 },
-    held(shaped(slope(0.85), hollow(0.04, 2400), lowpass(2300, 3)), 0.03, 5, { shimmer: 0.03 }),
+    held(shaped(slope(0.85), hollow(0.04, 2400), lowpass(2300, 3)), 0.04, 5, { shimmer: 0.03 }),
     breath(6, 0.03, 0),
   ),
 ];
@@ -119,7 +119,7 @@ export const PIPES: readonly Instrument[] = [
   instrument(
     { ...PIPE, release: 0.22, vibrato: 12, vibratoRate: 4.6 },
     held(harmonics(1, 0.25, 0.3, 0.08, 0.06), 0.07, 2, { ...JET, glide: sharp(-80), glideTime: 0.14 }),
-    breath(3.5, 0.3, 0.3, 1.2),
+    breath(3.5, 0.3, 0.2, 1.8),
   ),
   // Whistle
   instrument(

@@ -7,7 +7,7 @@ export function Daylight(): JSX.Element {
   return (
     <>
       <Light type="hemisphere" intensity={0.55} color="#dcecff" groundColor="#8a8478" />
-      <Light x={5} y={9} z={6} intensity={0.7} color="#fff3dc" shadows />
+      <Light x={-7} y={9} z={4} intensity={0.7} color="#fff3dc" shadows />
     </>
   );
 }

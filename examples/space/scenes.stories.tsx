@@ -156,7 +156,7 @@ export const Picking: Story = {
     return (
       <>
         <Scene3D>
-          <Camera3D x={5} y={7} z={7} lookAt={{ x: 0, y: 0, z: 0 }} fov={40} />
+          <Camera3D x={5} y={7} z={7} lookAt={{ x: 0, y: 0, z: 0 }} fov={46} />
           <Daylight />
           <Box y={-0.15} width={6.6} height={0.3} depth={6.6} fill={SLATE} />
           <For each={[...Array(9).keys()]}>

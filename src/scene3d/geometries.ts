@@ -19,7 +19,7 @@ import type { Vector3 } from "../space/vectors.js";
 export const ENDLESS_SIDE = 4000;
 /** A single pair of triangles that large would be drawn with cracks and shimmer. */
 const ENDLESS_CELLS = 32;
-const ROUND_SIDES = 32;
+const ROUND_SIDES = 40;
 /** A stretch of 0 would leave three no way to work out the normals. */
 const THINNEST = 1e-6;
 

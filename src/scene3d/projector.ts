@@ -36,6 +36,7 @@ export class Projector implements Cache {
     this.pen = pen;
     // Made first, since it notes the batch's program as the one in use.
     this.studio = pen.cache(Studio);
+    pen.engine.onTeardown(this.abandon);
   }
 
   maintain(): boolean {
@@ -54,10 +55,10 @@ export class Projector implements Cache {
     return picture;
   }
 
-  /** With the last picture goes all that three holds. */
+  /** With the last picture goes all that the scenes held. The renderer stays, since each leaves a few objects behind. */
   forget(owner: object): void {
     this.pictures.get(owner)?.target.dispose();
-    if (this.pictures.delete(owner) && this.pictures.size === 0) this.close();
+    if (this.pictures.delete(owner) && this.pictures.size === 0) this.pen.engine.service(Stock).unload();
   }
 
   render(picture: Picture, scene: Scene, camera: Camera, background: Paint): void {
@@ -82,6 +83,8 @@ export class Projector implements Cache {
     const { gl } = this.pen.batch;
     // Before three's own listener, which would start again by itself behind the batch's back.
     gl.canvas.addEventListener("webglcontextlost", this.abandon);
+    // It starts by uploading 3D textures, for which WebGL refuses the batch's setting.
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     const renderer = new WebGLRenderer({ canvas: gl.canvas, context: gl });
     renderer.shadowMap.enabled = true;
     return renderer;
@@ -89,14 +92,10 @@ export class Projector implements Cache {
 
   private readonly abandon = (): void => {
     for (const owner of this.pictures.keys()) this.forget(owner);
-  };
-
-  private close(): void {
     this.pen.batch.gl.canvas.removeEventListener("webglcontextlost", this.abandon);
-    this.pen.engine.service(Stock).unload();
     this.renderer?.dispose();
     this.renderer = undefined;
-  }
+  };
 
   private handBack(): void {
     const { studio } = this;

@@ -28,10 +28,16 @@ export interface GltfPrimitive {
   material?: number;
 }
 
+export interface GltfSampler {
+  input: number;
+  output: number;
+  interpolation?: string;
+}
+
 export interface GltfAnimation {
   name?: string;
-  samplers: { input: number; output: number }[];
-  channels: { sampler: number; target?: { node?: number } }[];
+  samplers: GltfSampler[];
+  channels: { sampler: number; target?: { node?: number; path?: string } }[];
 }
 
 export interface Gltf {

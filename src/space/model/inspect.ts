@@ -1,7 +1,8 @@
-// three's loader trusts its file: it waits for ever on nodes that form a ring, and allocates whatever a count says.
+// three's loader trusts its file: it waits for ever on nodes that form a ring, loops for ever on an animation that
+// lacks values, and allocates whatever a count says.
 import { corrupt, tooLarge } from "../../assets/files.js";
 import { quote } from "../../core/errors.js";
-import { ARITIES, COMPONENTS, type Gltf } from "./gltf.js";
+import { ARITIES, COMPONENTS, type Gltf, type GltfSampler } from "./gltf.js";
 
 const MOST_NODES = 100_000;
 const DEEPEST_NESTING = 256;
@@ -16,6 +17,8 @@ const COMPRESSIONS = [
 ];
 const KNOWN_EXTENSION =
   /^(KHR_(materials_\w+|lights_punctual|mesh_quantization|texture_transform)|EXT_(texture_(webp|avif)|mesh_gpu_instancing))$/;
+
+const KEY_TYPES = new Map<unknown, string>(Object.entries({ translation: "VEC3", rotation: "VEC4", scale: "VEC3" }));
 
 type ListName = { [Name in keyof Gltf]-?: Gltf[Name] extends object[] | undefined ? Name : never }[keyof Gltf];
 const LISTS = "scenes nodes meshes materials skins animations accessors bufferViews buffers textures images".split(" ");
@@ -108,6 +111,10 @@ class Inspection {
           `${owner} has a malformed channel`,
         );
         this.optional(target!.node, "nodes", owner);
+        this.demand(
+          this.keysMatch(samplers[sampler]!, target!.path),
+          `${owner} has not one value for each of its times`,
+        );
       }
     });
   }
@@ -149,6 +156,14 @@ class Inspection {
     }
   }
 
+  private keysMatch({ input, output, interpolation }: GltfSampler, path: unknown): boolean {
+    const [times, values] = [this.gltf.accessors![input]!, this.gltf.accessors![output]!];
+    const keys = times.count * (interpolation === "CUBICSPLINE" ? 3 : 1);
+    const type = KEY_TYPES.get(path);
+    const fits = type ? values.type === type && values.count === keys : values.count > 0 && values.count % keys === 0;
+    return times.type === "SCALAR" && keys > 0 && fits;
+  }
+
   private demand(holds: boolean, problem: string): void {
     if (!holds) throw corrupt(this.url, problem);
   }
@@ -174,9 +189,21 @@ class Inspection {
   }
 }
 
+/** Some exporters write null for what they leave out. */
+function dropNulls(json: unknown): void {
+  const waiting = [json].filter(isObject) as Record<string, unknown>[];
+  for (const part of waiting) {
+    for (const [key, value] of Object.entries(part)) {
+      if (isObject(value)) waiting.push(value as typeof part);
+      else if (value === null && !Array.isArray(part)) delete part[key];
+    }
+  }
+}
+
 /** Refuses a document whose parts do not hold together, or that is past a limit. */
 export function inspectGltf(url: string, json: unknown): Gltf {
   const inspection = new Inspection(url, json as Gltf);
+  dropNulls(json);
   inspection.header();
   inspection.data();
   inspection.parts();

@@ -135,7 +135,10 @@ export class ModelItem extends Item3D {
     return this.chosen;
   }
   set animation(value: string | undefined) {
-    if (value !== this.chosen) this.begin(value === undefined ? value : check.string(this.node, "animation", value));
+    if (value === this.chosen) return;
+    if (value !== undefined) check.string(this.node, "animation", value);
+    if (value === undefined || this.model?.animations.some(({ name }) => name === value) !== false) this.begin(value);
+    else this.onceSettled(() => this.begin(value));
   }
 
   /** The seconds into the animation that show. */
@@ -213,10 +216,14 @@ export class ModelItem extends Item3D {
     this.layOut();
     if (!model) return;
     (node.kind.painter as { prepare(node: SceneNode): void }).prepare(node);
-    // `src` and `animation` may be changing together.
-    node.engine.host.settle(() => {
+    this.onceSettled(() => this.model === model && !this.reel && this.begin(this.chosen, false));
+  }
+
+  /** `src` and `animation` may be changing together, and one must not be held against the other's old value. */
+  private onceSettled(work: () => unknown): void {
+    this.node.engine.host.settle(() => {
       try {
-        if (this.model === model && !this.reel) this.begin(this.chosen, false);
+        if (!this.node.disposed) work();
       } catch (error) {
         this.file.report(error);
       }

@@ -43,7 +43,11 @@ export class Backstop {
     for (let i = 0; i < pieces.length; i++) {
       const piece = pieces[i]!;
       // A sensor's pieces are not filed.
-      if (!piece.filed || 4 * move.dot(move) <= piece.thickness * piece.thickness) continue;
+      if (
+        !piece.filed ||
+        4 * (move.x * move.x + move.y * move.y + move.z * move.z) <= piece.thickness * piece.thickness
+      )
+        continue;
       this.piece = piece;
       ball.radius = piece.thickness / 4;
       core.place(ball, piece.matrix.apply(place, piece.heart));

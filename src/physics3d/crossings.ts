@@ -51,7 +51,8 @@ export class Crossings {
     for (let i = 0; i < solids.length; i++) {
       const { pieces, leaps, admitted, move } = solids[i]!;
       for (let j = 0; j < pieces.length && admitted && !leaps; j++) {
-        if (move.dot(move) > pieces[j]!.thickness * pieces[j]!.thickness) this.retrace(pieces[j]!);
+        if (move.x * move.x + move.y * move.y + move.z * move.z > pieces[j]!.thickness * pieces[j]!.thickness)
+          this.retrace(pieces[j]!);
       }
     }
     this.world = undefined;

@@ -143,8 +143,11 @@ export abstract class Presence extends Capability {
   }
 
   /** Files the pieces where they are, if they can be met. */
-  file(): void {
-    if (!this.isSensor) this.world.pairs.file(this.solid);
+  file(moves: boolean): void {
+    const { solid, world } = this;
+    if (this.isSensor) return;
+    for (let i = 0; i < solid.pieces.length; i++) solid.pieces[i]!.plan(moves ? world.pairs.dt : 0);
+    world.pairs.file(solid);
   }
 
   protected switchOn(node: SceneNode): void {

@@ -20,6 +20,7 @@ export class Solid {
   free = false;
   /** Whether it moves, or has been moved, in this step. */
   active = false;
+  wasActive = false;
   /** Whether it has begun to take part in steps. */
   admitted = false;
   /** Whether a contact or a joint acts on it in this step. */
@@ -50,9 +51,6 @@ export class Solid {
   /** How far a turn of one radian can move its surface, and the inner radius of its thickest piece. */
   reach = 0;
   thickness = 0;
-  /** The move that its velocity would give it in this step, and how far its spin may move its surface. */
-  readonly course = new Vec();
-  sway = 0;
   readonly joints: Joint[] = [];
   participant: Participant3D | undefined = undefined;
   space: Space | undefined = undefined;
@@ -75,13 +73,6 @@ export class Solid {
     }
   }
 
-  plan(moves: boolean, dt: number): void {
-    const { body, course } = this;
-    const seconds = moves ? dt : 0;
-    this.sway = Math.min(1, course.copy(body.angularVelocity).add(this.driftSpin).length * seconds) * this.reach;
-    course.copy(body.velocity).add(this.drift).scale(seconds);
-  }
-
   isJoinedTo(other: Solid): boolean {
     const { joints } = this.joints.length < other.joints.length ? this : other;
     for (let i = 0; i < joints.length; i++) if (joints[i]!.parts(this, other)) return true;
@@ -90,7 +81,10 @@ export class Solid {
 
   /** Its item's position in the world. */
   originInto(out: Vec): Vec {
-    return out.between(turn(out, this.body.quaternion, this.centre), this.body.position);
+    const { centre, body } = this;
+    const { position } = body;
+    if (centre.x === 0 && centre.y === 0 && centre.z === 0) return out.set(position.x, position.y, position.z);
+    return out.between(turn(out, body.quaternion, centre), position);
   }
 }
 
@@ -114,7 +108,7 @@ export class Placer {
     frame.quaternion.w = body.quaternion.w;
     rigid.compose(frame);
     const world = stretch ? copyAffine(whole, stretch).into(rigid) : rigid;
-    for (let i = 0; i < pieces.length; i++) pieces[i]!.place(pieces[i]!.form, world);
+    for (let i = 0; i < pieces.length; i++) pieces[i]!.moveTo(world);
     body.aabbNeedsUpdate = true;
   }
 }

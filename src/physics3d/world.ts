@@ -93,7 +93,7 @@ export class PhysicsWorld3D implements Stages {
     this.links.forEach(connect);
     this.solving = true;
     try {
-      this.native.step(dt);
+      this.native.advance(dt);
       finder.report();
       putToSleep(stepper.solids, this.bearing, stepper.joints, dt);
       this.moveItems();
@@ -107,8 +107,7 @@ export class PhysicsWorld3D implements Stages {
   }
 
   findPairs(): void {
-    this.pairs.prune();
-    this.pairs.findNew();
+    this.pairs.update();
   }
 
   findContacts(): void {
@@ -150,9 +149,10 @@ export class PhysicsWorld3D implements Stages {
       const { solid } = body;
       const moves = !!body.node && this.prepare(body, look);
       solid.bound = false;
-      solid.plan(moves, this.pairs.dt);
+
       if (moves) candidates[count++] = solid;
-      if (body.node && solid.active) body.file();
+      if (body.node && (solid.active || solid.wasActive)) body.file(moves);
+      solid.wasActive = solid.active;
       this.hasMovingWalls ||= !solid.free && solid.type !== "static";
       if ((body.listed = !!body.node)) list[kept++] = body;
     }
@@ -173,16 +173,16 @@ export class PhysicsWorld3D implements Stages {
   private gather(): void {
     const { candidates, bearing } = this;
     const { solids, manifolds, joints } = this.stepper;
-    const { contacts } = this.pairs;
+    const { near: contacts } = this.finder;
     let count = 0;
     for (let i = 0; i < candidates.length; i++) {
       const solid = candidates[i]!;
       if (solid.island || !solid.admitted) continue;
       solids[count++] = solid;
-      if (solid.free) for (let j = 0; j < solid.pieces.length; j++) this.seams.mark(solid.pieces[j]!);
     }
     solids.length = count;
     count = 0;
+    this.seams.markAll(contacts, this.pairs.steps);
     let manifoldCount = 0;
     for (let i = 0; i < contacts.length; i++) {
       const contact = contacts[i]!;

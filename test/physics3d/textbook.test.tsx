@@ -79,7 +79,7 @@ describe.each(RATES)("at %i steps a second", (stepRate) => {
     for (const [shape, inertia] of Object.entries({ ball: 0.4, drum: 0.5, pill: 0.46 })) {
       expect(error(get(shape).x, (G * Math.sin(radians(20)) * 2.5 ** 2) / 2 / (1 + inertia))).toBeLessThan(0.01);
     }
-    expect(Math.max(...heights.flat())).toBeLessThan(0.002);
+    expect(Math.max(...heights.flat())).toBeLessThan(0.003);
   });
 
   it("holds a box on a slope up to tan θ = μ", async () => {

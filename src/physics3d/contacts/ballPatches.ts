@@ -1,50 +1,60 @@
-import { Vec } from "../../space/collision/vec.js";
-import type { Piece } from "../piece.js";
+// The tests of a ball against another, and against a box. Each takes two pieces' numbers, with b moved by `ahead`.
+import type { Vec } from "../../space/collision/vec.js";
+import { PIECE_LAYOUT } from "../piece.js";
 import type { Patch } from "./patch.js";
 
-/** The tests of a ball against another, and against a box. */
-export class BallPatches {
-  private readonly spot = new Vec();
+const { AXES, HALVES } = PIECE_LAYOUT;
 
-  onBall(a: Piece, b: Piece, patch: Patch): boolean {
-    const { normal } = patch;
-    const { length } = normal.between(a.matrix, b.matrix);
-    patch.gap = length - a.radius - b.radius;
-    if (patch.gap > patch.limit) return false;
-    if (length > 0) normal.scale(1 / length);
-    else normal.set(0, 1, 0);
-    patch.add(this.spot.copy(a.matrix).add(normal, a.radius), patch.gap);
-    return true;
-  }
+export function ballOnBall(a: Float64Array, b: Float64Array, ahead: Vec, patch: Patch): boolean {
+  const { normal } = patch;
+  const x = b[0]! + ahead.x - a[0]!;
+  const y = b[1]! + ahead.y - a[1]!;
+  const z = b[2]! + ahead.z - a[2]!;
+  const length = Math.sqrt(x * x + y * y + z * z);
+  const radius = a[HALVES]!;
+  const gap = length - radius - b[HALVES]!;
+  if (gap > patch.limit) return false;
+  normal.x = length > 0 ? x / length : 0;
+  normal.y = length > 0 ? y / length : 1;
+  normal.z = length > 0 ? z / length : 0;
+  patch.add(a[0]! + normal.x * radius, a[1]! + normal.y * radius, a[2]! + normal.z * radius, (patch.gap = gap));
+  return true;
+}
 
-  onBox({ matrix: m, scales, form: { half } }: Piece, ball: Piece, patch: Patch): boolean {
-    const { spot } = this;
-    const { normal } = patch;
-    spot.between(m, ball.matrix);
-    const x = (m.xx * spot.x + m.xy * spot.y + m.xz * spot.z) / scales.x;
-    const y = (m.yx * spot.x + m.yy * spot.y + m.yz * spot.z) / scales.y;
-    const z = (m.zx * spot.x + m.zy * spot.y + m.zz * spot.z) / scales.z;
-    const outX = Math.abs(x) - half.x * scales.x;
-    const outY = Math.abs(y) - half.y * scales.y;
-    const outZ = Math.abs(z) - half.z * scales.z;
-    let { length } = normal.set(Math.max(0, outX), Math.max(0, outY), Math.max(0, outZ));
-    if (length - ball.radius > patch.limit) return false;
-    if (length > 0) normal.scale(1 / length);
-    else {
-      length = Math.max(outX, outY, outZ);
-      if (length === outY) normal.y = 1;
-      else if (length === outX) normal.x = 1;
-      else normal.z = 1;
-    }
-    patch.isFlatA = Math.max(normal.x, normal.y, normal.z) > 1 - 1e-9;
-    const alongX = (x < 0 ? -normal.x : normal.x) / scales.x;
-    const alongY = (y < 0 ? -normal.y : normal.y) / scales.y;
-    const alongZ = (z < 0 ? -normal.z : normal.z) / scales.z;
-    normal.x = m.xx * alongX + m.yx * alongY + m.zx * alongZ;
-    normal.y = m.xy * alongX + m.yy * alongY + m.zy * alongZ;
-    normal.z = m.xz * alongX + m.yz * alongY + m.zz * alongZ;
-    patch.gap = length - ball.radius;
-    patch.add(spot.copy(ball.matrix).add(normal, -length), patch.gap);
-    return true;
+export function ballOnBox(a: Float64Array, b: Float64Array, ahead: Vec, patch: Patch): boolean {
+  const { normal } = patch;
+  const dx = b[0]! + ahead.x - a[0]!;
+  const dy = b[1]! + ahead.y - a[1]!;
+  const dz = b[2]! + ahead.z - a[2]!;
+  const ownX = a[AXES]! * dx + a[AXES + 1]! * dy + a[AXES + 2]! * dz;
+  const ownY = a[AXES + 3]! * dx + a[AXES + 4]! * dy + a[AXES + 5]! * dz;
+  const ownZ = a[AXES + 6]! * dx + a[AXES + 7]! * dy + a[AXES + 8]! * dz;
+  const outX = Math.abs(ownX) - a[HALVES]!;
+  const outY = Math.abs(ownY) - a[HALVES + 1]!;
+  const outZ = Math.abs(ownZ) - a[HALVES + 2]!;
+  let x = outX > 0 ? outX : 0;
+  let y = outY > 0 ? outY : 0;
+  let z = outZ > 0 ? outZ : 0;
+  let length = Math.sqrt(x * x + y * y + z * z);
+  if (length - b[HALVES]! > patch.limit) return false;
+  if (length > 0) {
+    x /= length;
+    y /= length;
+    z /= length;
+  } else {
+    length = Math.max(outX, outY, outZ);
+    if (length === outY) y = 1;
+    else if (length === outX) x = 1;
+    else z = 1;
   }
+  patch.isFlatA = Math.max(x, y, z) > 1 - 1e-9;
+  if (ownX < 0) x = -x;
+  if (ownY < 0) y = -y;
+  if (ownZ < 0) z = -z;
+  normal.x = a[AXES]! * x + a[AXES + 3]! * y + a[AXES + 6]! * z;
+  normal.y = a[AXES + 1]! * x + a[AXES + 4]! * y + a[AXES + 7]! * z;
+  normal.z = a[AXES + 2]! * x + a[AXES + 5]! * y + a[AXES + 8]! * z;
+  patch.gap = length - b[HALVES]!;
+  patch.add(a[0]! + dx - normal.x * length, a[1]! + dy - normal.y * length, a[2]! + dz - normal.z * length, patch.gap);
+  return true;
 }

@@ -1,47 +1,61 @@
-import { Vec } from "../../space/collision/vec.js";
-import type { Piece } from "../piece.js";
+import type { Vec } from "../../space/collision/vec.js";
+import { PIECE_LAYOUT } from "../piece.js";
 import type { Patch } from "./patch.js";
 
+const { AXES, HALVES } = PIECE_LAYOUT;
 /** Edges whose angle has a squared sine below this are parallel, and give no axis. */
 const PARALLEL = 1e-6;
 /** An axis with a cosine to a face's above this is as good as that face's. */
 const FLUSH = 0.9998;
 
-/** The separating axis test of two boxes. Of `axes` and `halves`, the first three are a's and the rest b's. */
+/** The separating axis test of two boxes. Of the six axes, the first three are a's and the rest b's. */
 export class BoxPatches {
-  private readonly axes = Array.from({ length: 6 }, () => new Vec());
+  private readonly axes = new Float64Array(18);
   private readonly halves = new Float64Array(6);
   /** Between each axis of a, by row, and each of b. */
   private readonly cosines = new Float64Array(9);
   private readonly sizes = new Float64Array(9);
   /** From a's centre to b's, along each axis. */
   private readonly offsets = new Float64Array(6);
-  private readonly spot = new Vec();
-  private readonly other = new Vec();
+  private readonly centres = new Float64Array(6);
   /** A polygon over a face: across it, along it, and the height above it, by turns. */
-  private polygon = new Float64Array(27);
-  private spare = new Float64Array(27);
+  private polygon = new Float64Array(30);
+  private spare = new Float64Array(30);
   private corners = 0;
+  private edge = -0;
 
-  between(a: Piece, b: Piece, patch: Patch): boolean {
-    const { axes, halves: h, cosines: c, sizes: s, offsets: t, spot } = this;
+  /** Takes two pieces' numbers, with b moved by `ahead`. */
+  between(a: Float64Array, b: Float64Array, ahead: Vec, patch: Patch): boolean {
+    const { axes: e, halves: h, cosines: c, sizes: s, offsets: t, centres } = this;
     const { limit, slop } = patch;
-    this.read(a, 0);
-    this.read(b, 3);
-    spot.between(a.matrix, b.matrix);
+    const x = b[0]! + ahead.x - a[0]!;
+    const y = b[1]! + ahead.y - a[1]!;
+    const z = b[2]! + ahead.z - a[2]!;
+    for (let k = 0; k < 9; k++) {
+      e[k] = a[AXES + k]!;
+      e[9 + k] = b[AXES + k]!;
+    }
+    for (let k = 0; k < 3; k++) {
+      h[k] = a[HALVES + k]!;
+      h[3 + k] = b[HALVES + k]!;
+    }
     let face = 0;
     let gap = -Infinity;
-    for (let i = 0; i < 3; i++) {
-      for (let j = 0; j < 3; j++) s[3 * i + j] = Math.abs((c[3 * i + j] = axes[i]!.dot(axes[3 + j]!)));
-      t[i] = spot.dot(axes[i]!);
-      const own = Math.abs(t[i]!) - h[i]! - h[3]! * s[3 * i]! - h[4]! * s[3 * i + 1]! - h[5]! * s[3 * i + 2]!;
+    for (let i = 0, row = 0; i < 3; i++, row += 3) {
+      for (let j = 0, column = 9; j < 3; j++, column += 3) {
+        s[row + j] = Math.abs(
+          (c[row + j] = e[row]! * e[column]! + e[row + 1]! * e[column + 1]! + e[row + 2]! * e[column + 2]!),
+        );
+      }
+      t[i] = x * e[row]! + y * e[row + 1]! + z * e[row + 2]!;
+      const own = Math.abs(t[i]!) - h[i]! - h[3]! * s[row]! - h[4]! * s[row + 1]! - h[5]! * s[row + 2]!;
       if (own > limit) return false;
       if (own <= gap) continue;
       gap = own;
       face = i;
     }
     for (let j = 0; j < 3; j++) {
-      t[3 + j] = spot.dot(axes[3 + j]!);
+      t[3 + j] = t[0]! * c[j]! + t[1]! * c[3 + j]! + t[2]! * c[6 + j]!;
       const own = Math.abs(t[3 + j]!) - h[3 + j]! - h[0]! * s[j]! - h[1]! * s[3 + j]! - h[2]! * s[6 + j]!;
       if (own > limit) return false;
       // By a margin, so that the choice does not flicker.
@@ -69,107 +83,118 @@ export class BoxPatches {
         edges = 3 * i + j;
       }
     }
+    centres[3] = (centres[0] = a[0]!) + x;
+    centres[4] = (centres[1] = a[1]!) + y;
+    centres[5] = (centres[2] = a[2]!) + z;
     patch.gap = edges < 0 ? gap : edgeGap;
-    if (edges >= 0) {
-      patch.normal.cross(axes[(edges / 3) | 0]!, axes[3 + (edges % 3)]!).normalize();
-      if (patch.normal.dot(spot) < 0) patch.normal.scale(-1);
-      if (Math.abs(patch.normal.dot(axes[face]!)) < FLUSH) return this.onEdges(a, b, edges, patch);
-    }
-    this.onFace(a, b, face, patch);
+    if (edges >= 0 && this.onEdges((edges / 3) | 0, 3 + (edges % 3), face, patch)) return true;
+    this.onFace(face, patch);
     return patch.count > 0 || gap > 0;
   }
 
-  private read({ matrix: m, scales, form: { half } }: Piece, at: number): void {
-    const { axes, halves } = this;
-    axes[at]!.set(m.xx, m.xy, m.xz).scale(1 / scales.x);
-    axes[at + 1]!.set(m.yx, m.yy, m.yz).scale(1 / scales.y);
-    axes[at + 2]!.set(m.zx, m.zy, m.zz).scale(1 / scales.z);
-    halves[at] = half.x * scales.x;
-    halves[at + 1] = half.y * scales.y;
-    halves[at + 2] = half.z * scales.z;
+  private cosine(one: number, other: number): number {
+    return one < other ? this.cosines[3 * one + other - 3]! : this.cosines[3 * other + one - 3]!;
   }
 
-  private onEdges(a: Piece, b: Piece, edges: number, patch: Patch): boolean {
-    const { axes, halves, spot, other } = this;
+  /** Answers false if the two edges' normal is all but that of `face`. */
+  private onEdges(i: number, j: number, face: number, patch: Patch): boolean {
+    const { axes: e, halves, centres, offsets } = this;
     const { normal } = patch;
-    const i = (edges / 3) | 0;
-    const j = 3 + (edges % 3);
-    spot.copy(a.matrix);
-    other.copy(b.matrix);
+    const cosine = this.cosine(i, j);
+    const x = e[3 * i + 1]! * e[3 * j + 2]! - e[3 * i + 2]! * e[3 * j + 1]!;
+    const y = e[3 * i + 2]! * e[3 * j]! - e[3 * i]! * e[3 * j + 2]!;
+    const z = e[3 * i]! * e[3 * j + 1]! - e[3 * i + 1]! * e[3 * j]!;
+    const towards = x * (centres[3]! - centres[0]!) + y * (centres[4]! - centres[1]!) + z * (centres[5]! - centres[2]!);
+    const scale = (towards < 0 ? -1 : 1) / Math.sqrt(x * x + y * y + z * z);
+    if (Math.abs(scale * (x * e[3 * face]! + y * e[3 * face + 1]! + z * e[3 * face + 2]!)) > FLUSH) return false;
+    normal.set(x * scale, y * scale, z * scale);
+    // From the middle of a's edge to that of b's, along each.
+    let alongA = offsets[i]!;
+    let alongB = offsets[j]!;
     for (let k = 0; k < 6; k++) {
-      const reach = normal.dot(axes[k]!) < 0 ? -halves[k]! : halves[k]!;
-      if (k < 3 && k !== i) spot.add(axes[k]!, reach);
-      else if (k >= 3 && k !== j) other.add(axes[k]!, -reach);
+      if (k === i || k === j) continue;
+      const reach =
+        normal.x * e[3 * k]! + normal.y * e[3 * k + 1]! + normal.z * e[3 * k + 2]! < 0 ? -halves[k]! : halves[k]!;
+      if (k >= 3) alongA -= reach * this.cosine(i, k);
+      else alongB -= reach * this.cosine(k, j);
+      for (let part = 0; part < 3 && k < 3; part++) centres[part]! += reach * e[3 * k + part]!;
     }
-    const cosine = this.cosines[edges]!;
-    other.between(spot, other);
-    const along = (other.dot(axes[i]!) - cosine * other.dot(axes[j]!)) / (1 - cosine * cosine);
-    patch.add(spot.add(axes[i]!, Math.max(-halves[i]!, Math.min(halves[i]!, along))), patch.gap);
+    const along = Math.max(-halves[i]!, Math.min(halves[i]!, (alongA - cosine * alongB) / (1 - cosine * cosine)));
+    patch.add(
+      centres[0]! + along * e[3 * i]!,
+      centres[1]! + along * e[3 * i + 1]!,
+      centres[2]! + along * e[3 * i + 2]!,
+      patch.gap,
+    );
     return true;
   }
 
   /** Clips the other box's face that looks most nearly at this one. */
-  private onFace(a: Piece, b: Piece, face: number, patch: Patch): void {
-    const { axes, halves, offsets, spot, other } = this;
+  private onFace(face: number, patch: Patch): void {
+    const { axes: e, halves, offsets, centres } = this;
     const { normal } = patch;
     const isOnA = face < 3;
     const own = isOnA ? 0 : 3;
     const theirs = 3 - own;
     const across = own + ((face + 1) % 3);
     const along = own + ((face + 2) % 3);
-    const outwards = isOnA ? 1 : -1;
-    normal.copy(axes[face]!).scale(offsets[face]! < 0 ? -1 : 1);
+    const sign = offsets[face]! < 0 ? -1 : 1;
+    const outwards = isOnA ? sign : -sign;
+    normal.x = sign * e[3 * face]!;
+    normal.y = sign * e[3 * face + 1]!;
+    normal.z = sign * e[3 * face + 2]!;
     let facing = theirs;
     for (let k = theirs + 1; k < theirs + 3; k++) {
-      if (Math.abs(normal.dot(axes[k]!)) > Math.abs(normal.dot(axes[facing]!))) facing = k;
+      if (Math.abs(this.cosine(face, k)) > Math.abs(this.cosine(face, facing))) facing = k;
     }
-    const alignment = outwards * normal.dot(axes[facing]!);
+    const alignment = outwards * this.cosine(face, facing);
     patch.isFlatA = isOnA || Math.abs(alignment) > FLUSH;
     patch.isFlatB = !isOnA || Math.abs(alignment) > FLUSH;
     const first = theirs + ((facing + 1) % 3);
     const second = theirs + ((facing + 2) % 3);
-    other
-      .between(a.matrix, b.matrix)
-      .scale(outwards)
-      .add(axes[facing]!, alignment < 0 ? halves[facing]! : -halves[facing]!);
+    const depth = alignment < 0 ? halves[facing]! : -halves[facing]!;
     for (let part = 0; part < 3; part++) {
-      const axis = part === 0 ? axes[across]! : part === 1 ? axes[along]! : spot.copy(normal).scale(outwards);
-      const middle = axis.dot(other) - (part === 2 ? halves[face]! : 0);
-      const one = axis.dot(axes[first]!) * halves[first]!;
-      const two = axis.dot(axes[second]!) * halves[second]!;
+      const axis = part === 0 ? across : part === 1 ? along : face;
+      const way = part === 2 ? outwards : 1;
+      const middle =
+        way * ((isOnA ? 1 : -1) * offsets[axis]! + depth * this.cosine(axis, facing)) -
+        (part === 2 ? halves[face]! : 0);
+      const one = way * this.cosine(axis, first) * halves[first]!;
+      const two = way * this.cosine(axis, second) * halves[second]!;
       this.polygon[part] = middle + one + two;
       this.polygon[part + 3] = middle - one + two;
       this.polygon[part + 6] = middle - one - two;
       this.polygon[part + 9] = middle + one - two;
     }
     this.corners = 4;
-    // A little beyond the edge, so that a box on its twin keeps its four corners.
-    for (let side = 0; side < 4; side++)
-      this.clip(side >> 1, side & 1 ? -1 : 1, halves[side < 2 ? across : along]! + patch.slop / 2);
-    const { polygon } = this;
-    const { matrix } = isOnA ? a : b;
+    for (let side = 0; side < 4; side++) {
+      // A little beyond the edge, so that a box on its twin keeps its four corners.
+      this.edge = halves[side < 2 ? across : along]! + patch.slop / 2;
+      this.clip(side >> 1, side & 1 ? -1 : 1);
+    }
+    const { polygon: p } = this;
     for (let at = 0; at < 3 * this.corners; at += 3) {
-      const height = polygon[at + 2]!;
-      if (height > patch.limit) continue;
-      spot
-        .copy(matrix)
-        .add(axes[across]!, polygon[at]!)
-        .add(axes[along]!, polygon[at + 1]!);
-      patch.add(spot.add(normal, isOnA ? halves[face]! : -halves[face]! - height), height);
+      const out = isOnA ? halves[face]! : -halves[face]! - p[at + 2]!;
+      patch.add(
+        centres[own]! + e[3 * across]! * p[at]! + e[3 * along]! * p[at + 1]! + normal.x * out,
+        centres[own + 1]! + e[3 * across + 1]! * p[at]! + e[3 * along + 1]! * p[at + 1]! + normal.y * out,
+        centres[own + 2]! + e[3 * across + 2]! * p[at]! + e[3 * along + 2]! * p[at + 1]! + normal.z * out,
+        p[at + 2]!,
+      );
     }
     if (patch.count > 4) patch.reduce(4);
   }
 
-  private clip(part: number, sign: number, most: number): void {
-    const { polygon: old, spare: kept } = this;
+  private clip(part: number, sign: number): void {
+    const { polygon: old, spare: kept, edge } = this;
     const end = 3 * this.corners;
     let isWithin = true;
-    for (let at = part; at < end; at += 3) isWithin &&= sign * old[at]! <= most;
+    for (let at = part; at < end; at += 3) isWithin &&= sign * old[at]! <= edge;
     if (isWithin) return;
     let length = 0;
     for (let to = 0, from = end - 3; to < end; from = to, to += 3) {
-      const before = most - sign * old[from + part]!;
-      const after = most - sign * old[to + part]!;
+      const before = edge - sign * old[from + part]!;
+      const after = edge - sign * old[to + part]!;
       if (before < 0 !== after < 0) {
         const share = before / (before - after);
         for (let k = 0; k < 3; k++) kept[length++] = old[from + k]! + share * (old[to + k]! - old[from + k]!);

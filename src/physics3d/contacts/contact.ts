@@ -18,6 +18,7 @@ export class Contact {
   readonly pieceB: Piece;
   /** A length too small to matter between these two. */
   readonly slop: number;
+  readonly isDynamic: boolean;
   /** The first of its manifolds, if the two are near. Only a height field gives more than one. */
   manifold: Manifold | undefined = undefined;
   /** Near, and yet no obstacle: joined, or ignored by a handler. */
@@ -32,10 +33,7 @@ export class Contact {
     this.pieceB = pieceB;
     this.a = pieceA.solid;
     this.b = pieceB.solid;
+    this.isDynamic = this.a.type === "dynamic" || this.b.type === "dynamic";
     this.slop = Math.min(SLOP, Math.max(SLOP / 100, Math.min(thicknessOf(pieceA), thicknessOf(pieceB)) / 25));
-  }
-
-  get isDynamic(): boolean {
-    return this.a.type === "dynamic" || this.b.type === "dynamic";
   }
 }

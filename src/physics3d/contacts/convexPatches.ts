@@ -5,6 +5,7 @@ import { Vec } from "../../space/collision/vec.js";
 import type { Volume } from "../../space/collision/volume.js";
 import { BALL, type Piece } from "../piece.js";
 import { Feature } from "./feature.js";
+import { MOST_POINTS } from "./manifold.js";
 import { UP } from "./pairs.js";
 import type { Patch } from "./patch.js";
 
@@ -13,6 +14,10 @@ const FLUSH = 0.9998;
 const STEEPEST = 0.3;
 /** Lines whose angle has a cosine above this lie along each other. */
 const PARALLEL = 0.995;
+
+function note(patch: Patch, { x, y, z }: Vec, gap: number): void {
+  patch.add(x, y, z, gap);
+}
 
 /** The test of any two shapes: their nearest points give the normal, and their faces that look along it the spots. */
 export class ConvexPatches {
@@ -32,9 +37,9 @@ export class ConvexPatches {
     for (let i = 0; i < count; i++) {
       const height = spot.between(plane.matrix, points[i]!).dot(normal);
       patch.gap = Math.min(patch.gap, height - b.radius);
-      patch.add(spot.copy(points[i]!).add(normal, -height), height - b.radius);
+      note(patch, spot.copy(points[i]!).add(normal, -height), height - b.radius);
     }
-    if (count > 4) patch.reduce(8);
+    if (count > 4) patch.reduce(MOST_POINTS);
     return patch.count > 0;
   }
 
@@ -67,7 +72,7 @@ export class ConvexPatches {
     const ofA = this.ofA.find(a, normal, 1);
     if (b.test === BALL) {
       patch.isFlatA = ofA.alignment > 1 - 1e-9;
-      return patch.add(nearest, patch.gap);
+      return note(patch, nearest, patch.gap);
     }
     const ofB = this.ofB.find(b, normal, -1);
     // A cylinder's end is only a polygon within its rim, so the other face had better do the clipping.
@@ -83,9 +88,9 @@ export class ConvexPatches {
     if (face.alignment > STEEPEST) this.clipByFace(face, isOnA ? ofB : ofA, isOnA ? b.radius : a.radius, patch);
     else if (ofA.count === 2 && ofB.count === 2) this.clipLines(a.radius, b.radius, patch);
     let least = Infinity;
-    for (let i = 0; i < patch.count; i++) least = Math.min(least, patch.spots[i]!.gap);
-    if (least > patch.gap + patch.slop / 10) patch.add(nearest, patch.gap);
-    patch.reduce(Math.max(ofA.count, ofB.count) > 4 ? 8 : 4);
+    for (let i = 0; i < patch.count; i++) least = Math.min(least, patch.spots[4 * i + 3]!);
+    if (least > patch.gap + patch.slop / 10) note(patch, nearest, patch.gap);
+    patch.reduce(Math.max(ofA.count, ofB.count) > 4 ? MOST_POINTS : 4);
   }
 
   private clipByFace(face: Feature, other: Feature, radius: number, patch: Patch): void {
@@ -105,7 +110,7 @@ export class ConvexPatches {
       const point = other.points[i]!;
       const height = spot.between(points[0]!, point).dot(face.normal) / slant;
       spot.copy(point).add(normal, face === this.ofA ? -height : radius);
-      patch.add(spot, Math.max(patch.gap, height - radius));
+      note(patch, spot, Math.max(patch.gap, height - radius));
     }
   }
 
@@ -125,7 +130,7 @@ export class ConvexPatches {
       const along = Math.min(length, spot.between(point, from).dot(side));
       spot.copy(from).add(side, -along);
       const height = normal.dot(point) - normal.dot(spot);
-      patch.add(spot.add(normal, radiusA), Math.max(patch.gap, height - radiusA - radiusB));
+      note(patch, spot.add(normal, radiusA), Math.max(patch.gap, height - radiusA - radiusB));
     }
   }
 }

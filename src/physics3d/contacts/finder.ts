@@ -1,5 +1,4 @@
 import type { Engine } from "../../core/engine.js";
-import { Vec } from "../../space/collision/vec.js";
 import type { Solid } from "../solid.js";
 import type { Contact } from "./contact.js";
 import { NarrowPhase } from "./narrowPhase.js";
@@ -11,9 +10,11 @@ export class ContactFinder {
   readonly pairs = new Pairs((contact) => this.part(contact));
   private readonly narrowPhase = new NarrowPhase();
   private readonly touches: Touches;
-  private readonly pull = new Vec();
-  /** Whether any contact between two solids that no force moves needs a look in this step. */
-  private hasPassive = false;
+  /** The contacts of dynamic bodies that are awake, and have a manifold or had a touch. */
+  readonly near: Contact[] = [];
+  private nearCount = 0;
+  /** Those between two solids that no force moves, of which one is moving. */
+  private readonly passive: Contact[] = [];
 
   constructor(engine: Engine) {
     this.touches = new Touches(engine);
@@ -21,66 +22,60 @@ export class ContactFinder {
 
   /** Finds what each dynamic body may meet in the coming step, and wakes it if it sleeps. */
   lookAhead(): void {
-    const { contacts } = this.pairs;
-    let woken = this.lookAt(contacts, false);
+    this.nearCount = 0;
+    let woken = this.lookAt(false);
     // Those that have only now been woken must not go by what they knew as they fell asleep.
-    while (woken) woken = this.lookAt(contacts, true);
+    while (woken) woken = this.lookAt(true);
+    this.near.length = this.nearCount;
     this.touches.ask();
   }
 
   /** Call once the step's moves are known. */
   report(): void {
-    const { contacts } = this.pairs;
-    for (let i = 0; i < contacts.length; i++) {
-      const contact = contacts[i]!;
-      if (contact.seenAt === this.pairs.steps) this.touches.report(contact);
-    }
+    const { near } = this;
+    for (let i = 0; i < near.length; i++) this.touches.report(near[i]!);
   }
 
-  /** Call when a kinematic solid may have been moved since `lookAhead`. */
+  /** Call when characters have walked, which they do after `lookAhead`. */
   lookAgain(): void {
-    this.pairs.findNew();
-    this.hasPassive = true;
+    const { close, steps } = this.pairs;
+    this.pairs.update();
+    for (let i = 0; i < close.length; i++) {
+      const contact = close[i]!;
+      const { a, b } = contact;
+      const hasWalked = (a.isCharacter && a.active) || (b.isCharacter && b.active);
+      if (!hasWalked || contact.isDynamic || contact.seenAt === steps) continue;
+      contact.seenAt = steps;
+      this.passive.push(contact);
+    }
   }
 
   /** Between two solids that no force moves there is nothing to solve, only something to report. */
   reportPassive(): void {
-    const { narrowPhase, touches } = this;
-    const { contacts } = this.pairs;
-    narrowPhase.move.set(0, 0, 0);
-    for (let pass = 0; pass < 2 && this.hasPassive; pass++) {
-      for (let i = 0; i < contacts.length; i++) {
-        const contact = contacts[i]!;
-        if (contact.isDynamic || !(contact.a.active || contact.b.active)) continue;
-        if (contact.pieceA.dead || contact.pieceB.dead) continue;
-        narrowPhase.margin = contact.slop;
-        if (pass === 0) this.examine(contact, 0);
-        else touches.report(contact);
-      }
-      touches.ask();
-    }
-    this.hasPassive = false;
+    const { touches, passive } = this;
+    if (passive.length === 0) return;
+    for (const contact of passive) if (!contact.pieceA.dead && !contact.pieceB.dead) this.examine(contact, false);
+    touches.ask();
+    for (const contact of passive) if (!contact.pieceA.dead && !contact.pieceB.dead) touches.report(contact);
+    passive.length = 0;
   }
 
   /** Answers whether any has woken. */
-  private lookAt(contacts: readonly Contact[], isAgain: boolean): boolean {
-    const { narrowPhase, pull } = this;
-    const { dt, steps } = this.pairs;
+  private lookAt(isAgain: boolean): boolean {
+    const { close, steps } = this.pairs;
     let woken = false;
-    for (let i = 0; i < contacts.length; i++) {
-      const contact = contacts[i]!;
+    for (let i = 0; i < close.length; i++) {
+      const contact = close[i]!;
       const { a, b } = contact;
       if (!(a.active || b.active) || (isAgain && contact.seenAt === steps)) continue;
+      contact.seenAt = steps;
       if (!contact.isDynamic) {
-        this.hasPassive = true;
+        this.passive.push(contact);
         continue;
       }
       const wasInTheWay = !!contact.manifold && !contact.passes;
-      const falling = pull.between(a.acceleration, b.acceleration).length * dt * dt;
-      contact.seenAt = steps;
-      narrowPhase.margin = 4 * contact.slop + a.sway + b.sway + falling;
-      narrowPhase.move.between(a.course, b.course);
-      this.examine(contact, falling);
+      this.examine(contact, true);
+      if (contact.manifold ?? contact.touch) this.near[this.nearCount++] = contact;
       if (!(a.island ?? b.island) || !(wasInTheWay || (contact.manifold && !contact.passes))) continue;
       wakeSleepers(a, b);
       woken = true;
@@ -88,12 +83,13 @@ export class ContactFinder {
     return woken;
   }
 
-  private examine(contact: Contact, falling: number): void {
-    const { a, b, pieceA, pieceB } = contact;
-    this.narrowPhase.update(contact);
-    contact.passes = !!contact.manifold && a.isJoinedTo(b);
-    const isAsked = pieceA.collider.handler ?? pieceB.collider.handler;
-    if (isAsked && contact.manifold && !contact.passes) this.touches.propose(contact, this.narrowPhase.move, falling);
+  private examine(contact: Contact, looksAhead: boolean): void {
+    const { narrowPhase } = this;
+    narrowPhase.update(contact, looksAhead);
+    contact.passes = !!contact.manifold && contact.a.isJoinedTo(contact.b);
+    if (!contact.manifold || contact.passes) return;
+    const isAsked = contact.pieceA.collider.handler ?? contact.pieceB.collider.handler;
+    if (isAsked) this.touches.propose(contact, narrowPhase.move, narrowPhase.margin - 4 * contact.slop);
   }
 
   /** What rested on a piece that has gone, or has been moved away, must fall. */

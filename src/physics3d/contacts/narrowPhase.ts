@@ -2,36 +2,44 @@
 // ahead, and gives the solver the gaps that may close.
 import { Prisms } from "../../space/collision/prisms.js";
 import { Vec } from "../../space/collision/vec.js";
-import { BALL, BOX, FIELD, PLANE } from "../piece.js";
-import { BallPatches } from "./ballPatches.js";
+import { BALL, BOX, FIELD, PIECE_LAYOUT, PLANE } from "../piece.js";
+import { ballOnBall, ballOnBox } from "./ballPatches.js";
 import { BoxPatches } from "./boxPatches.js";
 import type { Contact } from "./contact.js";
 import { ConvexPatches } from "./convexPatches.js";
 import { ManifoldStore, type Manifold } from "./manifold.js";
 import { Patch } from "./patch.js";
 
+const { COURSE, LEEWAY } = PIECE_LAYOUT;
 const MOST_ADVANCES = 12;
 
 export class NarrowPhase {
   readonly store = new ManifoldStore();
-  /** Set by who asks: how b moves against a in this step, and by how much more a gap may close. */
+  /** Of the latest contact: how b moves against a in this step, and by how much more a gap may close. */
   readonly move = new Vec();
   margin = -0;
   private readonly patch = new Patch();
-  private readonly balls = new BallPatches();
+
   private readonly boxes = new BoxPatches();
   private readonly convex = new ConvexPatches();
   private readonly prisms = new Prisms();
   private readonly ahead = new Vec();
-  private readonly start = new Vec();
+
   private readonly lift = new Vec();
   private readonly box = new Float64Array(6);
 
-  update(contact: Contact): void {
-    const { store } = this;
+  update(contact: Contact, looksAhead: boolean): void {
+    const { store, move } = this;
+    const a = contact.pieceA.numbers;
+    const b = contact.pieceB.numbers;
+    const share = looksAhead ? 1 : 0;
+    move.x = share * (b[COURSE]! - a[COURSE]!);
+    move.y = share * (b[COURSE + 1]! - a[COURSE + 1]!);
+    move.z = share * (b[COURSE + 2]! - a[COURSE + 2]!);
+    this.margin = looksAhead ? 4 * contact.slop + a[LEEWAY]! + b[LEEWAY]! : contact.slop;
     const known = contact.manifold;
     if (contact.pieceA.test === FIELD) return this.updateOnField(contact);
-    if (this.isInReach(contact.pieceA.bounds, contact.pieceB.bounds) && this.foresee(contact, known)) {
+    if (this.foresee(contact, known)) {
       store.fill((contact.manifold ??= store.take(contact, 0)), this.patch, this.ahead);
     } else if (known) {
       store.giveBack(known);
@@ -94,44 +102,52 @@ export class NarrowPhase {
    * of a body that is only going to pass.
    */
   private foresee(contact: Contact, known: Manifold | undefined): boolean {
-    const { patch, move, ahead, start, margin } = this;
-    const { matrix } = contact.pieceB;
+    const { patch, move, ahead, margin } = this;
+    const { normal } = patch;
     const { slop } = contact;
+    const { x, y, z } = move;
     patch.slop = slop;
-    patch.limit = margin + move.length;
-    ahead.set(0, 0, 0);
-    if (!this.test(contact, known)) return false;
-    let closing = -patch.normal.dot(move);
-    if (patch.gap > margin + Math.max(0, closing)) return false;
-    if (patch.gap < slop / 10 || patch.gap > closing || contact.pieceA.test === PLANE) return patch.count > 0;
-    let meets = true;
-    start.copy(matrix);
-    for (let round = 0, share = 0; meets && round < MOST_ADVANCES; round++) {
+    patch.limit = margin + Math.sqrt(x * x + y * y + z * z);
+    ahead.x = ahead.y = ahead.z = 0;
+    for (let round = 0, share = 0; this.test(contact, round === 0 ? known : undefined); round++) {
+      const closing = -(normal.x * x + normal.y * y + normal.z * z);
+      if (round === 0 ? patch.gap > margin + Math.max(0, closing) : closing <= 0) return false;
+      const isFinal = patch.gap < slop / 10 || patch.gap > closing * (1 - share) || contact.pieceA.test === PLANE;
+      if (isFinal || round === MOST_ADVANCES) return patch.count > 0;
       share += (patch.gap - slop / 100) / closing;
-      ahead.copy(move).scale(share);
-      matrix.x = start.x + ahead.x;
-      matrix.y = start.y + ahead.y;
-      matrix.z = start.z + ahead.z;
-      meets = this.test(contact, undefined) && (closing = -patch.normal.dot(move)) > 0;
-      if (patch.gap < slop / 10 || patch.gap > closing * (1 - share)) break;
+      ahead.set(x * share, y * share, z * share);
     }
-    matrix.x = start.x;
-    matrix.y = start.y;
-    matrix.z = start.z;
-    return meets && patch.count > 0;
+    return false;
   }
 
-  private test({ pieceA: a, pieceB: b, slop }: Contact, known: Manifold | undefined): boolean {
-    const { patch, lift, prisms } = this;
+  private test(contact: Contact, known: Manifold | undefined): boolean {
+    const { patch, ahead } = this;
+    const { pieceA: a, pieceB: b } = contact;
     patch.count = 0;
     patch.isFlatA = patch.isFlatB = false;
-    if (a.test === BALL) return this.balls.onBall(a, b, patch);
-    if (a.test === BOX) return b.test === BALL ? this.balls.onBox(a, b, patch) : this.boxes.between(a, b, patch);
-    if (a.test === PLANE) return this.convex.onPlane(a, b, patch);
+    if (a.test === BALL) return ballOnBall(a.numbers, b.numbers, ahead, patch);
+    if (a.test !== BOX) return this.testAny(contact, known);
+    return b.test === BALL
+      ? ballOnBox(a.numbers, b.numbers, ahead, patch)
+      : this.boxes.between(a.numbers, b.numbers, ahead, patch);
+  }
+
+  private testAny({ pieceA: a, pieceB: b, slop }: Contact, known: Manifold | undefined): boolean {
+    const { patch, lift, prisms, ahead, convex } = this;
+    if (a.test === PLANE) return convex.onPlane(a, b, patch);
     const isSunk = known && known.gap < slop / 5 && known.gap > -slop && a.radius + b.radius === 0;
-    if (isSunk) lift.copy(known.normal).scale(slop / 5 - known.gap);
+    if (isSunk) known.normalInto(lift).scale(slop / 5 - known.gap);
     else lift.set(0, 0, 0);
-    if (a.test === FIELD) return this.convex.between(prisms.prism, b, patch, lift, prisms);
-    return this.convex.between(a, b, patch, lift);
+    const { matrix } = b;
+    const { x, y, z } = matrix;
+    matrix.x += ahead.x;
+    matrix.y += ahead.y;
+    matrix.z += ahead.z;
+    const isNear =
+      a.test === FIELD ? convex.between(prisms.prism, b, patch, lift, prisms) : convex.between(a, b, patch, lift);
+    matrix.x = x;
+    matrix.y = y;
+    matrix.z = z;
+    return isNear;
   }
 }

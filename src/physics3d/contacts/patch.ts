@@ -1,11 +1,4 @@
 import { Vec } from "../../space/collision/vec.js";
-import type { Vector3 } from "../../space/vectors.js";
-
-/** A point on the first shape's surface. */
-export class Spot extends Vec {
-  /** To the second along the normal; negative where they overlap. */
-  gap = -0;
-}
 
 /** What a test of two shapes finds. */
 export class Patch {
@@ -14,70 +7,89 @@ export class Patch {
   slop = -0;
   /** From the first to the second. */
   readonly normal = new Vec();
-  /** The least gap along the normal. */
+  /** The least gap along the normal; negative where they overlap. */
   gap = -0;
   /** Whether the normal is that of a face of the first, and of the second. */
   isFlatA = false;
   isFlatB = false;
   count = 0;
-  readonly spots: Spot[] = [];
-  private readonly one = new Vec();
-  private readonly other = new Vec();
+  /** Four numbers for each: a point on the first shape's surface, and the gap there. */
+  readonly spots: number[] = [0.5];
 
-  add(point: Readonly<Vector3>, gap: number): void {
-    if (gap <= this.limit) (this.spots[this.count++] ??= new Spot()).copy(point).gap = gap;
+  add(x: number, y: number, z: number, gap: number): void {
+    if (gap > this.limit) return;
+    const { spots } = this;
+    const at = 4 * this.count++;
+    spots[at] = x;
+    spots[at + 1] = y;
+    spots[at + 2] = z;
+    spots[at + 3] = gap;
   }
 
   /** Keeps at most so many spots, that span as much as they can, and none that all but repeats another. */
   reduce(most: number): void {
-    const { spots, count, one, other, normal, slop } = this;
+    const { spots: s, count } = this;
     if (count < 2) return;
     let best = 0;
     // The deepest; among equals the furthest in a skew direction, so that the choice does not flicker.
-    for (let i = 0, score = -Infinity; i < count; i++) {
-      const { x, y, z, gap } = spots[i]!;
-      const own = 0.0031 * x + 0.0017 * y + 0.0023 * z - gap;
+    for (let at = 0, score = -Infinity; at < 4 * count; at += 4) {
+      const own = 0.0031 * s[at]! + 0.0017 * s[at + 1]! + 0.0023 * s[at + 2]! - s[at + 3]!;
       if (own <= score) continue;
       score = own;
-      best = i;
+      best = at;
     }
     this.swap(0, best);
     for (this.count = 1; this.count < Math.min(most, count); this.count++) {
-      const kept = this.count;
-      if (kept === 2) other.cross(normal, one.between(spots[0]!, spots[1]!)).normalize();
-      // The third and fourth lie furthest to either side of the line through the first two.
-      if (kept === 3 && one.between(spots[0]!, spots[2]!).dot(other) > 0) other.scale(-1);
-      best = -1;
-      for (let i = kept, score = slop / 5; i < count && (kept === 2 || kept === 3); i++) {
-        const aside = one.between(spots[0]!, spots[i]!).dot(other);
-        const own = kept === 2 ? Math.abs(aside) : aside;
-        if (own <= score) continue;
-        score = own;
-        best = i;
-      }
+      best = this.count === 2 || this.count === 3 ? this.furthestAside(count) : -1;
       if (best < 0) best = this.loneliest(count);
       if (best < 0) return;
-      this.swap(kept, best);
+      this.swap(4 * this.count, best);
     }
   }
 
-  private loneliest(total: number): number {
-    const { spots, count, one } = this;
+  /** The third and fourth lie furthest to either side of the line through the first two. */
+  private furthestAside(total: number): number {
+    const { spots: s, count, normal: n } = this;
+    const x = n.y * (s[6]! - s[2]!) - n.z * (s[5]! - s[1]!);
+    const y = n.z * (s[4]! - s[0]!) - n.x * (s[6]! - s[2]!);
+    const z = n.x * (s[5]! - s[1]!) - n.y * (s[4]! - s[0]!);
+    const level = x * s[0]! + y * s[1]! + z * s[2]!;
+    const sign = x * s[8]! + y * s[9]! + z * s[10]! > level ? -1 : 1;
     let best = -1;
-    for (let i = count, score = this.slop * this.slop; i < total; i++) {
-      let nearest = Infinity;
-      for (let j = 0; j < count; j++) nearest = Math.min(nearest, one.between(spots[j]!, spots[i]!).dot(one));
-      if (nearest <= score) continue;
-      score = nearest;
-      best = i;
+    for (let at = 4 * count, score = (Math.sqrt(x * x + y * y + z * z) * this.slop) / 5; at < 4 * total; at += 4) {
+      const aside = x * s[at]! + y * s[at + 1]! + z * s[at + 2]! - level;
+      const own = count === 2 ? Math.abs(aside) : sign * aside;
+      if (own <= score) continue;
+      score = own;
+      best = at;
     }
     return best;
   }
 
-  private swap(i: number, j: number): void {
+  private loneliest(total: number): number {
+    const { spots: s, count } = this;
+    let best = -1;
+    for (let at = 4 * count, score = this.slop * this.slop; at < 4 * total; at += 4) {
+      let nearest = Infinity;
+      for (let kept = 0; kept < 4 * count; kept += 4) {
+        const x = s[at]! - s[kept]!;
+        const y = s[at + 1]! - s[kept + 1]!;
+        const z = s[at + 2]! - s[kept + 2]!;
+        nearest = Math.min(nearest, x * x + y * y + z * z);
+      }
+      if (nearest <= score) continue;
+      score = nearest;
+      best = at;
+    }
+    return best;
+  }
+
+  private swap(one: number, other: number): void {
     const { spots } = this;
-    const spot = spots[i]!;
-    spots[i] = spots[j]!;
-    spots[j] = spot;
+    for (let k = 0; k < 4; k++) {
+      const kept = spots[one + k]!;
+      spots[one + k] = spots[other + k]!;
+      spots[other + k] = kept;
+    }
   }
 }

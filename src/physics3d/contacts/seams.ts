@@ -1,5 +1,6 @@
 import { Vec } from "../../space/collision/vec.js";
 import { FIELD, PLANE, type Piece } from "../piece.js";
+import type { Contact } from "./contact.js";
 import type { Manifold } from "./manifold.js";
 
 /** Cosines: a face within this of a floor is more floor; and so is an edge under a face within that. */
@@ -12,10 +13,25 @@ const LEVEL = 0.999;
  */
 export class Seams {
   private readonly walls: Manifold[] = [];
+  /** Pieces with more than one. */
+  private readonly walled: Piece[] = [];
   private readonly up = new Vec();
   private readonly spot = new Vec();
 
-  mark(piece: Piece): void {
+  markAll(contacts: readonly Contact[], step: number): void {
+    const { walled } = this;
+    for (let i = 0; i < contacts.length; i++) {
+      const { a, b, pieceA, pieceB, manifold } = contacts[i]!;
+      if (a.free === b.free || !manifold) continue;
+      const piece = a.free ? pieceA : pieceB;
+      if (piece.walledAt !== step) piece.walls = 0;
+      piece.walledAt = step;
+      if (piece.walls < 2 && (piece.walls += manifold.next ? 2 : 1) >= 2) walled.push(piece);
+    }
+    for (let piece = walled.pop(); piece; piece = walled.pop()) this.mark(piece);
+  }
+
+  private mark(piece: Piece): void {
     const { walls } = this;
     const { contacts } = piece;
     let count = 0;
@@ -28,21 +44,21 @@ export class Seams {
       const floor = walls[i]!;
       const isUnder = floor.contact.pieceB === piece;
       if (floor.isSeam || floor.gap > 4 * floor.contact.slop || !(isUnder ? floor.isFlatA : floor.isFlatB)) continue;
-      const up = this.up.copy(floor.normal).scale(isUnder ? 1 : -1);
-      const level = this.heightOf(floor, 0) - (isUnder ? 0 : floor.points[0]!.gap) + floor.contact.slop;
+      const up = floor.normalInto(this.up).scale(isUnder ? 1 : -1);
+      const level = this.heightOf(floor, 0) - (isUnder ? 0 : floor.gapAt(0)) + floor.contact.slop;
       for (let j = 0; j < count; j++) if (j !== i) walls[j]!.isSeam ||= this.isHidden(walls[j]!, piece, up, level);
     }
   }
 
-  private heightOf({ points, ahead, contact }: Manifold, index: number): number {
-    return this.spot.copy(points[index]!).add(contact.b.body.position).add(ahead).dot(this.up);
+  private heightOf(manifold: Manifold, index: number): number {
+    return manifold.pointInto(this.spot, index).dot(this.up);
   }
 
   private isHidden(manifold: Manifold, piece: Piece, up: Vec, level: number): boolean {
     const { pieceA, pieceB } = manifold.contact;
     const wall = pieceB === piece ? pieceA : pieceB;
     const isFlat = wall === pieceA ? manifold.isFlatA : manifold.isFlatB;
-    const cosine = manifold.normal.dot(up) * (wall === pieceA ? 1 : -1);
+    const cosine = manifold.normalInto(this.spot).dot(up) * (wall === pieceA ? 1 : -1);
     if (wall.test === PLANE || (isFlat && (cosine > ALSO_FLOOR || wall.test === FIELD))) return false;
     if (cosine > (manifold.isFlatA || manifold.isFlatB ? LEVEL : 1 - 1e-7)) return false;
     if (wall.test !== FIELD) return wall.support(this.spot, up, 1).dot(up) + wall.radius <= level;

@@ -29,7 +29,10 @@ export class Touches {
   }
 
   release(contact: Contact): void {
-    if (contact.touch) contact.touch.holds--;
+    const { touch, manifold, a } = contact;
+    if (!touch) return;
+    if (manifold && a.participant) aim(touch, a.participant, manifold.normalInto(this.point), 0);
+    touch.holds--;
     contact.touch = undefined;
   }
 
@@ -37,7 +40,7 @@ export class Touches {
   propose(contact: Contact, move: Vec, falling: number): void {
     const { pieceA, pieceB, a, b } = contact;
     const chief = chiefOf(contact);
-    if (chief.gap > contact.slop + Math.max(0, falling - chief.normal.dot(move))) return;
+    if (chief.gap > contact.slop + Math.max(0, falling - chief.normalInto(this.point).dot(move))) return;
     if (!pieceA.collider.participant || !pieceB.collider.participant) return;
     const isInOrder = a.participant!.node.serial < b.participant!.node.serial;
     const { collider: first } = isInOrder ? pieceA : pieceB;
@@ -64,7 +67,7 @@ export class Touches {
   /** Call once the step's moves are known. */
   report(contact: Contact): void {
     const { a, b, slop, touch: known } = contact;
-    if (!contact.manifold && !known) return;
+    if (known?.announced && contact.manifold?.isLoaded) return;
     if (!a.participant || !b.participant || a.participant.node.frozen || b.participant.node.frozen) return;
     if (!contact.manifold || contact.passes) return this.release(contact);
     const chief = chiefOf(contact);
@@ -74,7 +77,7 @@ export class Touches {
       return this.release(contact);
     const touch = (contact.touch = touchBetween(this.contacts, a.participant, b.participant));
     if (touch !== known) touch.holds++;
-    if (touch.announced) return aim(touch, a.participant, chief.normal, Math.max(0, -gap));
+    if (touch.announced) return aim(touch, a.participant, chief.normalInto(this.point), Math.max(0, -gap));
     const { steps } = this.engine;
     let impulse = touch.seenAt === steps ? (touch.hit?.impulse ?? 0) : 0;
     if (totalImpulse >= impulse) this.describe(chief, touch);
@@ -84,15 +87,16 @@ export class Touches {
     touch.seenAt = steps;
   }
 
-  private describe({ contact, normal, gap, points, count, ahead }: Manifold, touch: Touch3D | Question3D): void {
-    const { pieceA, pieceB, a, b, slop } = contact;
-    const used = points.slice(0, count);
-    const least = Math.min(...used.map((point) => point.gap));
-    const nearest = used.filter((point) => point.gap <= least + slop);
-    this.point.copy(b.body.interpolatedPosition).add(ahead);
-    for (const point of nearest) this.point.add(point, 1 / nearest.length);
-    aim(touch, a.participant!, normal, Math.max(0, -gap));
+  private describe(manifold: Manifold, touch: Touch3D | Question3D): void {
+    const { pieceA, pieceB, a, slop } = manifold.contact;
+    const gaps = Array.from({ length: manifold.count }, (_, i) => manifold.gapAt(i));
+    const nearest = [...gaps.keys()].filter((i) => gaps[i]! <= Math.min(...gaps) + slop);
+    const middle = nearest.reduce(
+      (sum, i) => sum.add(manifold.pointInto(this.point, i), 1 / nearest.length),
+      new Vec(),
+    );
+    aim(touch, a.participant!, manifold.normalInto(this.point), Math.max(0, -manifold.gap));
     touch.rank = Math.max(pieceA.collider.rank, pieceB.collider.rank);
-    touch.hit = { point: this.point.plain(), impulse: 0 };
+    touch.hit = { point: middle.plain(), impulse: 0 };
   }
 }

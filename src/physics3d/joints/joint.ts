@@ -114,12 +114,15 @@ export class Joint {
 
   warm(): void {
     const { working } = this;
-    for (let i = 0; i < working.length; i++) working[i]!.push(working[i]!.impulse);
+    for (let i = 0; i < working.length; i++) working[i]!.warm();
   }
 
   solve(substep: Substep): void {
     const { working } = this;
-    for (let i = 0; i < working.length; i++) working[i]!.solve(substep);
+    for (let i = 0; i < working.length; i++) {
+      working[i]!.solve(substep);
+      if (substep.mends) working[i]!.mend(substep);
+    }
   }
 
   tally(): void {

@@ -1,15 +1,17 @@
 import { clamp } from "../../core/math/index.js";
 import type { Vec } from "../../space/collision/vec.js";
-import { INVERSE_INERTIA, INVERSE_MASS } from "../solver/motions.js";
+import { INVERSE_INERTIA, INVERSE_MASS, MEND } from "../solver/motions.js";
 import type { Substep } from "../solver/substep.js";
 import type { AxisRange } from "./types.js";
 
 const CORRECTION = 0.25;
 /** How far a hard stop gives under load. Without a little, a loop of joints has no one answer. */
-const SLACK = 0.002;
+const SLACK = 1e-5;
 /** In metres, or radians, per second: the fastest that an error is mended, and the slowest blow that bounces. */
 const MOST_MENDING = 30;
 const SLOWEST_BOUNCE = 0.1;
+/** In metres or radians: an overshoot that is left, so that a limit under load stays closed. */
+const LEEWAY = 1e-4;
 
 /** One axis of a joint: a measure of b against a, and the limits, motor and spring that act on it. */
 export class Row {
@@ -42,6 +44,7 @@ export class Row {
   private stopImpulse = -0;
   private motorImpulse = -0;
   private springImpulse = -0;
+  private mendImpulse = -0;
   private motions: Float64Array = this.rate;
   private slotA = 0;
   private slotB = 0;
@@ -126,18 +129,28 @@ export class Row {
     if (this.give === 0) this.stopImpulse = this.motorImpulse = this.springImpulse = 0;
   }
 
-  push(impulse: number): void {
-    const { motions, response, slotA, slotB } = this;
+  /** `from` is where in each slot the velocity is. */
+  push(impulse: number, from = 0): void {
+    const { motions, response } = this;
+    const a = this.slotA + from;
+    const b = this.slotB + from;
     for (let k = 0; k < 6; k++) {
-      motions[slotA + k]! += response[k]! * impulse;
-      motions[slotB + k]! += response[6 + k]! * impulse;
+      motions[a + k]! += response[k]! * impulse;
+      motions[b + k]! += response[6 + k]! * impulse;
     }
+  }
+
+  /** Applies the impulse of the last substep again, which is most of the answer. */
+  warm(): void {
+    this.mendImpulse = 0;
+    this.push(this.impulse);
   }
 
   /** Turns back what would strike a limit in this substep, and gives the impulse. */
   bounce({ seconds }: Substep): number {
     if (this.rebound === 0 || this.give === 0) return 0;
-    const { speed, value } = this;
+    const { value } = this;
+    const speed = this.speedAt(0);
     const strikes = speed > 0 ? value + speed * seconds >= this.max : value + speed * seconds <= this.min;
     if (!strikes || Math.abs(speed) < SLOWEST_BOUNCE) return 0;
     const impulse = (-(1 + this.rebound) * speed) / this.give;
@@ -148,10 +161,10 @@ export class Row {
   solve({ seconds, mends }: Substep): void {
     const { give, value, min, max, impulse: before } = this;
     if (give === 0) return;
-    let { speed } = this;
+    let speed = this.speedAt(0);
     const isSoft = this.softness > 0;
-    const mending = mends || isSoft ? this.mending : 0;
-    // A gap may close, and no more; an overshoot is mended.
+    const mending = isSoft ? this.mending : 0;
+    // A gap may close, and no more; a soft stop pushes an overshoot back.
     const least = value > min ? (min - value) / seconds : Math.min(MOST_MENDING, (min - value) * mending);
     const most = value < max ? (max - value) / seconds : Math.max(-MOST_MENDING, (max - value) * mending);
     if (mends && this.stiffness + this.drag > 0) {
@@ -192,10 +205,28 @@ export class Row {
     this.push(this.impulse - before);
   }
 
-  private get speed(): number {
-    const { motions, rate, slotA, slotB } = this;
+  /**
+   * Takes a hard stop's overshoot back. Were this done with the velocity, the next substep would start from it, and a
+   * long beam or chain would shake itself apart.
+   */
+  mend({ seconds }: Substep): void {
+    const { give, value, min, max, mendImpulse: old } = this;
+    if (give === 0 || this.softness > 0 || Math.abs(this.stopImpulse) >= this.limitForce * seconds) return;
+    const over = value - clamp(value, min, max);
+    if (min < max && over === 0) return;
+    const leeway = min < max ? LEEWAY : 0;
+    const wanted = clamp((clamp(over, -leeway, leeway) - over) * this.mending, -MOST_MENDING, MOST_MENDING);
+    const next = old + (wanted - this.speedAt(MEND)) / give;
+    this.mendImpulse = min < max && next * over > 0 ? 0 : next;
+    this.push(this.mendImpulse - old, MEND);
+  }
+
+  private speedAt(from: number): number {
+    const { motions, rate } = this;
+    const a = this.slotA + from;
+    const b = this.slotB + from;
     let speed = 0;
-    for (let k = 0; k < 6; k++) speed += rate[k]! * motions[slotA + k]! + rate[6 + k]! * motions[slotB + k]!;
+    for (let k = 0; k < 6; k++) speed += rate[k]! * motions[a + k]! + rate[6 + k]! * motions[b + k]!;
     return speed;
   }
 

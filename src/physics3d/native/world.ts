@@ -70,6 +70,10 @@ export class SolidWorld extends World implements Pick<Hooks, "addBody" | "remove
   /** The bodies that are no item's. */
   readonly guests: Body[] = [];
 
+  /** Those removed during a step. cannon goes on counting them until it is over. */
+  private readonly leaving = new Set<Body>();
+  private isStepping = false;
+
   constructor(stages: Stages) {
     super({ broadphase: new TreeBroadphase(), solver: new SubstepSolver() });
     this.stages = stages;
@@ -79,7 +83,26 @@ export class SolidWorld extends World implements Pick<Hooks, "addBody" | "remove
     this.collisionMatrixPrevious = new ObjectCollisionMatrix() as unknown as ArrayCollisionMatrix;
   }
 
+  /** The game calls this. `step` does nothing, so that a loop copied from a cannon program does no harm. */
+  advance(dt: number): void {
+    this.isStepping = true;
+    try {
+      super.step(dt);
+    } finally {
+      this.isStepping = false;
+      if (this.leaving.size > 0) this.dismiss();
+    }
+  }
+
+  override step(): void {}
+
+  private dismiss(): void {
+    for (const body of this.leaving) this.removeBody(body);
+    this.leaving.clear();
+  }
+
   override addBody(body: Body): void {
+    this.leaving.delete(body);
     if (body.world === this) return;
     if (!(body instanceof SolidBody)) this.guests.push(body);
     super.addBody(body);
@@ -89,6 +112,7 @@ export class SolidWorld extends World implements Pick<Hooks, "addBody" | "remove
   override removeBody(body: Body): void {
     const { bodies, guests } = this;
     if (body.world !== this) return;
+    if (this.isStepping) return void this.leaving.add(body);
     const last = bodies.pop()!;
     if (last !== body) bodies[(last.index = body.index)] = last;
     if (!(body instanceof SolidBody)) guests.splice(guests.indexOf(body), 1);

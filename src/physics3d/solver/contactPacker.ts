@@ -1,26 +1,18 @@
-import { Vec } from "../../space/collision/vec.js";
-import type { Manifold } from "../contacts/manifold.js";
+import { MANIFOLD_LAYOUT, type Manifold } from "../contacts/manifold.js";
 import * as layout from "./contactSolver.js";
 import { INVERSE_INERTIA as INERTIA_AT, INVERSE_MASS as MASS_AT, type Motions } from "./motions.js";
 
 const { LEVER_A, LEVER_B, FRICTION, GRIP, GRIP_MASS, COUPLING, TOTAL, POINTS } = layout;
 const { RESPONSE, MASS, IMPULSE, GAP, FIRST_GAP, RADIUS, POINT_SIZE, INDEX_SIZE } = layout;
 
-function write(numbers: Float64Array, at: number, { x, y, z }: Vec): void {
-  numbers[at] = x;
-  numbers[at + 1] = y;
-  numbers[at + 2] = z;
-}
+const { APART, EARLY, SLOP, GAP: LEAST_GAP, TOTAL: OWN_TOTAL, GRIP: OWN_GRIP } = MANIFOLD_LAYOUT;
+const { FRICTION: OWN_FRICTION, POINTS: OWN_POINTS, POINT_SIZE: OWN_POINT_SIZE } = MANIFOLD_LAYOUT;
 
 /** Lays manifolds out for the solver, and takes its results back. */
 export class ContactPacker {
   readonly manifolds: Manifold[] = [];
   private readonly solver: layout.ContactSolver;
   private readonly motions: Motions;
-  private readonly u = new Vec();
-  private readonly v = new Vec();
-  private readonly middle = new Vec();
-  private readonly spot = new Vec();
   /** What a unit impulse along n, u and v, and about them, does to the speeds along and about them. Six by six. */
   private readonly give = new Float64Array(36);
 
@@ -44,77 +36,83 @@ export class ContactPacker {
       contact.a.bound = contact.b.bound = true;
     }
     if (solver.numbers.length < size) solver.numbers = new Float64Array(2 * size);
-    for (let i = 0; i < manifolds.length; i++) this.packOne(manifolds[i]!, index[i * INDEX_SIZE + 2]!);
+    for (let i = 0; i < manifolds.length; i++) this.packOne(manifolds[i]!, i * INDEX_SIZE);
   }
 
   unpack(): void {
     const { numbers: c, index } = this.solver;
     for (let i = 0; i < this.manifolds.length; i++) {
       const manifold = this.manifolds[i]!;
-      const { points, count, grip } = manifold;
+      const { numbers: own, count } = manifold;
       const at = index[i * INDEX_SIZE + 2]!;
       let least = Infinity;
       for (let j = 0, p = at + POINTS; j < count; j++, p += POINT_SIZE) {
-        points[j]!.impulse = c[p + IMPULSE]!;
+        own[OWN_POINTS + OWN_POINT_SIZE * j + 4] = c[p + IMPULSE]!;
         least = Math.min(least, c[p + GAP]!);
       }
-      grip.x = c[at + 3]! * c[at + GRIP]! + c[at + 6]! * c[at + GRIP + 1]!;
-      grip.y = c[at + 4]! * c[at + GRIP]! + c[at + 7]! * c[at + GRIP + 1]!;
-      grip.z = c[at + 5]! * c[at + GRIP]! + c[at + 8]! * c[at + GRIP + 1]!;
-      manifold.twist = c[at + GRIP + 2]!;
-      manifold.totalImpulse = c[at + TOTAL]!;
-      manifold.isClosing = manifold.gap - least > manifold.contact.slop / 10;
-      manifold.gap = least;
+      for (let k = 0; k < 3; k++)
+        own[OWN_GRIP + k] = c[at + 3 + k]! * c[at + GRIP]! + c[at + 6 + k]! * c[at + GRIP + 1]!;
+      own[OWN_GRIP + 3] = c[at + GRIP + 2]!;
+      manifold.isLoaded = (own[OWN_TOTAL] = c[at + TOTAL]!) > 0;
+      manifold.isClosing = own[LEAST_GAP]! - least > own[SLOP]! / 10;
+      own[LEAST_GAP] = least;
     }
   }
 
-  private packOne(manifold: Manifold, at: number): void {
-    const { u, v, middle, spot, give: k } = this;
-    const c = this.solver.numbers;
-    const { normal: n, points, count, contact, ahead, grip } = manifold;
-    const { a, b } = contact;
+  private packOne({ numbers: own, count }: Manifold, entry: number): void {
+    const { give: k } = this;
+    const { numbers: c, index } = this.solver;
+    const at = index[entry + 2]!;
+    const nx = (c[at] = own[0]!);
+    const ny = (c[at + 1] = own[1]!);
+    const nz = (c[at + 2] = own[2]!);
     // After Duff and others, "Building an orthonormal basis, revisited".
-    const sign = n.z < 0 ? -1 : 1;
-    const share = -1 / (sign + n.z);
-    u.set(1 + sign * n.x * n.x * share, sign * n.x * n.y * share, -sign * n.x);
-    v.set(n.x * n.y * share, sign + n.y * n.y * share, -n.y);
-    write(c, at, n);
-    write(c, at + 3, u);
-    write(c, at + 6, v);
+    const sign = nz < 0 ? -1 : 1;
+    const share = -1 / (sign + nz);
+    const ux = (c[at + 3] = 1 + sign * nx * nx * share);
+    const uy = (c[at + 4] = sign * nx * ny * share);
+    const uz = (c[at + 5] = -sign * nx);
+    const vx = (c[at + 6] = nx * ny * share);
+    const vy = (c[at + 7] = sign + ny * ny * share);
+    const vz = (c[at + 8] = -ny);
 
     // Friction acts at the middle of the points that touch.
-    let weights = 0;
-    middle.set(0, 0, 0);
-    for (let i = 0; i < count; i++) {
-      const clear = Math.max(0, points[i]!.gap - Math.max(0, manifold.gap)) / contact.slop;
+    let weights = 0, x = 0, y = 0, z = 0; // prettier-ignore
+    for (let i = 0, q = OWN_POINTS; i < count; i++, q += OWN_POINT_SIZE) {
+      const clear = Math.max(0, own[q + 3]! - Math.max(0, own[LEAST_GAP]!)) / own[SLOP]!;
       const weight = 1 / (1 + 4 * clear * clear);
-      middle.add(points[i]!, weight);
+      x += weight * own[q]!;
+      y += weight * own[q + 1]!;
+      z += weight * own[q + 2]!;
       weights += weight;
     }
-    middle.scale(1 / weights);
-    write(c, at + LEVER_A, spot.between(a.body.position, b.body.position).add(ahead).add(middle));
-    write(c, at + LEVER_B, spot.copy(middle).add(n, manifold.gap + n.dot(ahead)));
+    const gap = own[LEAST_GAP]! - own[EARLY]!;
+    c[at + LEVER_A] = own[APART]! + (x /= weights);
+    c[at + LEVER_A + 1] = own[APART + 1]! + (y /= weights);
+    c[at + LEVER_A + 2] = own[APART + 2]! + (z /= weights);
+    c[at + LEVER_B] = x + nx * gap;
+    c[at + LEVER_B + 1] = y + ny * gap;
+    c[at + LEVER_B + 2] = z + nz * gap;
     for (let i = 0; i < 36; i++) k[i] = 0;
-    this.addGive(a.slot, at, at + LEVER_A);
-    this.addGive(b.slot, at, at + LEVER_B);
+    this.addGive(index[entry]!, at, at + LEVER_A);
+    this.addGive(index[entry + 1]!, at, at + LEVER_B);
 
-    for (let i = 0, p = at + POINTS; i < count; i++, p += POINT_SIZE) {
-      const point = points[i]!;
-      const aboutU = (c[p] = spot.between(middle, point).dot(v));
-      const aboutV = (c[p + 1] = -spot.dot(u));
+    for (let i = 0, p = at + POINTS, q = OWN_POINTS; i < count; i++, p += POINT_SIZE, q += OWN_POINT_SIZE) {
+      const aboutU = (c[p] = (own[q]! - x) * vx + (own[q + 1]! - y) * vy + (own[q + 2]! - z) * vz);
+      const aboutV = (c[p + 1] = (x - own[q]!) * ux + (y - own[q + 1]!) * uy + (z - own[q + 2]!) * uz);
       const parting = (c[p + RESPONSE] = k[0]! + k[4]! * aboutU + k[5]! * aboutV);
       const tiltingU = (c[p + RESPONSE + 1] = k[4]! + k[28]! * aboutU + k[29]! * aboutV);
       const tiltingV = (c[p + RESPONSE + 2] = k[5]! + k[29]! * aboutU + k[35]! * aboutV);
       c[p + MASS] = 1 / (parting + tiltingU * aboutU + tiltingV * aboutV);
-      c[p + IMPULSE] = point.impulse;
-      c[p + GAP] = c[p + FIRST_GAP] = point.gap;
+      c[p + IMPULSE] = own[q + 4]!;
+      c[p + GAP] = c[p + FIRST_GAP] = own[q + 3]!;
       c[p + RADIUS] = Math.sqrt(aboutU * aboutU + aboutV * aboutV);
     }
-    const friction = (c[at + FRICTION] = Math.sqrt(a.friction * b.friction));
+    const friction = (c[at + FRICTION] = own[OWN_FRICTION]!);
     const grips = friction > 0 ? 1 : 0;
-    c[at + GRIP] = grips * grip.dot(u);
-    c[at + GRIP + 1] = grips * grip.dot(v);
-    c[at + GRIP + 2] = grips * manifold.twist;
+    c[at + GRIP] = grips * (own[OWN_GRIP]! * ux + own[OWN_GRIP + 1]! * uy + own[OWN_GRIP + 2]! * uz);
+    c[at + GRIP + 1] = grips * (own[OWN_GRIP]! * vx + own[OWN_GRIP + 1]! * vy + own[OWN_GRIP + 2]! * vz);
+    c[at + GRIP + 2] = grips * own[OWN_GRIP + 3]!;
     c[at + TOTAL] = 0;
     if (!grips) return;
     const inverse = 1 / (k[7]! * k[14]! - k[8]! * k[8]!);

@@ -1,12 +1,12 @@
 import { Vec } from "../../space/collision/vec.js";
-import type { Manifold } from "../contacts/manifold.js";
+import { MOST_POINTS, type Manifold } from "../contacts/manifold.js";
 import type { Solid } from "../solid.js";
 import * as layout from "./contactSolver.js";
 import { MOVE, SPIN, type Motions } from "./motions.js";
 import type { Substep } from "./substep.js";
 
 const { LEVER_A, LEVER_B, GRIP, GRIP_MASS, FRICTION, TOTAL, POINTS, RESPONSE, MASS, IMPULSE, GAP, POINT_SIZE } = layout;
-const MOST_POINTS = 8;
+
 const ROUNDS = 12;
 
 /** Makes the bounces of a substep before it is solved, each at the very moment and speed of its blow. */
@@ -70,14 +70,17 @@ export class Impacts {
   }
 
   /** Finds which points strike within the substep, and when the first does. */
-  private strikes({ contact, normal, count }: Manifold, i: number, { seconds }: Substep): boolean {
+  private strikes(manifold: Manifold, i: number, { seconds }: Substep): boolean {
     const { speeds, changes } = this;
     const { numbers: c, index } = this.solver;
+    const { contact, count } = manifold;
     const { a, b } = contact;
-    const quickening = normal.dot(a.acceleration) - normal.dot(b.acceleration);
+    const at = index[i + 2]!;
+    const pullA = c[at]! * a.acceleration.x + c[at + 1]! * a.acceleration.y + c[at + 2]! * a.acceleration.z;
+    const pullB = c[at]! * b.acceleration.x + c[at + 1]! * b.acceleration.y + c[at + 2]! * b.acceleration.z;
+    const quickening = pullA - pullB;
     // Only what gravity would undo at once is too slow to bounce. In its absence, nothing is.
-    const pull = Math.max(Math.abs(normal.dot(a.acceleration)), Math.abs(normal.dot(b.acceleration)));
-    const slowest = 2 * pull * seconds + contact.slop / 10;
+    const slowest = 3 * Math.max(Math.abs(pullA), Math.abs(pullB)) * seconds + contact.slop / 10;
     this.readSpeeds(i);
     this.when = Infinity;
     for (let j = 0, p = index[i + 2]! + POINTS; j < count; j++, p += POINT_SIZE) {
@@ -139,6 +142,6 @@ export class Impacts {
     if (!solid.free) return;
     for (let k = 0; k < 6; k++) before[from + k]! -= m[solid.slot + k]!;
     for (let k = 0; k < 3; k++) m[solid.slot + MOVE + k]! += before[from + k]! * when;
-    motions.turn(solid, before, from + SPIN, when);
+    motions.turn(solid.slot, before, from + SPIN, when);
   }
 }

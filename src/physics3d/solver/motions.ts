@@ -8,7 +8,14 @@ export const TURN = 9;
 export const INVERSE_MASS = 12;
 /** xx, xy, xz, yy, yz, zz, in the world. */
 export const INVERSE_INERTIA = 13;
-const SLOT_SIZE = 19;
+/** A velocity and a spin that mend joints' errors. They move a body for one substep, and give it no momentum. */
+export const MEND = 19;
+/** Linear and angular. */
+const ACCELERATION = 25;
+const ORIENTATION = 31;
+/** The seconds by which its mean velocity over a substep lags its last. */
+const LAG = 35;
+const SLOT_SIZE = 36;
 
 /** In metres, and radians, per second. */
 export const MOST_SPEED = 10_000;
@@ -21,6 +28,8 @@ export const MOST_SPIN = 500;
 export class Motions {
   numbers = new Float64Array(16 * SLOT_SIZE);
   readonly solids: Solid[] = [];
+  private readonly jointed: Solid[] = [];
+  private jointedCount = 0;
 
   /** Takes each of `solids` from its cannon body. */
   load(): void {
@@ -29,10 +38,11 @@ export class Motions {
     if (size > this.numbers.length) this.numbers = new Float64Array(2 * size);
     const { numbers } = this;
     numbers.fill(0, 0, size);
+    this.jointedCount = 0;
     for (let i = 0; i < solids.length; i++) {
       const solid = solids[i]!;
-      const { body, drift, driftSpin } = solid;
-      const { velocity, angularVelocity: spin } = body;
+      const { body, drift, driftSpin, acceleration, spinUp } = solid;
+      const { velocity, angularVelocity: spin, quaternion } = body;
       const at = (solid.slot = (i + 1) * SLOT_SIZE);
       numbers[at] = velocity.x + drift.x;
       numbers[at + 1] = velocity.y + drift.y;
@@ -40,44 +50,55 @@ export class Motions {
       numbers[at + SPIN] = spin.x + driftSpin.x;
       numbers[at + SPIN + 1] = spin.y + driftSpin.y;
       numbers[at + SPIN + 2] = spin.z + driftSpin.z;
+      numbers[at + ORIENTATION] = quaternion.x;
+      numbers[at + ORIENTATION + 1] = quaternion.y;
+      numbers[at + ORIENTATION + 2] = quaternion.z;
+      numbers[at + ORIENTATION + 3] = quaternion.w;
+      if (solid.joints.length > 0) this.jointed[this.jointedCount++] = solid;
       if (!solid.free) continue;
+      this.write(at + ACCELERATION, acceleration);
+      this.write(at + ACCELERATION + SPIN, spinUp);
       numbers[at + INVERSE_MASS] = body.invMass;
       this.loadInertia(solid);
     }
   }
 
-  accelerate(seconds: number): void {
+  /** In free flight the mean velocity is known, which makes a throw an exact parabola. */
+  markFlight(seconds: number): void {
     const { solids, numbers } = this;
-    for (let i = 0; i < solids.length; i++) {
-      const { slot: at, acceleration, spinUp } = solids[i]!;
-      numbers[at]! += acceleration.x * seconds;
-      numbers[at + 1]! += acceleration.y * seconds;
-      numbers[at + 2]! += acceleration.z * seconds;
-      numbers[at + SPIN]! += spinUp.x * seconds;
-      numbers[at + SPIN + 1]! += spinUp.y * seconds;
-      numbers[at + SPIN + 2]! += spinUp.z * seconds;
+    for (let i = 0; i < solids.length; i++) if (!solids[i]!.bound) numbers[(i + 1) * SLOT_SIZE + LAG] = seconds / 2;
+  }
+
+  accelerate(seconds: number): void {
+    const { numbers } = this;
+    for (let at = this.solids.length * SLOT_SIZE; at > 0; at -= SLOT_SIZE) {
+      for (let k = at; k < at + 6; k++) numbers[k]! += numbers[k + ACCELERATION]! * seconds;
     }
   }
 
   advance(seconds: number): void {
-    const { solids, numbers } = this;
-    for (let i = 0; i < solids.length; i++) {
-      const solid = solids[i]!;
-      const { slot: at, acceleration } = solid;
-      // In free flight the mean velocity is known, which makes a throw an exact parabola.
-      const early = solid.bound ? 0 : seconds / 2;
-      numbers[at + MOVE]! += (numbers[at]! - acceleration.x * early) * seconds;
-      numbers[at + MOVE + 1]! += (numbers[at + 1]! - acceleration.y * early) * seconds;
-      numbers[at + MOVE + 2]! += (numbers[at + 2]! - acceleration.z * early) * seconds;
-      this.turn(solid, numbers, at + SPIN, seconds);
-      if (solid.joints.length === 0 || !solid.free) continue;
+    const { numbers } = this;
+    for (let at = this.solids.length * SLOT_SIZE; at > 0; at -= SLOT_SIZE) {
+      const lag = numbers[at + LAG]!;
+      for (let k = at; k < at + 3; k++)
+        numbers[k + MOVE]! += (numbers[k]! - numbers[k + ACCELERATION]! * lag) * seconds;
+      this.turn(at, numbers, at + SPIN, seconds);
+    }
+    for (let i = 0; i < this.jointedCount; i++) {
+      const solid = this.jointed[i]!;
+      const at = solid.slot;
+      for (let k = at; k < at + 3; k++) numbers[k + MOVE]! += numbers[k + MEND]! * seconds;
+      this.turn(at, numbers, at + MEND + SPIN, seconds);
+      for (let k = at; k < at + 6; k++) numbers[k + MEND] = 0;
+      this.storeOrientation(solid);
+      if (!solid.free) continue;
       solid.body.updateInertiaWorld();
       this.loadInertia(solid);
     }
   }
 
-  /** Turns a solid as the spin at `spins[from]` would in `seconds`. */
-  turn({ slot: at, body: { quaternion: q } }: Solid, spins: Float64Array, from: number, seconds: number): void {
+  /** Turns the body in a slot as the spin at `spins[from]` would in `seconds`. */
+  turn(at: number, spins: Float64Array, from: number, seconds: number): void {
     const { numbers } = this;
     let x = spins[from]! * seconds;
     let y = spins[from + 1]! * seconds;
@@ -92,15 +113,16 @@ export class Motions {
     x *= share;
     y *= share;
     z *= share;
-    const qx = q.x + x * q.w + y * q.z - z * q.y;
-    const qy = q.y + y * q.w + z * q.x - x * q.z;
-    const qz = q.z + z * q.w + x * q.y - y * q.x;
-    const qw = q.w - x * q.x - y * q.y - z * q.z;
+    const q = at + ORIENTATION;
+    const qx = numbers[q]! + x * numbers[q + 3]! + y * numbers[q + 2]! - z * numbers[q + 1]!;
+    const qy = numbers[q + 1]! + y * numbers[q + 3]! + z * numbers[q]! - x * numbers[q + 2]!;
+    const qz = numbers[q + 2]! + z * numbers[q + 3]! + x * numbers[q + 1]! - y * numbers[q]!;
+    const qw = numbers[q + 3]! - x * numbers[q]! - y * numbers[q + 1]! - z * numbers[q + 2]!;
     const scale = 1 / Math.sqrt(qx * qx + qy * qy + qz * qz + qw * qw);
-    q.x = qx * scale;
-    q.y = qy * scale;
-    q.z = qz * scale;
-    q.w = qw * scale;
+    numbers[q] = qx * scale;
+    numbers[q + 1] = qy * scale;
+    numbers[q + 2] = qz * scale;
+    numbers[q + 3] = qw * scale;
   }
 
   /** Gives each body its new velocity, and each solid its `move`. */
@@ -109,12 +131,27 @@ export class Motions {
     for (let i = 0; i < solids.length; i++) {
       const solid = solids[i]!;
       this.read(solid.move, solid.slot + MOVE);
+      this.storeOrientation(solid);
       if (solid.free) {
         this.read(solid.body.velocity, solid.slot);
         this.read(solid.body.angularVelocity, solid.slot + SPIN);
       }
       solid.slot = 0;
     }
+  }
+
+  private storeOrientation({ slot, body: { quaternion } }: Solid): void {
+    const { numbers } = this;
+    quaternion.x = numbers[slot + ORIENTATION]!;
+    quaternion.y = numbers[slot + ORIENTATION + 1]!;
+    quaternion.z = numbers[slot + ORIENTATION + 2]!;
+    quaternion.w = numbers[slot + ORIENTATION + 3]!;
+  }
+
+  private write(at: number, { x, y, z }: Vector3): void {
+    this.numbers[at] = x;
+    this.numbers[at + 1] = y;
+    this.numbers[at + 2] = z;
   }
 
   private read(out: Vector3, at: number): void {

@@ -30,11 +30,9 @@ export class Stepper {
     motions.load();
     this.packer.pack();
     this.bouncyCount = 0;
-    for (let i = 0; i < manifolds.length; i++) {
-      const { a, b } = manifolds[i]!.contact;
-      if (a.restitution > 0 || b.restitution > 0) this.bouncy[this.bouncyCount++] = i;
-    }
+    for (let i = 0; i < manifolds.length; i++) if (manifolds[i]!.isBouncy) this.bouncy[this.bouncyCount++] = i;
     for (let i = 0; i < joints.length; i++) joints[i]!.begin(motions.numbers, substep);
+    motions.markFlight(substep.seconds);
     for (let done = 0; done < substep.count; done++) {
       this.bounce();
       motions.accelerate(substep.seconds);

@@ -105,7 +105,7 @@ function Run(props: { onAgain: () => void }): JSX.Element {
   return (
     <>
       <Scene3D background={SKY_COLOR} fog={{ near: 14, far: 48 }}>
-        <Camera3D follow="marble" offset={{ y: 5.5, z: 7.5 }} smoothing={0.15} />
+        <Camera3D follow="marble" offset={{ y: 4.2, z: 7 }} fov={56} smoothing={0.15} />
         <Daylight />
         <Physics3D paused={over()}>
           <Track />

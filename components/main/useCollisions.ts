@@ -130,5 +130,5 @@ export function useCollisions<Self extends Item = Item>(): Collisions<Self> {
     end$: end$.asObservable(),
     contactsOf: (item: Item) => contactsOf(item?.node),
     broadPhase: engine.service(BroadPhases),
-  } as Collisions as unknown as Collisions<Self>;
+  } as unknown as Collisions<Self>;
 }

@@ -156,9 +156,15 @@ describe.each(Object.keys(SHAPES))("a %s", (shape) => {
       ],
       { shape },
     );
-    for (let i = 0; i < 3; i++) ((play.get("wall").x += 3), play.step());
+    for (let i = 0; i < 3; i++) {
+      play.get("wall").x += 3;
+      play.step();
+    }
     expect(item.x).toBeCloseTo(7.02 + 0.4, 2);
-    for (let i = 0; i < 3; i++) ((play.get("lift").y += 3), play.step());
+    for (let i = 0; i < 3; i++) {
+      play.get("lift").y += 3;
+      play.step();
+    }
     expect(height()).toBeCloseTo(8, 2);
   });
 
@@ -404,6 +410,41 @@ it("gets out of the ground that it was put in, freezes while paused, and walks u
   item.paused = true;
   play.advance(1);
   expect(item.y).toBeCloseTo(3, 3);
+});
+
+it.each([
+  [
+    "a hull",
+    { points: [-1, 1].flatMap((x) => [-1, 1].flatMap((z) => [0, 2].map((y) => ({ x: x / 2, y, z: z / 2 })))) },
+  ],
+  ["a stretched sphere", { radius: 0.5, y: 0.5 }, { y: 2 }],
+  ["a compound", [0.5, 1.5].map((y) => ({ radius: 0.5, y }))],
+])("walks as %s that turns, far out on a vast floor, up to a wall", async (_, shape, scale = undefined) => {
+  let legs;
+  const turn = (item) => (item.rotationY += 90);
+  const { play, trace } = await walk(() => [
+    <Block from={-5000} width={10_000} depth={10_000} top={0} height={1} />,
+    <Block from={4003} top={3} depth={10_000} />,
+    <Group3D name="walker" x={4000} z={3000} scale={scale} onUpdate={turn}>
+      <Collider shape={shape} />
+      <Character3D ref={legs} />
+    </Group3D>,
+  ]);
+  legs.move({ x: 4, z: 1 });
+  expect(trace(1, () => legs.grounded)).not.toContain(false);
+  expect(play.get("walker").toWorld()).toEqual(near({ x: 4002.5, y: 0, z: 3001 }, 2));
+});
+
+it("may be unmounted by its own landing, which ends its contacts", async () => {
+  const [shown, setShown] = createSignal(true);
+  const onLand = vi.fn(() => setShown(false));
+  const { play, collisions } = await walk(() => [
+    <Floor />,
+    <Show when={shown()} children={<Sphere x={5} y={0.7} children={<Character3D onLand={onLand} />} />} />,
+  ]);
+  play.advance(0.5);
+  expect(onLand).toHaveBeenCalledOnce();
+  expect(collisions.contactsOf(play.get("floor")).map(({ other }) => other.name)).toEqual(["hero"]);
 });
 
 it("flies without gravity, along a wall", async () => {

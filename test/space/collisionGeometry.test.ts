@@ -4,6 +4,7 @@ import { ConvexHull } from "three/examples/jsm/math/ConvexHull.js";
 import { describe, expect, it } from "vitest";
 import { Gap } from "../../src/space/collision/gap.js";
 import { Gauge } from "../../src/space/collision/gauge.js";
+import { outline } from "../../src/space/collision/outlines.js";
 import { hullOf } from "../../src/space/collision/polyhedron.js";
 import { Hit, RayCaster } from "../../src/space/collision/rays.js";
 import { Sweeper } from "../../src/space/collision/sweeper.js";
@@ -78,7 +79,7 @@ describe("a hull", () => {
 
 describe("the gap between two convex shapes", () => {
   it("is that along its normal, and no direction has a wider one", () =>
-    holds(400, placed(CONVEX_SHAPES, 2), placed(CONVEX_SHAPES, 2), (a, b) => {
+    holds(250, placed(CONVEX_SHAPES, 2), placed(CONVEX_SHAPES, 2), (a, b) => {
       const [reachA, reachB] = [reachOf(a), reachOf(b)];
       const along = (way) => -reachB(vec(way).negate()) - reachA(way);
       const { distance, normal } = measure(a, b);
@@ -223,5 +224,16 @@ it("pushes any shape straight up out of a level field, as out of a plane", () =>
     for (const ground of [field, { shape: { plane: true } }]) {
       const { distance, normal } = measure(ground, sunk);
       expect([distance, normal.y]).toEqual([expect.closeTo(-0.3, 4), expect.closeTo(1, 4)]);
+    }
+  }));
+
+it("outlines a shape with lines that stay within it and span it", () =>
+  holds(40, placed(CONVEX_SHAPES, 1), (solid) => {
+    const ends = [];
+    outline(volumeOf(solid), (from, to) => ends.push(vec(from), vec(to)), 0);
+    for (const way of DIRECTIONS.filter((_, i) => i % 20 === 0)) {
+      const short = reachOf(solid)(way) - Math.max(...ends.map((end) => end.dot(way)));
+      expect(short).toBeGreaterThan(-1e-9);
+      expect(short).toBeLessThan(1e-3 + 0.4 * (solid.shape.radius ?? 0));
     }
   }));

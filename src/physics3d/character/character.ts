@@ -249,7 +249,7 @@ export class CharacterBody3D extends Presence implements Character3DHandle, Walk
       position.set(position.x + offset.x, position.y + offset.y, position.z + offset.z);
       solid.active = this.isStirred = true;
       this.placed();
-      this.file();
+      this.file(false);
       this.pose!.write(solid);
     }
     // Beneath its middle, since a flat foot may touch anywhere.

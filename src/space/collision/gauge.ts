@@ -64,7 +64,7 @@ export class Gauge {
     let found = false;
     if (!boundsMeet(a.bounds, field.bounds, out.limit)) return false;
     for (let side = 0; side < 6; side++) box[side] = a.bounds[side]! + (side < 3 ? -out.limit : out.limit);
-    for (prisms.begin(field, box); prisms.next();) {
+    for (prisms.begin(field, box); prisms.next(a, out.limit);) {
       part.limit = found ? Math.max(NEAREST, out.distance) : out.limit;
       if (!this.toPrism(a, prisms, part) || (found && part.distance >= out.distance)) continue;
       out.take(part);
@@ -84,7 +84,9 @@ export class Gauge {
     const { simplex, polytope, way } = this;
     const { corners, nearest } = simplex;
     const limit = out.limit + a.radius + b.radius;
-    if (way.between(a.matrix, b.matrix).length === 0) way.y = 1;
+    const { normal } = out;
+    way.set(b.matrix.x - a.matrix.x, b.matrix.y - a.matrix.y, b.matrix.z - a.matrix.z);
+    if (way.x === 0 && way.z === 0) way.y ||= 1;
     corners[0]!.furthest(a, b, way);
     simplex.count = 1;
     simplex.reduce();
@@ -94,16 +96,17 @@ export class Gauge {
       // Rounding has stopped the progress, so the answer before this one stands.
       if (distance >= out.distance || round === MOST_ROUNDS) return true;
       out.distance = distance;
-      out.normal.set(-nearest.x / distance, -nearest.y / distance, -nearest.z / distance);
+      normal.set(-nearest.x / distance, -nearest.y / distance, -nearest.z / distance);
       simplex.firstInto(out.point);
-      const atLeast = -corners[simplex.count++]!.furthest(a, b, out.normal).dot(out.normal);
+      const { x, y, z } = corners[simplex.count++]!.furthest(a, b, normal);
+      const atLeast = -(x * normal.x + y * normal.y + z * normal.z);
       if (atLeast > limit) return false;
       if (distance - atLeast <= PRECISION) return true;
       simplex.reduce();
     }
     polytope.expand(a, b, simplex);
     out.distance = -polytope.depth;
-    out.normal.copy(polytope.normal);
+    normal.copy(polytope.normal);
     out.point.copy(polytope.first);
     return true;
   }

@@ -17,6 +17,7 @@ export class Prisms {
   private readonly least = new Vec();
   private readonly most = new Vec();
   private readonly spot = new Vec();
+  private readonly up = new Vec();
   private firstColumn = 0;
   private lastColumn = 0;
   private lastRow = 0;
@@ -47,8 +48,11 @@ export class Prisms {
     this.half = 2 * this.firstColumn - 1;
   }
 
-  /** Puts `prism` at the next one, and answers whether there was one. */
-  next(): boolean {
+  /**
+   * Puts `prism` at the next one, and answers whether there was one. Given a `shape`, it skips those whose plane that stays
+   * more than `margin` above, all along `way`.
+   */
+  next(shape?: Volume, margin = 0, way?: Vec): boolean {
     const { points } = this;
     const grid = this.field.form.grid!;
     const { left, back, cellSize, bottom } = grid;
@@ -68,8 +72,17 @@ export class Prisms {
         points[i + 3]!.set(corner.x, bottom, corner.z);
         top = Math.max(top, corner.y);
       }
-      if (top >= this.least.y - HAIR) return this.prism.place(this.form, this.field.matrix);
+      if (top < this.least.y - HAIR || (shape && this.staysAbove(shape, margin, way))) continue;
+      return this.prism.place(this.form, this.field.matrix);
     }
+  }
+
+  private staysAbove(shape: Volume, margin: number, way: Vec | undefined): boolean {
+    const { spot } = this;
+    const up = this.normalInto(this.up);
+    const level = this.field.matrix.apply(spot, this.points[0]!).dot(up);
+    const lowest = shape.support(spot, up, -1).dot(up) - shape.radius;
+    return lowest + (way ? Math.min(0, way.dot(up)) : 0) - level > margin;
   }
 
   /** The triangle's, upwards, in the world. */

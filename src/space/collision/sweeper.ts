@@ -67,7 +67,7 @@ export class Sweeper {
         box[axis] = bounds[axis]! + Math.min(speed * from, speed * to) - this.skin - ARRIVED;
         box[axis + 3] = bounds[axis + 3]! + Math.max(speed * from, speed * to) + this.skin + ARRIVED;
       }
-      for (prisms.begin(field, box); prisms.next();) {
+      for (prisms.begin(field, box); prisms.next(moving, this.skin + ARRIVED, direction);) {
         if (!this.nears(moving, prisms.prism) || !this.advance(moving, prisms.prism, out)) continue;
         this.limit = out.share;
         found = true;

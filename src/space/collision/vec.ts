@@ -10,7 +10,7 @@ export class Vec implements Vector3 {
   z = -0;
 
   get length(): number {
-    return Math.sqrt(this.dot(this));
+    return Math.sqrt(this.x * this.x + this.y * this.y + this.z * this.z);
   }
 
   set(x: number, y: number, z: number): this {
@@ -20,26 +20,43 @@ export class Vec implements Vector3 {
     return this;
   }
 
+  // None calls `set`: where V8 does not inline a call, it boxes each number that is passed.
   copy(from: In): this {
-    return this.set(from.x, from.y, from.z);
+    this.x = from.x;
+    this.y = from.y;
+    this.z = from.z;
+    return this;
   }
 
   /** Becomes the way from one point to another. */
   between(from: In, to: In): this {
-    return this.set(to.x - from.x, to.y - from.y, to.z - from.z);
+    this.x = to.x - from.x;
+    this.y = to.y - from.y;
+    this.z = to.z - from.z;
+    return this;
   }
 
   add(other: In, times = 1): this {
-    return this.set(this.x + other.x * times, this.y + other.y * times, this.z + other.z * times);
+    this.x += other.x * times;
+    this.y += other.y * times;
+    this.z += other.z * times;
+    return this;
   }
 
   scale(times: number): this {
-    return this.set(this.x * times, this.y * times, this.z * times);
+    this.x *= times;
+    this.y *= times;
+    this.z *= times;
+    return this;
   }
 
   /** Becomes `a` × `b`. */
-  cross(a: In, b: In): this {
-    return this.set(a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x);
+  cross({ x, y, z }: In, b: In): this {
+    const { x: bx, y: by, z: bz } = b;
+    this.x = y * bz - z * by;
+    this.y = z * bx - x * bz;
+    this.z = x * by - y * bx;
+    return this;
   }
 
   dot(other: In): number {
@@ -48,8 +65,11 @@ export class Vec implements Vector3 {
 
   /** Zero stays zero. */
   normalize(): this {
-    const { length } = this;
-    return length > 0 ? this.set(this.x / length, this.y / length, this.z / length) : this;
+    const length = Math.sqrt(this.x * this.x + this.y * this.y + this.z * this.z) || 1;
+    this.x /= length;
+    this.y /= length;
+    this.z /= length;
+    return this;
   }
 
   /** A plain copy for users, with no negative zero. */

@@ -78,7 +78,11 @@ export class Volume {
     out.y = sign * (m.yx * x + m.yy * y + m.yz * z);
     out.z = sign * (m.zx * x + m.zy * y + m.zz * z);
     this.ownSupport(out);
-    return m.apply(out, out);
+    const { x: ownX, y: ownY, z: ownZ } = out;
+    out.x = m.xx * ownX + m.yx * ownY + m.zx * ownZ + m.x;
+    out.y = m.xy * ownX + m.yy * ownY + m.zy * ownZ + m.y;
+    out.z = m.xz * ownX + m.yz * ownY + m.zz * ownZ + m.z;
+    return out;
   }
 
   /** Turns a normal of the form's own space into the world's, of length 1. `out` may be `normal`. */
@@ -95,22 +99,30 @@ export class Volume {
     const { kind, half, radius, polyhedron, grid } = this.form;
     const { x, y, z } = way;
     const end = y < 0 ? -half.y : half.y;
-    if (kind === "box") way.set(x < 0 ? -half.x : half.x, end, z < 0 ? -half.z : half.z);
-    else if (polyhedron) {
+    if (polyhedron) {
       const { points } = polyhedron;
-      let furthest = 0;
       for (let i = 0, most = -Infinity; i < points.length; i++) {
-        const reach = way.dot(points[i]!);
+        const point = points[i]!;
+        const reach = x * point.x + y * point.y + z * point.z;
         if (reach <= most) continue;
         most = reach;
-        furthest = i;
+        way.x = point.x;
+        way.y = point.y;
+        way.z = point.z;
       }
-      way.copy(points[furthest]!);
-    } else if (grid)
+    } else if (grid) {
       way.set(x < 0 ? grid.left : -grid.left, y < 0 ? grid.bottom : grid.top, z < 0 ? grid.back : -grid.back);
-    else if (kind === "cylinder") way.set(x, 0, z).normalize().scale(radius).y = end;
-    else if (this.bulge > 0) way.normalize().scale(this.bulge).y += end;
-    else way.set(0, end, 0);
+    } else if (kind === "box") {
+      way.x = x < 0 ? -half.x : half.x;
+      way.y = end;
+      way.z = z < 0 ? -half.z : half.z;
+    } else {
+      const rise = kind === "cylinder" ? 0 : y;
+      const share = (kind === "cylinder" ? radius : this.bulge) / (Math.sqrt(x * x + rise * rise + z * z) || 1);
+      way.x = x * share;
+      way.y = rise * share + end;
+      way.z = z * share;
+    }
   }
 
   private updateBounds(): void {

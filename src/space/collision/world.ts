@@ -1,6 +1,5 @@
 import { BoxTree, NO_NODE } from "../../collision/boxTree.js";
 import { Contacts } from "../../collision/contacts.js";
-import { clamp } from "../../core/math/index.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { Affine } from "../affine.js";
 import { worldAffine } from "../pose.js";
@@ -143,9 +142,9 @@ export class CollisionWorld3D {
     const affine = worldAffine(this.affine, node);
     if (!changed && sameAffine(affine, was)) return;
     participant.moved = true;
-    this.displacement[0] = clamp(affine.x - was.x, -LONGEST_STRIDE, LONGEST_STRIDE);
-    this.displacement[1] = clamp(affine.y - was.y, -LONGEST_STRIDE, LONGEST_STRIDE);
-    this.displacement[2] = clamp(affine.z - was.z, -LONGEST_STRIDE, LONGEST_STRIDE);
+    this.displacement[0] = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, affine.x - was.x));
+    this.displacement[1] = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, affine.y - was.y));
+    this.displacement[2] = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, affine.z - was.z));
     copyAffine(was, affine);
     for (let i = 0; i < colliders.length; i++) {
       const collider = colliders[i]!;

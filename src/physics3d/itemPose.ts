@@ -16,7 +16,7 @@ export function setQuaternion<Out extends Quaternion>(out: Out, { x, y, z, w }: 
   return out;
 }
 
-export function sameQuaternion(a: Readonly<Quaternion>, b: Readonly<Quaternion>): boolean {
+function sameQuaternion(a: Readonly<Quaternion>, b: Readonly<Quaternion>): boolean {
   return a.x === b.x && a.y === b.y && a.z === b.z && a.w === b.w;
 }
 

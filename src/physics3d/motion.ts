@@ -12,7 +12,9 @@ import { MOST_SPEED, MOST_SPIN } from "./solver/motions.js";
 /** Scales a vector, and shortens it to `most`. A part that is no number, as a cannon body's may be made, becomes 0. */
 export function cap(vector: Vector3, most: number, scale = 1): void {
   let { x, y, z } = vector;
-  if (!(x * x + y * y + z * z <= most * most)) {
+  const isWithin = x * x + y * y + z * z <= most * most;
+  if (isWithin && scale === 1) return;
+  if (!isWithin) {
     x = clamp(x || 0, -1e100, 1e100);
     y = clamp(y || 0, -1e100, 1e100);
     z = clamp(z || 0, -1e100, 1e100);
@@ -37,9 +39,10 @@ export class Motion {
     acceleration.x = force.x * invMass + gravity.x * gravityScale;
     acceleration.y = force.y * invMass + gravity.y * gravityScale;
     acceleration.z = force.z * invMass + gravity.z * gravityScale;
-    transform(spinUp, body.invInertiaWorld, torque);
+    if (torque.isZero()) spinUp.x = spinUp.y = spinUp.z = 0;
+    else cap(transform(spinUp, body.invInertiaWorld, torque), MOST_SPIN / dt);
     cap(acceleration, MOST_SPEED / dt);
-    cap(spinUp, MOST_SPIN / dt);
+
     cap(velocity, MOST_SPEED, 1 / (1 + dt * solid.damping));
     cap(angularVelocity, MOST_SPIN, 1 / (1 + dt * solid.angularDamping));
     // Once a step is too coarse beside a joint, which would turn the error into drag.

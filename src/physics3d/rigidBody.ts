@@ -5,7 +5,7 @@ import { Vec } from "../space/collision/vec.js";
 import type { Item3D } from "../space/item3D.js";
 import { checkParts, type Vector3 } from "../space/vectors.js";
 import { BODY_3D_CHECKS, BODY_3D_SETTINGS, type Body3DHandle, type Body3DSettings } from "./body.js";
-import { sameQuaternion } from "./itemPose.js";
+
 import type { Joint3DHandle } from "./joints/types.js";
 import { Loan } from "./loan.js";
 import { cap } from "./motion.js";
@@ -27,6 +27,9 @@ export class RigidBody3D extends Presence implements Body3DHandle {
   private glides = false;
   /** What was asked of it before it joined the scene. */
   private readonly pending: (() => void)[] = [];
+
+  /** Forces that came too late for the step in hand, at whose end cannon would clear them. */
+  private readonly belated: (() => void)[] = [];
 
   static {
     defineFields(this.prototype, BODY_3D_CHECKS);
@@ -132,6 +135,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
     const { solid, world } = this;
     const { dt } = this.enclosing.engine;
     if (this.isNewborn) return false;
+    if (this.belated.length > 0) for (const work of this.belated.splice(0)) work();
     this.takeBack();
     if (!this.needsShapes) this.heedNative();
     if (this.glides) solid.driftSpin.copy(solid.drift.set(0, 0, 0));
@@ -149,7 +153,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
     world.motion.hold(solid);
     if (this.glides) world.motion.glide(solid, this.pose!.world, dt);
     solid.leaps = this.glides;
-    const moves = solid.type === "kinematic" && !this.isHeld && (this.glides || this.hasOwnVelocity);
+    const moves = solid.type === "kinematic" && !this.isHeld && (this.glides || solid.body.isMoving);
     solid.active ||= moves;
     return moves;
   }
@@ -157,7 +161,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
   finish(): void {
     const { solid } = this;
     if (solid.movedAt !== this.enclosing.engine.steps) return;
-    if (!solid.free && !this.hasOwnVelocity) return this.goToItem();
+    if (this.glides && !solid.body.isMoving) return this.goToItem();
     this.pose!.write(solid);
     this.placed();
   }
@@ -194,18 +198,11 @@ export class RigidBody3D extends Presence implements Body3DHandle {
     if (this.node && !this.needsShapes) for (const work of this.pending.splice(0)) work();
   }
 
-  /** cannon's own interpolated pose keeps where it was last put, by which a change through `native` shows. */
   protected placed(): void {
     const { body } = this.solid;
-    body.interpolatedPosition.copy(body.position);
-    body.interpolatedQuaternion.copy(body.quaternion);
+    body.rememberPose();
     if (!this.world.solving) body.updateInertiaWorld();
     this.world.placer.place(this.solid);
-  }
-
-  private get hasOwnVelocity(): boolean {
-    const { velocity, angularVelocity } = this.solid.body;
-    return !velocity.isZero() || !angularVelocity.isZero();
   }
 
   /** Heeds what has been done to the vectors that it gave out. */
@@ -220,7 +217,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
   private heedNative(): void {
     const { solid } = this;
     const { body } = solid;
-    const { position, interpolatedPosition: was, quaternion } = body;
+
     if (body.mass !== this.ownMass) {
       const { mass } = body;
       body.mass = this.ownMass;
@@ -231,20 +228,8 @@ export class RigidBody3D extends Presence implements Body3DHandle {
     if (body.type !== NATIVE_TYPES[solid.type]) {
       this.type = body.type === Body.DYNAMIC ? "dynamic" : body.type === Body.STATIC ? "static" : "kinematic";
     }
-    if (
-      solid.island &&
-      (body.sleepState !== Body.SLEEPING || this.hasOwnVelocity || !body.force.isZero() || !body.torque.isZero())
-    )
-      solid.wake();
-    const stands = position.x === was.x && position.y === was.y && position.z === was.z;
-    if (stands && sameQuaternion(quaternion, body.interpolatedQuaternion)) return;
-    if (
-      !Number.isFinite(position.lengthSquared() + quaternion.normalize().w) ||
-      quaternion.vmult(Vec3.UNIT_X).isZero()
-    ) {
-      position.copy(was);
-      quaternion.copy(body.interpolatedQuaternion);
-    }
+    if (solid.island && body.isRoused) solid.wake();
+    if (!body.wasMoved()) return;
     this.pose!.write(solid);
     this.placed();
     this.stir();
@@ -258,7 +243,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
 
   /** Does something to a dynamic body, about a point. */
   private act(
-    name: string,
+    name: "force" | "torque" | "impulse",
     vector: Partial<Vector3>,
     at: Partial<Vector3> | undefined,
     work: (body: Body, push: Vec3, lever: Vec3) => unknown,
@@ -267,11 +252,13 @@ export class RigidBody3D extends Presence implements Body3DHandle {
     const point = at === undefined ? at : checkParts(this, "at", at);
     const { body } = this.solid;
     if (this.settings.type !== "dynamic" || this.disposed || (x === 0 && y === 0 && z === 0)) return;
+    const again = (): void => this.act(name, { x, y, z }, point, work);
     this.takeBack();
     if (!this.catchUp() || body.type !== Body.DYNAMIC) {
-      const again = (): void => this.act(name, { x, y, z }, point, work);
       return void this.pending.push(() => this.enclosing.engine.host.settle(again));
     }
+    if (name !== "impulse" && this.enclosing.frozen) return;
+    if (name !== "impulse" && (this.isNewborn || this.world.solving)) return void this.belated.push(again);
     this.solid.wake();
     work(body, new Vec3(x, y, z), point ? new Vec3(point.x, point.y, point.z).vsub(body.position) : Vec3.ZERO);
     cap(body.velocity, MOST_SPEED);

@@ -25,6 +25,8 @@ export class Solid {
   admitted = false;
   /** Whether a contact or a joint acts on it in this step. */
   bound = false;
+  /** The solver's round of bounces in which it last had one. */
+  bouncedAt = -1;
   friction = 0;
   restitution = 0;
   gravityScale = 1;

@@ -73,6 +73,23 @@ describe("forces", () => {
     expect(crate.velocityAt({ x: 0.5 })).toEqual(near({ x: 0, y: 0, z: 2.5 }));
   });
 
+  it("one given as a body mounts during a step acts in the next, and none adds up over a pause", async () => {
+    const [shown, setShown] = createSignal(false);
+    const props = { mass: 1, ref: (made) => made.applyForce({ x: 60 }) };
+    const { play, body, physics } = await simulate(
+      () => (
+        <Group3D onUpdate={() => setShown(true)} children={<Show when={shown()} children={<Crate body={props} />} />} />
+      ),
+      WEIGHTLESS,
+    );
+    play.step(2);
+    physics.paused = true;
+    body("crate").applyForce({ x: 60 });
+    physics.paused = false;
+    play.step();
+    expect(body("crate").velocity.x).toBeCloseTo(1, 9);
+  });
+
   it("damping, gravityScale and fixedRotation do as they say", async () => {
     const props = {
       damping: 2,

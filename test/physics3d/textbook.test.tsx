@@ -181,6 +181,20 @@ it("keeps momentum and energy in an elastic blow", async () => {
   expect([body("light").velocity.z, body("heavy").velocity.z]).toEqual([expect.closeTo(-2, 6), expect.closeTo(4, 6)]);
 });
 
+it.each([1, -1])("hands a blow along a row of balls to the last, in direction %i", async (way) => {
+  const row = [0, 1, 2, 3, 4, 5];
+  const { play, body } = await simulate(
+    () => [
+      <For each={row}>{(i) => <Ball name={`${i}`} x={i} body={{ restitution: 1 }} />}</For>,
+      <Ball x={2.5 - 4 * way} body={{ restitution: 1, velocity: { x: 3 * way } }} />,
+    ],
+    WEIGHTLESS,
+  );
+  play.advance(0.5);
+  const speeds = (way > 0 ? row : row.toReversed()).map((i) => way * body(`${i}`).velocity.x);
+  expect(speeds).toEqual([0, 0, 0, 0, 0, 3].map((speed) => expect.closeTo(speed, 6)));
+});
+
 it("has a skidding ball roll on at 5/7 of its speed", async () => {
   const body = { friction: 0.3 };
   const world = await simulate(() => [<Floor body={body} />, <Ball y={0.5} body={{ ...body, velocity: { x: 7 } }} />]);

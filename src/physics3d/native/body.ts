@@ -46,6 +46,33 @@ export class SolidBody extends Body implements BodyHooks {
     this.solid = solid;
   }
 
+  get isMoving(): boolean {
+    return !this.velocity.isZero() || !this.angularVelocity.isZero();
+  }
+
+  /** Of one that was put to sleep: whether the game has since done anything to it through cannon. */
+  get isRoused(): boolean {
+    return this.sleepState !== Body.SLEEPING || this.isMoving || !this.force.isZero() || !this.torque.isZero();
+  }
+
+  /** cannon's interpolated pose is otherwise unused, and keeps where it was last put. */
+  rememberPose(): void {
+    this.interpolatedPosition.copy(this.position);
+    this.interpolatedQuaternion.copy(this.quaternion);
+  }
+
+  /** Whether the game has moved it since then. A pose that is not one is taken back. */
+  wasMoved(): boolean {
+    const { position: p, quaternion: q, interpolatedPosition: was, interpolatedQuaternion: lay } = this;
+    const stands = p.x === was.x && p.y === was.y && p.z === was.z;
+    if (stands && q.x === lay.x && q.y === lay.y && q.z === lay.z && q.w === lay.w) return false;
+    const size = q.x * q.x + q.y * q.y + q.z * q.z + q.w * q.w;
+    if (!Number.isFinite(p.lengthSquared())) p.copy(was);
+    if (size > 0 && size < Infinity) q.normalize();
+    else q.copy(lay);
+    return true;
+  }
+
   override updateMassProperties(): void {
     // cannon's constructor calls this too.
     if (!this.gyration) return;

@@ -7,6 +7,8 @@ import { Substep } from "./substep.js";
 
 /** A chain is solved link by link, there and back, so it needs more rounds than a contact does. */
 const JOINT_ROUNDS = 2;
+/** A blow is handed on along a row of bodies, by at least one in each round. */
+const BOUNCE_ROUNDS = 16;
 
 /** Moves the solids that are awake through one step, under their contacts and joints. */
 export class Stepper {
@@ -18,6 +20,7 @@ export class Stepper {
   /** Which of the manifolds have some restitution. */
   private readonly bouncy: number[] = [];
   private bouncyCount = 0;
+  private rounds = 0;
   readonly solids = this.motions.solids;
   readonly manifolds = this.packer.manifolds;
   readonly joints: Joint[] = [];
@@ -49,13 +52,33 @@ export class Stepper {
   }
 
   private bounce(): void {
-    const { bouncy, manifolds, joints, contacts, substep } = this;
-    let any = false;
+    const { manifolds, joints, contacts, substep } = this;
     for (let i = 0; i < joints.length; i++) joints[i]!.bounce(substep);
+    if (!this.strike(true)) return;
+    for (let round = 1; round < BOUNCE_ROUNDS && this.strike(false);) round++;
+    for (let i = 0; i < manifolds.length; i++) contacts.measure(i * INDEX_SIZE);
+  }
+
+  /** Bounces all that strike, or only those beside a bounce of the round before. Answers whether any did. */
+  private strike(all: boolean): boolean {
+    const { bouncy, manifolds, contacts, impacts, substep } = this;
+    const round = ++this.rounds;
+    let any = false;
     for (let i = 0; i < this.bouncyCount; i++) {
-      if (this.impacts.resolve(manifolds[bouncy[i]!]!, bouncy[i]! * INDEX_SIZE, substep)) any = true;
+      const manifold = manifolds[bouncy[i]!]!;
+      const entry = bouncy[i]! * INDEX_SIZE;
+      if (!all) {
+        const { a, b } = manifold.contact;
+        if (Math.max(a.bouncedAt, b.bouncedAt) < round - 1) continue;
+        contacts.measure(entry);
+      }
+      if (!impacts.resolve(manifold, entry, substep)) continue;
+      const { a, b } = manifold.contact;
+      if (a.free) a.bouncedAt = round;
+      if (b.free) b.bouncedAt = round;
+      any = true;
     }
-    for (let i = 0; any && i < manifolds.length; i++) contacts.measure(i * INDEX_SIZE);
+    return any;
   }
 
   private constrain(mends: boolean): void {

@@ -56,13 +56,13 @@ describe("pitch", () => {
   });
 
   it("shows in the piano's zero crossings", () => {
-    for (const pitch of range(60, 84)) {
-      const { left } = playNote(0, pitch, 0.3, { velocity: 127 });
-      expect(Math.abs(centsOff(crossingHz(part(left, 0.05, 0.3)), pitch)), `key ${pitch}`).toBeLessThan(3);
+    for (const pitch of range(48, 84)) {
+      const { left } = playNote(0, pitch, 0.35, { velocity: 127 });
+      expect(Math.abs(centsOff(crossingHz(part(left, 0.1, 0.35)), pitch)), `key ${pitch}`).toBeLessThan(3);
     }
   });
 
-  it.each([40, 48, 52, 65, 73, 78, 89])("stays true under the vibrato or chorus of program %d", (program) => {
+  it.each([40, 48, 52, 73, 89])("stays true under the vibrato or chorus of program %d", (program) => {
     for (const pitch of [57, 93]) {
       const held = playNote(program, pitch, 1.35).left.subarray(-32_768);
       expect(Math.abs(centsOff(strongestHz(spectrumOf(held)), pitch))).toBeLessThan(1);

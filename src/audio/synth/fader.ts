@@ -58,6 +58,12 @@ export class Fader {
     }
   }
 
+  /** Whether both stand still at the same settings, so that their channels can be mixed as one. */
+  matches(other: Fader): boolean {
+    const isStill = this.remaining === 0 && other.remaining === 0;
+    return isStill && this.left === other.left && this.right === other.right && this.extraSend === other.extraSend;
+  }
+
   advance(samples: number): void {
     this.remaining = Math.max(0, this.remaining - samples);
   }

@@ -22,9 +22,7 @@ export function readSoundBank(bytes: Uint8Array, name: string): BasicSoundBank {
     findChunks(bytes.subarray(12, 8 + numberAt(bytes, 4)), chunks, 0);
     if (textAt(bytes, 8, 4) === "sfbk") checkSamples(chunks, name);
     const isWhole = bytes.buffer instanceof ArrayBuffer && bytes.length === bytes.buffer.byteLength;
-    const bank = SoundBankLoader.fromArrayBuffer(
-      isWhole ? (bytes.buffer as ArrayBuffer) : Uint8Array.from(bytes).buffer,
-    );
+    const bank = SoundBankLoader.fromArrayBuffer(isWhole ? bytes.buffer : Uint8Array.from(bytes).buffer);
     if (bank.presets.length === 0 || bank.samples.length === 0) throw new Error("it has no instruments");
     // It would take a step through such a sample's loop for so long as to stall the audio thread.
     const odd = bank.samples.find(({ sampleRate }) => !(sampleRate >= 0 && sampleRate <= HIGHEST_SAMPLE_RATE));

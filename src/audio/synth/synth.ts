@@ -150,13 +150,13 @@ export class Synth implements Voices {
         if (isPlaced) fader.mix(drumSum, from, to, left, right, note.instrument);
         anyFinished ||= note.playing === 0;
       }
+      if (c + 1 < busy.length && fader.matches(busy[c + 1]!.fader)) continue;
       fader.mix(channelSum, from, to, left, right, CENTRE);
       fader.advance(to - from);
     }
     if (anyFinished) this.dropFinished();
   }
 
-  /** Keeps the order of the rest, on which the rounding of their sum depends. */
   private dropFinished(): void {
     const { busy } = this;
     let channelsKept = 0;

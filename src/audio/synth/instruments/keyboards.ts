@@ -17,11 +17,11 @@ import {
 } from "../spectra.js";
 import { breath, held, knock, modes, overtones, sharp, string } from "./layers.js";
 
-/** The longer the wire, the richer it is: below middle C its harmonics fall ever less steeply. */
+/** The longer the wire, the richer it is: in the bass its harmonics fall ever less steeply. */
 const wireSlope =
   (steepness: number): Spectrum =>
   (n, hz) =>
-    pow(n, -steepness * clamp(0.55 + hz / n / 500, 0.7, 1));
+    pow(n, -steepness * clamp(0.5 + hz / n / 260, 0.7, 1));
 
 /** Struck an eighth of the way along, by felt that passes little above `feltHz`, over a board that is weak in the bass. */
 const pianoWire = (feltHz: number, steepness: number): Spectrum =>
@@ -41,7 +41,7 @@ const PIANO = { gain: 1.4, halving: 19, release: 0.22 };
 const SALOON = pianoWire(4200, 1.3);
 
 export const PIANOS: readonly Instrument[] = [
-  instrument(PIANO, piano(pianoWire(3600, 1.68))), // Acoustic grand
+  instrument(PIANO, piano(pianoWire(2900, 1.74))), // Acoustic grand
   instrument(PIANO, piano(pianoWire(5200, 1.3))), // Bright
   instrument(PIANO, piano(shaped(pianoWire(5500, 1.35), formant(1800, 1500, 1.8), hollow(0.6)))), // Electric grand
   // Honky-tonk

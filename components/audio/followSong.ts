@@ -44,9 +44,10 @@ export function followSong(
   };
 
   // Plain data is made anew whenever a signal in it changes, so a new song with the old notes is taken for the old one.
+  // An empty one has no place to keep.
   const take = (identity: unknown, tune: Tune | undefined): void => {
-    const isSame =
-      !!tune && !!playing && (identity === playing.identity || (tune.written && soundAlike(tune, playing.tune)));
+    const old = playing?.tune.sequence.length ? playing : undefined;
+    const isSame = !!tune && !!old && (identity === old.identity || (tune.written && soundAlike(tune, old.tune)));
     playing = tune && { identity, tune };
     untrack(() => {
       if (isSame) return playback.edit(tune);

@@ -1,4 +1,4 @@
-import { createRoot, type Owner } from "solid-js";
+import { createRoot, untrack, type Owner } from "solid-js";
 import { Playback } from "../../src/audio/music/playback.js";
 import { refuse } from "../../src/core/checks.js";
 import type { Scope } from "../../src/core/scope.js";
@@ -64,6 +64,11 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, op
   };
 
   start();
-  const play = (): void => (playback.onRest ? playback.play() : start());
+  const play = (): void => {
+    if (playback.onRest) return playback.play();
+    const sought = untrack(() => (playback.position() < playback.duration() ? playback.position() : 0));
+    start();
+    if (sought > 0) playback.seek(sought);
+  };
   return { song, playback, controls: { ...controlsOf(playback), play } };
 }

@@ -212,6 +212,11 @@ describe("music.play", () => {
     second.play();
     play.advance(0.25);
     expect([second.playing(), second.position(), play.sounds.length]).toEqual([true, 0.25, 4]);
+    second.stop();
+    second.seek(1);
+    second.play();
+    play.advance(0.25);
+    expect(second.position()).toBe(1.25);
   });
 
   it("does nothing with no tracks, and keeps the old song when the new one is wrong", async () => {
@@ -401,6 +406,58 @@ describe("<Music>", () => {
     setBpm(120);
     play.advance(1);
     expect(song.beat()).toBe(3);
+  });
+
+  it("plays once in a group that is mounted paused, and in a list that is reordered", async () => {
+    const [paused, setPaused] = createSignal(true);
+    const [names, setNames] = createSignal(["a", "b"]);
+    const songs = {};
+    const Row = (name) => (
+      <Group>
+        <Music ref={(song) => (songs[name] = song)} song={{ ...BAR, name }} />
+      </Group>
+    );
+    const play = await start(() => (
+      <Group paused={paused()}>
+        <For each={names()}>{Row}</For>
+      </Group>
+    ));
+    play.advance(1);
+    setPaused(false);
+    play.advance(0.5);
+    setNames(["b", "a"]);
+    play.advance(0.5);
+    expect([songs.a.beat(), ...heard(play)]).toEqual([2, "a at 1", "b at 1"]);
+  });
+
+  it("goes through a list of songs, of any kind, from onEnd", async () => {
+    const list = [
+      <Song name="first">
+        <Note />
+      </Song>,
+      await loadMidi(new File([FOUR_NOTES], "second")),
+      BAR,
+    ];
+    const [index, setIndex] = createSignal(0);
+    let music;
+    const Scene = () => ((music = useMusic()), (<Music song={list[index()]} onEnd={() => setIndex(index() + 1)} />));
+    const play = await start(Scene);
+    play.advance(7);
+    expect([music.playing(), ...heard(play)]).toEqual([false, "first at 0", "second at 2", "bar at 4"]);
+  });
+
+  it("starts a song that was empty when it gets notes", async () => {
+    const [pitches, setPitches] = createSignal([]);
+    const play = await start(() => (
+      <Music loop>
+        <Song>
+          <For each={pitches()}>{(pitch) => <Note pitch={pitch} />}</For>
+        </Song>
+      </Music>
+    ));
+    play.advance(1);
+    setPitches([60]);
+    expect(heard(play)).toEqual(["song at 1"]);
   });
 
   it("leaves nothing behind, and another game alone", async () => {

@@ -155,9 +155,12 @@ const BEATS = { sequence: sequenceOf([60, 61, 62, 63].map((pitch) => ({ pitch, l
 const lateness = (starts) => starts.map(({ time }, index) => time - index / 2);
 
 describe("a deck", () => {
-  it("keeps an exact rhythm under frames of uneven length", async () => {
-    const { frame, of } = await stage(BEATS, { length: 2, sampleRate: 48_000 });
-    for (let count = 0; count < 600; count++) frame([0.008, 0.03, 0.012][count % 3]);
+  it("keeps an exact rhythm under frames of uneven length, and a reading that comes late", async () => {
+    const { frame, tell, game, of } = await stage(BEATS, { length: 2, sampleRate: 48_000 });
+    for (let count = 0; count < 600; count++) {
+      frame([0.008, 0.03, 0.012][count % 3]);
+      if (count === 100) tell({ time: game.time - 0.15 });
+    }
     expect(
       of("noteOn")
         .slice(0, 20)

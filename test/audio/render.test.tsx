@@ -1,5 +1,6 @@
 import { exportMidi, loadMidi, Note, renderSong, Song, Track } from "solid-playfield/audio";
 import { describe, expect, it } from "vitest";
+import { buildSoundFont } from "../../bench/pages/audioSoundFont.js";
 import { refusal } from "../support/start.js";
 import { END, midiFile, track } from "./midiFiles.js";
 import { centsFrom, loudness, part, strength } from "./musicMeasures.js";
@@ -86,6 +87,12 @@ describe("renderSong", () => {
     expect(await level([], 1.1)).toBeLessThan(plain / 10);
     expect(await level([[0, 0xb0, 64, 127]], 1.1)).toBeGreaterThan(plain / 2);
     expect(centsFrom(440, await heardAt(file([0, 0xe0, 0, 0x60]), 0.1, 0.5), sampleRate)).toBeCloseTo(100, -0.8);
+  });
+
+  it("plays a SoundFont in place of the built-in instruments", async () => {
+    const gunshot = songOf([{ pitch: 69, length: 192 }], { instrument: 127 });
+    const tone = async (options) => strength(part(await render(gunshot, options), 0.5, 0.9), sampleRate, 440);
+    expect(await tone({ soundFont: buildSoundFont([127]) })).toBeGreaterThan(Math.max(0.01, 20 * (await tone({}))));
   });
 
   it("takes a tempo and a tail, and gives nothing for an empty song", async () => {

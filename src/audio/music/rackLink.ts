@@ -20,9 +20,6 @@ async function startRack(context: AudioContext, soundFont: FileAsset | undefined
   return startWorklet(context, url, "playfield-sound-font", { bytes, name: nameOf(soundFont.url) });
 }
 
-/** Long enough for a deck to fade out. */
-const CLOSING_MILLISECONDS = 50;
-
 /** The page's end of a rack. */
 export class RackLink {
   readonly bus: string;
@@ -52,16 +49,12 @@ export class RackLink {
 
   close(): void {
     const { node } = this;
-    this.hush();
     this.closed = true;
     this.ready = false;
     this.node = undefined;
-    if (!node) return;
-    setTimeout(() => {
-      node.port.postMessage(null);
-      node.port.close();
-      node.disconnect();
-    }, CLOSING_MILLISECONDS);
+    node?.port.postMessage(null);
+    node?.port.close();
+    node?.disconnect();
   }
 
   private post(message: RackMessage): void {

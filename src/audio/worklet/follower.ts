@@ -21,6 +21,7 @@ export class Follower {
   private average = 0;
   private waiting = 0;
   private unheardFor = 0;
+  private wasFarAhead = false;
 
   /** Whether the game stands still, by a pause or a stall. */
   get halted(): boolean {
@@ -34,8 +35,11 @@ export class Follower {
     if (speed === 0) return false;
     const behind = distance / speed;
     const isLost = behind > MOST_BEHIND || behind < -LONGEST_WAIT;
-    this.waiting = !isLost && behind < (this.waiting > 0 ? 0 : -MOST_AHEAD) ? -behind : 0;
-    this.average = isLost || this.waiting > 0 ? 0 : this.average + (behind - this.average) * SMOOTHING;
+    const isFarAhead = !isLost && behind < (this.waiting > 0 ? 0 : -MOST_AHEAD);
+    // One such reading may only have been held up on its way, by a slow frame.
+    this.waiting = isFarAhead && this.wasFarAhead ? -behind : 0;
+    this.wasFarAhead = isFarAhead;
+    this.average = isLost || isFarAhead ? 0 : this.average + (behind - this.average) * SMOOTHING;
     return isLost;
   }
 

@@ -1,6 +1,6 @@
 import { For, type JSX } from "solid-js";
 import { math, Text, useGame, useUpdate, watch } from "solid-playfield";
-import { Box, Cone, Cylinder, Group3D, Sphere } from "solid-playfield/3d";
+import { Box, Cone, Cylinder, Group3D, Sphere, type Vector3 } from "solid-playfield/3d";
 import { Body3D, Joint3D, type JointAxis } from "solid-playfield/physics3d";
 import { AMBER, LIME, NIGHT, ROSE, SKY, SLATE } from "../../topics/palette.js";
 import { Yard } from "./Yard.js";
@@ -34,6 +34,24 @@ function Arrows(props: { length: number; opacity?: number }): JSX.Element {
   );
 }
 
+function Readout(props: { y: number; label: string; read: () => Vector3; digits: number }): JSX.Element {
+  const style = { anchor: { x: 1, y: 0.5 }, fontSize: 18, fill: NIGHT };
+  return [
+    <Text {...style} x={96} y={props.y} text={props.label} />,
+    <For each={["x", "y", "z"] as const}>
+      {(axis, i) => {
+        const text = watch(() =>
+          props
+            .read()
+            [axis].toFixed(props.digits)
+            .replace(/^-([0.]+)$/, "$1"),
+        );
+        return <Text {...style} x={170 + 70 * i()} y={props.y} text={text()} />;
+      }}
+    </For>,
+  ];
+}
+
 export function Playground(props: PlaygroundArgs): JSX.Element {
   const game = useGame();
   let joint!: Joint3D;
@@ -65,13 +83,6 @@ export function Playground(props: PlaygroundArgs): JSX.Element {
       game.steps % 180 === 1 &&
       body.applyImpulse({ x: 1.5 * way(), y: 3, z: way() }, body.item.toWorld({ x: 0.2, y: 0.1, z: 0.2 })),
   );
-  const row = (label: string, read: () => { x: number; y: number; z: number }, digits: number): (() => string) =>
-    watch(
-      () =>
-        `${label}   ${Object.entries(read())
-          .map(([axis, value]) => `${axis} ${(Math.round(value * 100) / 100 + 0).toFixed(digits)}`)
-          .join("    ")}`,
-    );
   const scene = (
     <Yard eye={{ x: 3.6, y: 4, z: 5.4 }} lookAt={{ x: 0, y: HEIGHT - 0.5, z: 0 }}>
       <Group3D y={HEIGHT}>
@@ -100,17 +111,10 @@ export function Playground(props: PlaygroundArgs): JSX.Element {
       />
     </Yard>
   );
-  const rows = [
-    row("metres", () => joint.offset, 2),
-    row("degrees", () => joint.angles, 0),
-    row("newtons", () => joint.force, 1),
-  ];
   return [
     scene,
-    <For each={rows}>
-      {(text, i) => (
-        <Text x={20} y={26 + 26 * i()} anchor={{ x: 0, y: 0.5 }} text={text()} fontSize={18} fill={NIGHT} />
-      )}
-    </For>,
+    <Readout y={26} label="metres" read={() => joint.offset} digits={2} />,
+    <Readout y={52} label="degrees" read={() => joint.angles} digits={0} />,
+    <Readout y={78} label="newtons" read={() => joint.force} digits={1} />,
   ];
 }

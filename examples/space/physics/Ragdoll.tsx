@@ -92,7 +92,7 @@ function Doll(props: { at: Vector3; shove: number }): JSX.Element {
 
 export function Ragdoll(props: { shove: number }): JSX.Element {
   return (
-    <Yard eye={{ x: 5.5, y: 3.6, z: 6 }} lookAt={{ x: 0, y: 1.6, z: 1.4 }}>
+    <Yard eye={{ x: -4.6, y: 3.8, z: 6.2 }} lookAt={{ x: 0, y: 1.6, z: 1.4 }}>
       <For each={Array.from({ length: STEPS }, (_, i) => i)}>
         {(i) => (
           <Box

@@ -45,7 +45,7 @@ export function Tower(props: { floors: number; friction: number }): JSX.Element 
   const shots = createCollection<Ray3D>();
   return (
     <Yard
-      eye={{ x: 5, y: 5.5, z: 11 }}
+      eye={{ x: -4, y: 5.5, z: 10.5 }}
       lookAt={{ x: 0, y: 3, z: 0 }}
       onClick={(scene) => shots.add(scene.screenToRay(pointer))}
     >

@@ -27,6 +27,8 @@ export class Contact {
   seenAt = -1;
   /** Set while it counts as touching. */
   touch: Touch3D | undefined = undefined;
+  /** Whether the game has heard of that touch. */
+  isOld = false;
 
   constructor(pieceA: Piece, pieceB: Piece) {
     this.pieceA = pieceA;

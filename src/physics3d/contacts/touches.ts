@@ -33,6 +33,7 @@ export class Touches {
     if (!touch) return;
     if (manifold && a.participant) aim(touch, a.participant, manifold.normalInto(this.point), 0);
     touch.holds--;
+    contact.isOld = false;
     contact.touch = undefined;
   }
 
@@ -67,7 +68,7 @@ export class Touches {
   /** Call once the step's moves are known. */
   report(contact: Contact): void {
     const { a, b, slop, touch: known } = contact;
-    if (known?.announced && contact.manifold?.isLoaded) return;
+    if (contact.isOld && contact.manifold?.isLoaded) return;
     if (!a.participant || !b.participant || a.participant.node.frozen || b.participant.node.frozen) return;
     if (!contact.manifold || contact.passes) return this.release(contact);
     const chief = chiefOf(contact);
@@ -77,7 +78,8 @@ export class Touches {
       return this.release(contact);
     const touch = (contact.touch = touchBetween(this.contacts, a.participant, b.participant));
     if (touch !== known) touch.holds++;
-    if (touch.announced) return aim(touch, a.participant, chief.normalInto(this.point), Math.max(0, -gap));
+    if ((contact.isOld = touch.announced))
+      return aim(touch, a.participant, chief.normalInto(this.point), Math.max(0, -gap));
     const { steps } = this.engine;
     let impulse = touch.seenAt === steps ? (touch.hit?.impulse ?? 0) : 0;
     if (totalImpulse >= impulse) this.describe(chief, touch);

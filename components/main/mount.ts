@@ -35,6 +35,16 @@ export function usePlaceAmongItems(element: string): Place {
   );
 }
 
+/** The node around a capability that only a 2D item can have. */
+export function useFlatNode(element: string, remedy: string): SceneNode {
+  const { node } = usePlaceAmongItems(element);
+  if (!node.kind.solid) return node;
+  throw new PlayfieldError(
+    "bad-child",
+    `${element} is for 2D items, and is inside the 3D ${node.toString()}. ${remedy}`,
+  );
+}
+
 /** In a function of its own, so that the closure holds on to the part and not to its props. */
 export function disposeOnCleanup(part: SceneNode | Capability): void {
   onCleanup(() => part.dispose());

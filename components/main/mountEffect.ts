@@ -3,7 +3,7 @@ import type { SceneNode } from "../../src/core/sceneNode.js";
 import type { Effect, EffectKind } from "../../src/effects/effect.js";
 import { paintChain, type EffectPainter } from "../../src/render/effects/chain.js";
 import { asElement } from "./children.js";
-import { disposeOnCleanup, usePlaceAmongItems } from "./mount.js";
+import { disposeOnCleanup, useFlatNode } from "./mount.js";
 import { bindProps, raise, type Defaults } from "./props.js";
 
 /** All that makes one effect's element differ from another's. */
@@ -20,7 +20,7 @@ export function mountEffect<E extends Effect>(
   props: object,
   setUp?: (effect: E) => void,
 ): JSX.Element {
-  const { node } = usePlaceAmongItems(`<${name}>`);
+  const node = useFlatNode(`<${name}>`, "Put it directly in the <Scene3D>, to treat the whole picture.");
   const effect = new Class(node, { name, painter, chainPainter: paintChain });
   disposeOnCleanup(effect);
   setUp?.(effect);

@@ -3,7 +3,7 @@ import type { Capability } from "../../src/core/capability.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
 import type { PhysicsWorld } from "../../src/physics2d/world.js";
 import { asElement } from "../main/children.js";
-import { disposeOnCleanup, usePlaceAmongItems } from "../main/mount.js";
+import { disposeOnCleanup, useFlatNode } from "../main/mount.js";
 import { bindProps, raise, type Defaults } from "../main/props.js";
 import { physicsAround } from "./Physics2D.js";
 
@@ -14,7 +14,7 @@ export function mountPart(
   defaults: Defaults,
   create: (node: SceneNode, world: PhysicsWorld) => Capability,
 ): JSX.Element {
-  const { node } = usePlaceAmongItems(`<${name}>`);
+  const node = useFlatNode(`<${name}>`, "Use its counterpart in solid-playfield/physics3d.");
   let part: Capability;
   try {
     part = create(node, physicsAround({ toString: () => `<${name}> of ${node.toString()}` }).world);

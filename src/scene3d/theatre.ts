@@ -75,6 +75,7 @@ export class Theatre {
     this.lit = false;
     this.drawings++;
     this.shownCount = 0;
+    for (let i = 0; i < this.troupes.length; i++) this.troupes[i]!.count = 0;
     this.findFocus(lens, camera?.item as Camera3DItem | undefined);
     this.walk(node, 0, true);
     if (!this.lit) this.show(this.daylight);

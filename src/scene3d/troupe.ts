@@ -61,12 +61,11 @@ export class Troupe {
     this.colorsChanged = true;
   }
 
-  /** Hands what has been added to three, and starts afresh. */
+  /** Hands what has been added to three. */
   submit(): void {
     const { mesh, count } = this;
     mesh.count = count;
     mesh.visible = count > 0;
-    this.count = 0;
     if (count === 0) return;
     mesh.instanceMatrix.needsUpdate = true;
     if (this.colorsChanged) mesh.instanceColor!.needsUpdate = true;

@@ -73,7 +73,7 @@ describe("a picture", () => {
   it("obeys viewports, opacity and effects, and two scenes share a game", async () => {
     const half = (y) => ({ x: 0, y, width: 100, height: 50 });
     const { play, at, look } = await draw(() => [
-      <Flat viewport={half(0)} opacity={0.5} children={<Card />} />,
+      <Flat viewport={half(0)} opacity={0.5} children={[<Card fill="#f0f0f0" />, <ColorGrade brightness={2} />]} />,
       <Group>
         <ColorGrade saturation={0} />
         <Clip box={{ x: 0, y: 0, width: 50, height: 100 }} />

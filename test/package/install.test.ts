@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright";
+import { PNG } from "pngjs";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import manifest from "../../package.json";
 import { findChromium, launchOptions } from "../../scripts/chromium.js";
@@ -14,6 +15,7 @@ import { write } from "../node/folder.js";
 import { copyToRepository, createProject, packTarball, run } from "./outsideProject.js";
 
 const GOLD = [255, 215, 0];
+const BACKGROUND = [217, 217, 217];
 
 describe.each([
   ["the tarball", packTarball],
@@ -57,7 +59,8 @@ describe.each([
     expect(builtScripts().reduce((bytes, script) => bytes + gzipSync(script).length, 0)).toBeLessThanOrEqual(40_000);
   });
 
-  it.skipIf(!findChromium()).each(["dev", "preview"])("plays in Chromium under vite %s", async (command) => {
+  /** The page must come to show `before` at the first coin's place, and `after` once the right arrow is held. */
+  async function expectToPlay(url, before, after) {
     const browser = await chromium.launch(launchOptions());
     onTestFinished(() => browser.close());
     const page = await browser.newPage({ viewport: { width: 816, height: 616 } });
@@ -65,24 +68,21 @@ describe.each([
     page.on("pageerror", (error) => problems.push(error.message));
     page.on(
       "console",
-      (message) => /multiple instances|PlayfieldError/.test(message.text()) && problems.push(message.text()),
+      (message) => /multiple instances|PlayfieldError/i.test(message.text()) && problems.push(message.text()),
     );
-    await page.goto(await serve(command));
-    const firstCoin = async () => {
-      const png = await page.screenshot({ clip: { x: 208, y: 308, width: 1, height: 1 } });
-      return page.evaluate(
-        async (bytes) => {
-          const context = new OffscreenCanvas(1, 1).getContext("2d");
-          context.drawImage(await createImageBitmap(new Blob([Uint8Array.from(bytes)])), 0, 0);
-          return [...context.getImageData(0, 0, 1, 1).data.subarray(0, 3)];
-        },
-        [...png],
-      );
+    await page.goto(url);
+    const color = async () => {
+      const { data } = PNG.sync.read(await page.screenshot({ clip: { x: 208, y: 308, width: 1, height: 1 } }));
+      return [...data.subarray(0, 3)];
     };
-    await expect.poll(firstCoin, { timeout: 30_000 }).toEqual(GOLD);
+    await expect.poll(color, { timeout: 30_000 }).toEqual(before);
     await page.keyboard.down("ArrowRight");
-    await expect.poll(firstCoin, { timeout: 30_000 }).toEqual([217, 217, 217]);
+    await expect.poll(color, { timeout: 30_000 }).toEqual(after);
     expect(problems).toEqual([]);
+  }
+
+  it.skipIf(!findChromium()).each(["dev", "preview"])("plays in Chromium under vite %s", async (command) => {
+    await expectToPlay(await serve(command), GOLD, BACKGROUND);
   });
 
   it.skipIf(!findChromium() || publish !== packTarball).for([
@@ -152,11 +152,15 @@ describe.each([
     expect(await partsIn("<Game />", '{ keep: ["debug"] }')).toEqual(["debug"]);
   });
 
-  it("imports in plain Node without adding a global", async () => {
-    const names = Object.keys(manifest.exports).filter((path) => !path.endsWith(".json"));
-    const imports = names.map((path) => `await import("solid-playfield${path.slice(1)}");`).join("");
+  function globalsAddedBy(paths) {
+    const imports = paths.map((path) => `await import("solid-playfield${path.slice(1)}");`).join("");
     const added = "Reflect.ownKeys(globalThis).filter((key) => !before.includes(key))";
-    expect(await node(`const before = Reflect.ownKeys(globalThis); ${imports} console.log(${added})`)).toBe("[]\n");
+    return node(`const before = Reflect.ownKeys(globalThis); ${imports} console.log(${added})`);
+  }
+
+  it("imports in plain Node without three, and without adding a global", async () => {
+    const paths = Object.keys(manifest.exports).filter((path) => !path.endsWith(".json") && path !== "./3d");
+    expect(await globalsAddedBy(paths)).toBe("[]\n");
   });
 
   it("renders an empty box on a server, where renderGame says what is amiss", async () => {
@@ -170,5 +174,28 @@ describe.each([
     expect(await node('await import("./server.js")')).toMatch(
       /^<div data-hk="0" data-playfield.*<div data-hk="1" ?><\/div> server-build\n$/,
     );
+  });
+
+  it.runIf(publish === packTarball)("asks a 3D game for three, and then checks, tests and plays it", async () => {
+    cpSync("examples/art/robot.glb", join(project, "robot.glb"));
+    cpSync("test/package/space.fixture.tsx", join(project, "Space.tsx"));
+    write(project, {
+      "main.tsx": `import { render } from "solid-js/web"; import { Game } from "solid-playfield"; import { Space } from "./Space";
+        render(() => <Game width={800} height={600}><Space /></Game>, document.body);`,
+      "space.test.tsx": `import { renderGame } from "solid-playfield/testing"; import { expect, it } from "vitest"; import { Space } from "./Space";
+        it("loads", async () => expect((await renderGame(() => <Space />)).get("robot").height).toBeGreaterThan(1));`,
+    });
+    const advice = /draws with three, which is not installed. Run: npm install three/;
+    await expect(npx("vite", "build")).rejects.toThrow(advice);
+    await expect(npx("vitest", "run", "space")).rejects.toThrow(advice);
+
+    const libraries = ["three", "@types/three"].map((name) => `${name}@${manifest.devDependencies[name]}`);
+    await run(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...libraries);
+    expect(await globalsAddedBy(["./3d"])).toBe("[]\n");
+    expect(await npx("tsc")).toBe("");
+    expect(await npx("vitest", "run", "space")).toMatch(/Tests +1 passed \(1\)/);
+    await npx("vite", "build");
+    if (findChromium())
+      for (const command of ["dev", "preview"]) await expectToPlay(await serve(command), GOLD, BACKGROUND);
   });
 });

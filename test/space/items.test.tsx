@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { createSignal, For, Show } from "solid-js";
 import {
   Binding,
+  Blur,
   follow,
   followPath,
   Group,
@@ -29,6 +30,7 @@ import {
   Scene3D,
   Sphere,
 } from "solid-playfield/3d";
+import { Body } from "solid-playfield/physics2d";
 import { Euler, MathUtils, Object3D, Quaternion, Vector3 } from "three";
 import { describe, expect, it, vi } from "vitest";
 import { near, refusal, start } from "../support/start.js";
@@ -281,6 +283,8 @@ describe("mistakes", () => {
       () => <Scene3D children={<Box children={<Text text="hi" />} />} />,
       /<Text> is a 2D item, and is inside the 3D <Box>/,
     ],
+    [() => <Scene3D children={<Box children={<Blur />} />} />, /<Blur> is for 2D items, and is inside the 3D <Box>/],
+    [() => <Scene3D children={<Box children={<Body />} />} />, /<Body> is for 2D items.*solid-playfield\/physics3d/],
     [() => <Scene3D children={<Group />} />, /Use <Group3D>/],
     [() => <Scene3D children={<Scene3D />} />, /<Scene3D> is a 2D item/],
     [

@@ -169,6 +169,23 @@ describe.each(RATES)("at %i steps a second", (stepRate) => {
   });
 });
 
+it("lets a tower of eighteen floors of crossed planks stand still, and sleep", async () => {
+  const planks = Array.from({ length: 54 }, (_, i) => {
+    const [floor, aside] = [Math.floor(i / 3), 0.52 * ((i % 3) - 1)];
+    return { name: `${i}`, y: 0.15 + 0.3 * floor, ...(floor % 2 ? { x: aside } : { z: aside, rotation: 90 }) };
+  });
+  const { play, get, body } = await simulate(() => [
+    <Floor body={ROUGH} />,
+    <For each={planks}>
+      {(plank) => <Crate {...plank} width={0.5} height={0.3} depth={1.5} body={{ friction: 0.4 }} />}
+    </For>,
+  ]);
+  play.advance(1.5);
+  expect(body("53").sleeping).toBe(true);
+  const { x, y, z } = get("53");
+  expect(Math.hypot(x - 0.52, y - 5.25, z)).toBeLessThan(0.012);
+});
+
 it("keeps momentum and energy in an elastic blow", async () => {
   const { play, body } = await simulate(
     () => [

@@ -128,7 +128,7 @@ describe("every shape comes to rest", () => {
   const fixed = { type: "static", friction: 0.6 };
   const GROUNDS = {
     box: [Box, { y: -0.5, width: 9, depth: 9, height: 1 }],
-    plane: [Plane, { endless: true }],
+    plane: [Plane, {}],
     cylinder: [Cylinder, { y: -0.5, radius: 5, height: 1 }],
     hull: [Hull, { points: CORNERS, x: -4, y: -8, z: -4, scale: 8 }],
     "height field": [HeightField, { heights: Array(7).fill(Array(7).fill(0)), cellSize: 1.1 }],
@@ -303,7 +303,7 @@ describe("in the tree", () => {
     [() => <Crate body={{ mass: 0 }} />, /<Body3D> of <Box name="crate"> mass must be a number above 0/],
     [() => <Crate body={{ velocity: { x: NaN } }} />, /velocity must be { x, y, z }/],
     [() => <Crate children={<Body3D />} />, /more than one <Body3D>/],
-    [() => <Plane endless children={<Body3D />} />, /Set type="static"/],
+    [() => <Plane children={<Body3D />} />, /Set type="static"/],
   ])("a bad body is refused", async (scene, message) => {
     expect((await refusal(() => simulate(scene))).message).toMatch(message);
   });

@@ -42,7 +42,7 @@ it("cannon's rays meet each shape where it is", async () => {
     { x: 0, y: -1, z: 0 },
   ];
   const { physics } = await simulate(() => [
-    <Plane endless y={-1} children={fixed()} />,
+    <Plane y={-1} children={fixed()} />,
     <Cylinder x={10} height={4} children={fixed()} />,
     <Hull x={20} scale={3} points={points} children={fixed()} />,
     <HeightField

@@ -29,7 +29,7 @@ const slope = (angle) => ({ gravity: { x: G * Math.sin(radians(angle)), y: -G * 
 const FLAT = Array.from({ length: 9 }, () => Array(21).fill(0));
 const GROUNDS = {
   box: Floor,
-  plane: (props) => <Plane endless children={<Body3D type="static" {...props.body} />} />,
+  plane: (props) => <Plane children={<Body3D type="static" {...props.body} />} />,
   "height field": (props) => (
     <Group3D
       children={[<Collider shape={{ heights: FLAT, cellSize: 1.3 }} />, <Body3D type="static" {...props.body} />]}

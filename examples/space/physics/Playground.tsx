@@ -13,6 +13,20 @@ export type PlaygroundArgs = { [Name in `${"slide" | "turn"}${"X" | "Y" | "Z"}`]
   bounce: number;
 };
 
+const SLIDES: Record<Exclude<Mode, "motor">, JointAxis> = {
+  locked: "locked",
+  free: "free",
+  limited: { min: -1, max: 1 },
+  spring: { spring: { stiffness: 20, damping: 0.5 } },
+};
+const TURNS: Record<Mode, JointAxis> = {
+  locked: "locked",
+  free: "free",
+  limited: { min: -45, max: 45 },
+  motor: { motor: { speed: 90, maxForce: 10 } },
+  spring: { spring: { stiffness: 0.05, damping: 0.001 } },
+};
+
 const HEIGHT = 2.4;
 const ARROWS = [
   { fill: ROSE, rotation: { z: -90 } },
@@ -34,18 +48,17 @@ function Arrows(props: { length: number; opacity?: number }): JSX.Element {
   );
 }
 
+function rounded(value: number, digits: number): string {
+  return (Number(value.toFixed(digits)) + 0).toFixed(digits);
+}
+
 function Readout(props: { y: number; label: string; read: () => Vector3; digits: number }): JSX.Element {
   const style = { anchor: { x: 1, y: 0.5 }, fontSize: 18, fill: NIGHT };
   return [
     <Text {...style} x={96} y={props.y} text={props.label} />,
     <For each={["x", "y", "z"] as const}>
       {(axis, i) => {
-        const text = watch(() =>
-          props
-            .read()
-            [axis].toFixed(props.digits)
-            .replace(/^-([0.]+)$/, "$1"),
-        );
+        const text = watch(() => rounded(props.read()[axis], props.digits));
         return <Text {...style} x={170 + 70 * i()} y={props.y} text={text()} />;
       }}
     </For>,
@@ -58,25 +71,7 @@ export function Playground(props: PlaygroundArgs): JSX.Element {
   let body!: Body3D;
   const way = watch(() => (math.sin(game.time * 1.2) < 0 ? -1 : 1));
   const slide = (mode: Mode): JointAxis =>
-    (
-      ({
-        locked: "locked",
-        free: "free",
-        limited: { min: -1, max: 1 },
-        motor: { min: -1, max: 1, motor: { speed: 0.8 * way(), maxForce: 40 } },
-        spring: { spring: { stiffness: 20, damping: 0.5 } },
-      }) as const
-    )[mode];
-  const turn = (mode: Mode): JointAxis =>
-    (
-      ({
-        locked: "locked",
-        free: "free",
-        limited: { min: -45, max: 45 },
-        motor: { motor: { speed: 90, maxForce: 10 } },
-        spring: { spring: { stiffness: 0.05, damping: 0.001 } },
-      }) as const
-    )[mode];
+    mode === "motor" ? { min: -1, max: 1, motor: { speed: 0.8 * way(), maxForce: 40 } } : SLIDES[mode];
   // Something to see, whatever is let loose.
   useUpdate(
     () =>
@@ -105,7 +100,7 @@ export function Playground(props: PlaygroundArgs): JSX.Element {
         ref={joint}
         b="block"
         linear={{ x: slide(props.slideX), y: slide(props.slideY), z: slide(props.slideZ) }}
-        angular={{ x: turn(props.turnX), y: turn(props.turnY), z: turn(props.turnZ) }}
+        angular={{ x: TURNS[props.turnX], y: TURNS[props.turnY], z: TURNS[props.turnZ] }}
         softness={props.softness}
         bounce={props.bounce}
       />

@@ -26,10 +26,11 @@ function bricks(floors: number): (Vector3 & { rotation: number; fill: string })[
   });
 }
 
-function Shot({ origin, direction: { x, y, z } }: Ray3D): JSX.Element {
+function Shot(props: { ray: Ray3D }): JSX.Element {
+  const { x, y, z } = props.ray.direction;
   const scale = SHOT_SPEED / math.hypot(x, y, z);
   return (
-    <Sphere {...origin} radius={0.45} fill={SLATE} roughness={0.3} behaviors={[lifetime(8)]}>
+    <Sphere {...props.ray.origin} radius={0.45} fill={SLATE} roughness={0.3} behaviors={[lifetime(8)]}>
       <Body3D
         velocity={{ x: scale * x, y: scale * y + 2, z: scale * z }}
         density={6}
@@ -56,7 +57,7 @@ export function Tower(props: { floors: number; friction: number }): JSX.Element 
           </Box>
         )}
       </For>
-      <Each of={shots}>{Shot}</Each>
+      <Each of={shots}>{(ray) => <Shot ray={ray} />}</Each>
     </Yard>
   );
 }

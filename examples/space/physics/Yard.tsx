@@ -18,7 +18,7 @@ export function Yard(props: YardProps): JSX.Element {
       <Camera3D {...props.eye} lookAt={props.lookAt} orbit={{ minPitch: 2, maxDistance: 40 }} />
       <Daylight />
       <Physics3D>
-        <Plane name="ground" endless width={200} fill="#9fc48a">
+        <Plane name="ground" fill="#9fc48a">
           <Body3D type="static" friction={0.7} />
         </Plane>
         {props.children}

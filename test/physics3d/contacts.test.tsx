@@ -1,5 +1,5 @@
 import { createSignal, For, Show } from "solid-js";
-import { Collider, createCollection, Each } from "solid-playfield";
+import { Collider } from "solid-playfield";
 import { Box, Capsule, Cylinder, HeightField, Sphere } from "solid-playfield/3d";
 import { Body3D, Joint3D } from "solid-playfield/physics3d";
 import { describe, expect, it } from "vitest";
@@ -159,19 +159,22 @@ describe("a fast body", () => {
 });
 
 it("contacts still report after 40,000 bodies have come and gone, and nothing of those is left", async () => {
-  const balls = createCollection();
-  const { play, log, physics } = await simulate(() => [
+  const [shown, setShown] = createSignal(false);
+  const { play, log, physics, get } = await simulate(() => [
     <Floor />,
-    <Each of={balls}>{(place) => <Sphere name="ball" {...place} children={<Body3D />} />}</Each>,
+    <For each={[0, 1, 2, 3]}>
+      {(i) => <Sphere name="ball" x={3 * i} y={500} children={<Show when={shown()} children={<Body3D />} />} />}
+    </For>,
   ]);
-  for (let round = 0; round < 80; round++) {
-    for (let i = 0; i < 500; i++) balls.add({ x: 3 * i, y: 50 });
-    if (round % 10 === 0) play.step();
-    balls.clear();
+  for (let round = 0; round < 10_000; round++) {
+    setShown(true);
+    if (round % 100 === 0) play.step();
+    setShown(false);
   }
-  balls.add({ x: 0, y: 1 });
+  get("ball").y = 1;
+  setShown(true);
   play.advance(1);
-  balls.clear();
+  setShown(false);
   play.step();
   expect(log).toEqual(["begin floor ball", "end floor ball"]);
   expect([physics.native.bodies.length, Object.keys(physics.native.idToBodyMap).length]).toEqual([1, 1]);

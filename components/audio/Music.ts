@@ -53,7 +53,9 @@ export function Music(props: MusicProps): JSX.Element {
   const part = new MusicPart(playback);
   const { fields, failed, dispose } = createOptionFields(engine, WHERE, playback, useContext(GateContext));
   disposeOnCleanup(part);
+  let gone = false;
   onCleanup(() => {
+    gone = true;
     playback.stop();
     playback.beat$.complete();
     dispose();
@@ -72,6 +74,7 @@ export function Music(props: MusicProps): JSX.Element {
   const replaced = (): void => void (wanted && playback.state.value === "stopped" && playback.play());
   followSong(engine, WHERE, () => props.song ?? props.children, playback, { mistaken, failed, replaced });
   mounted = true;
-  if (typeof props.ref === "function") props.ref(controlsOf(playback));
+  if (typeof props.ref === "function")
+    props.ref({ ...controlsOf(playback), play: () => void (gone || playback.play()) });
   return asElement(part);
 }

@@ -1,11 +1,12 @@
 import { createComputed, createMemo, on, onCleanup, untrack, useContext } from "solid-js";
 import type { FileSource } from "../../src/assets/files.js";
+import { checkFile } from "../../src/audio/checks.js";
 import { Conductor } from "../../src/audio/music/conductor.js";
 import { holdFile, MIDI_FILE } from "../../src/audio/music/fileHold.js";
-import { checkFile } from "../../src/audio/music/midi.js";
+import { tuneOfMidi } from "../../src/audio/music/midiTune.js";
 import type { Playback } from "../../src/audio/music/playback.js";
 import { readMix, readScore } from "../../src/audio/music/score.js";
-import { soundAlike, tuneOfMidi, tuneOfScore, type Tune } from "../../src/audio/music/tune.js";
+import { soundAlike, tuneOfScore, type Tune } from "../../src/audio/music/tune.js";
 import type { Where } from "../../src/core/checks.js";
 import type { Engine } from "../../src/core/engine.js";
 import { GateContext } from "../main/mountAsset.js";

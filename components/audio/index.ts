@@ -2,6 +2,7 @@ export { createSound } from "./createSound.js";
 export { Sound, type SoundProps } from "./Sound.js";
 export { useAudio, type GameAudio } from "./useAudio.js";
 export type { BusControls } from "../../src/audio/bus.js";
+export type { AudioFile } from "../../src/audio/checks.js";
 export { loadSound, type SoundAsset } from "../../src/audio/sounds/clip.js";
 export { soundEffect, type SoundEffect } from "../../src/audio/sounds/effect.js";
 export type { EffectDesign, EffectName } from "../../src/audio/sounds/effectDesign.js";
@@ -31,7 +32,7 @@ export {
 } from "../../src/audio/music/lengths.js";
 export type { NoteLength } from "../../src/audio/music/lengths.js";
 export { loadMidi } from "../../src/audio/music/midi.js";
-export type { AudioFile, MidiControl, MidiNote, MidiSong, MidiTrack, TempoChange } from "../../src/audio/music/midi.js";
+export type { MidiControl, MidiNote, MidiSong, MidiTrack, TempoChange } from "../../src/audio/music/midi.js";
 export type { Pitch } from "../../src/audio/music/pitch.js";
 export type { SongBuilder, TrackBuilder } from "../../src/audio/music/songBuilder.js";
 export type { ChordData, EntryData, NoteData, RestData, SongData, TrackData } from "../../src/audio/music/songData.js";

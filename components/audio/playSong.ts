@@ -18,14 +18,24 @@ export interface StartedSong {
   readonly song: SongSource;
   readonly playback: Playback;
   readonly controls: SongPlayback;
+  /** Changes the options that it is given, and leaves the others. */
+  readonly configure: (options: PlaybackOptions) => void;
 }
 
 /** Starts a song that no element holds. Its signals are followed, and its files held, only until it stops. */
-export function playSong(scope: Scope, owner: Owner | null, song: SongSource, options: PlaybackOptions): StartedSong {
+export function playSong(scope: Scope, owner: Owner | null, song: SongSource, first: PlaybackOptions): StartedSong {
   const { engine } = scope;
   if (!song) refuse(WHERE, "song", song, "a <Song>, { tracks: [{ notes }] } or a MIDI file");
   const playback = new Playback(engine);
   const { fields, failed, dispose: releaseFont } = createOptionFields(engine, WHERE, playback, undefined);
+
+  const options = { ...first };
+  const configure = (changes: PlaybackOptions): void => {
+    for (const name of Object.keys(OPTION_DEFAULTS) as (keyof PlaybackOptions)[]) {
+      if (changes[name] === undefined) continue;
+      for (const target of [fields, options]) Object.assign(target, { [name]: changes[name] });
+    }
+  };
 
   const start = (): void => {
     const mistakes: unknown[] = [];
@@ -34,9 +44,7 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, op
     let mistaken = (error: unknown): void => void mistakes.push(error);
     const stopFollowing = createRoot((dispose) => {
       try {
-        for (const name of Object.keys(OPTION_DEFAULTS) as (keyof PlaybackOptions)[]) {
-          if (options[name] !== undefined) Object.assign(fields, { [name]: options[name] });
-        }
+        configure(options);
         followSong(engine, WHERE, () => song, playback, {
           mistaken: (error) => mistaken(error),
           failed: (error) => ((hasFailed = true), failed(error)),
@@ -70,5 +78,5 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, op
     start();
     if (sought > 0) playback.seek(sought);
   };
-  return { song, playback, controls: { ...controlsOf(playback), play } };
+  return { song, playback, configure, controls: { ...controlsOf(playback), play } };
 }

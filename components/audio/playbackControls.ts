@@ -1,10 +1,11 @@
 import type { Observable } from "rxjs";
 import type { Gate } from "../../src/assets/assetItem.js";
 import type { FileSource } from "../../src/assets/files.js";
+import { checkFile, type AudioFile } from "../../src/audio/checks.js";
+import { reportFailure } from "../../src/audio/claim.js";
 import { MUSIC_BUS } from "../../src/audio/device.js";
-import { holdFile, reportFailure, SOUND_FONT } from "../../src/audio/music/fileHold.js";
+import { holdFile, SOUND_FONT } from "../../src/audio/music/fileHold.js";
 import { checkTempo } from "../../src/audio/music/lengths.js";
-import { checkFile, type AudioFile } from "../../src/audio/music/midi.js";
 import type { Playback } from "../../src/audio/music/playback.js";
 import { checkVolume } from "../../src/audio/music/score.js";
 import * as check from "../../src/core/checks.js";

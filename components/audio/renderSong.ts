@@ -1,8 +1,10 @@
+import { checkFile, optionsOf, type AudioFile } from "../../src/audio/checks.js";
 import { writeTune } from "../../src/audio/music/exportMidi.js";
 import { checkTempo, DEFAULT_TEMPO } from "../../src/audio/music/lengths.js";
-import { checkFile, loadMidi, type AudioFile, type MidiSong } from "../../src/audio/music/midi.js";
+import { loadMidi, type MidiSong } from "../../src/audio/music/midi.js";
+import { tuneOfMidi } from "../../src/audio/music/midiTune.js";
 import { readMix, readScore, type Mix } from "../../src/audio/music/score.js";
-import { balanceOf, tuneOfMidi, tuneOfScore, type Tune } from "../../src/audio/music/tune.js";
+import { balanceOf, tuneOfScore, type Tune } from "../../src/audio/music/tune.js";
 import * as check from "../../src/core/checks.js";
 import { readOnce, type LoadedSong, type SongSource, type SongView } from "./songView.js";
 
@@ -46,8 +48,9 @@ function prepare({ data, midi }: SongView): Prepared | undefined {
 }
 
 /** Plays a song into memory, with the sequencer and instruments that play it in a game. It needs no game or browser. */
-export async function renderSong(song: SongSource, options: RenderOptions = {}): Promise<RenderedSong> {
+export async function renderSong(song: SongSource, settings?: RenderOptions): Promise<RenderedSong> {
   const where = "renderSong:";
+  const options = optionsOf(where, settings, "{ sampleRate: 48000 }");
   const sampleRate = check.between(8000, 192_000, where, "sampleRate", options.sampleRate ?? 44_100);
   const tail = check.atLeast(0, where, "tail", options.tail ?? 1);
   const tempo = options.tempo === undefined ? undefined : checkTempo(where, options.tempo);

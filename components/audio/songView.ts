@@ -1,12 +1,13 @@
 import { createMemo, createRoot, getOwner, mapArray, mergeProps, onCleanup, type Accessor, type JSX } from "solid-js";
-import { isAudioFile, type AudioFile, type MidiSong } from "../../src/audio/music/midi.js";
+import { isAudioFile, type AudioFile } from "../../src/audio/checks.js";
+import type { MidiSong, MidiTrack } from "../../src/audio/music/midi.js";
 import type { EntryData, SongData, TrackData } from "../../src/audio/music/songData.js";
 import { refuse, type Where } from "../../src/core/checks.js";
 import { PlayfieldError, quote } from "../../src/core/errors.js";
 import { SongElement, type SongProps, type TrackProps } from "./Song.js";
 
 /** A `<Song>`, the same as plain data, or what `loadMidi` gave. */
-export type LoadedSong = JSX.Element | SongData | MidiSong | (() => JSX.Element | SongData);
+export type LoadedSong = JSX.Element | SongData | MidiSong | Pick<MidiSong, "tracks"> | (() => JSX.Element | SongData);
 /** A song, or a MIDI file: its URL, its path, a `File` or its bytes. */
 export type SongSource = LoadedSong | AudioFile;
 
@@ -76,6 +77,14 @@ function songOf(props: SongProps, children: Accessor<unknown[]>): SongData {
   });
 }
 
+/** Whether it is like what `loadMidi` gives, or holds some tracks of that. */
+function isTimed(song: { tracks: unknown }): boolean {
+  const { tracks } = song;
+  if (!Array.isArray(tracks)) return false;
+  const hasStarts = (track?: Partial<MidiTrack>): boolean => track?.notes?.[0]?.start !== undefined;
+  return "duration" in song || (tracks as Partial<MidiTrack>[]).some(hasStarts);
+}
+
 /** Tells what kind of song `parts` are, from `flatten`. What it makes belongs to the current owner. */
 export function viewSong(where: Where, parts: unknown[]): SongView | undefined {
   const [identity] = parts;
@@ -86,8 +95,7 @@ export function viewSong(where: Where, parts: unknown[]): SongView | undefined {
     return { identity, data: songOf({}, () => parts) };
   if (parts.length === 1 && isAudioFile(identity)) return { identity, file: identity };
   if (parts.length === 1 && typeof identity === "object" && "tracks" in identity!) {
-    const isMidi = "duration" in identity && Array.isArray(identity.tracks);
-    return isMidi ? { identity, midi: identity as MidiSong } : { identity, data: identity as SongData };
+    return isTimed(identity) ? { identity, midi: identity as MidiSong } : { identity, data: identity as SongData };
   }
   const remedy = identity instanceof Promise ? "Await it first, or give the file's URL." : undefined;
   const expected = "one <Song>, { tracks: [{ notes }] } or a MIDI file";

@@ -1,5 +1,7 @@
 import type { Observable } from "rxjs";
 import { getOwner, useContext, type JSX } from "solid-js";
+import { checkFile, optionsOf, type AudioFile } from "../../src/audio/checks.js";
+import { reportFailure } from "../../src/audio/claim.js";
 import { AudioDevice, MUSIC_BUS } from "../../src/audio/device.js";
 import { Conductor } from "../../src/audio/music/conductor.js";
 import {
@@ -9,9 +11,7 @@ import {
   type Instrument,
   type InstrumentChoice,
 } from "../../src/audio/music/instruments.js";
-import { reportFailure } from "../../src/audio/music/fileHold.js";
 import { checkLength, checkTempo, secondsOf, WHOLE } from "../../src/audio/music/lengths.js";
-import { checkFile, type AudioFile } from "../../src/audio/music/midi.js";
 import { NoteQueue } from "../../src/audio/music/noteQueue.js";
 import type { Pitch } from "../../src/audio/music/pitch.js";
 import type { Playback } from "../../src/audio/music/playback.js";
@@ -137,9 +137,11 @@ function createControls(scope: Scope, { bus = MUSIC_BUS, soundFont }: MusicOptio
     });
   };
 
-  const play = (song?: SongSource, options: PlayOptions = {}): SongPlayback | undefined => {
+  const play = (song?: SongSource, given?: PlayOptions): SongPlayback | undefined => {
     if (song === undefined) return void conductor.resume();
+    const options = optionsOf("music.play:", given, "{ loop: true }");
     if (latest?.song === song && latest.playback.state.value === "paused") {
+      latest.configure(options);
       latest.playback.resume();
       return latest.controls;
     }
@@ -192,7 +194,7 @@ class SharedControls {
 /** Plays notes and songs. They freeze beneath `<Group paused>`, and end with the component. */
 export function useMusic(options?: MusicOptions): MusicControls {
   const scope = useScope("useMusic()");
-  if (options) return createControls(scope, options);
+  if (options) return createControls(scope, optionsOf("useMusic:", options, "{ bus, soundFont }"));
   const { byScope } = scope.engine.service(SharedControls);
   if (!byScope.has(scope)) byScope.set(scope, createControls(scope, {}));
   return byScope.get(scope)!;

@@ -25,14 +25,14 @@ export const MusicSamples: Story = {
       Chord: () => music.playChord({ pitches: [60, 64, 72], length: QUARTER }),
       Listing: () => setNames(music.instruments.map(({ number, name }) => `${number} ${name}`)),
       Song: () =>
-        music.play(
+        music.play(() => (
           <Song name="arpeggio">
             <Track>
               <For each={[60, 64, 67]}>{(pitch) => <Note pitch={pitch} length={QUARTER} delay={QUARTER} />}</For>
               <Chord pitches={[60, 64, 67]} length={BREVE} delay={QUARTER} />
             </Track>
-          </Song>,
-        ),
+          </Song>
+        )),
     };
     return (
       <>

@@ -18,6 +18,14 @@ export interface Output {
   input(bus: string): AudioNode;
 }
 
+/** Corrects `play.sounds` for a sound that was played before its file had loaded. */
+export interface LogEntry {
+  /** For when it comes in another of its formats. */
+  rename(src: string): void;
+  /** For when it fails. */
+  withdraw(): void;
+}
+
 /** The events in which a browser may let sound begin. */
 export const GESTURES = ["pointerdown", "pointerup", "touchend", "click", "keydown"];
 
@@ -96,15 +104,15 @@ export class AudioDevice {
     return this.bus(MASTER).level * (name === MASTER ? 1 : this.bus(name).level);
   }
 
-  /**
-   * Adds to a test's `play.sounds`, with the game's time. On a page it does nothing.
-   * Gives a function that takes the entry out again, for a sound whose file then fails.
-   */
-  log(sound: Omit<PlayedSound, "time">): () => void {
+  /** Adds to a test's `play.sounds`, with the game's time. On a page it does nothing. */
+  log(sound: Omit<PlayedSound, "time">): LogEntry {
     const sounds = this.engine.host.transcript?.sounds ?? [];
     const entry = { ...sound, time: this.engine.time };
     sounds.push(entry);
-    return () => void (sounds.includes(entry) && sounds.splice(sounds.indexOf(entry), 1));
+    return {
+      rename: (src) => void (entry.src = src),
+      withdraw: () => void (sounds.includes(entry) && sounds.splice(sounds.indexOf(entry), 1)),
+    };
   }
 
   private async open(): Promise<Output | undefined> {

@@ -127,6 +127,10 @@ describe("loadMidi", () => {
   ];
   it.each([
     ["a RIFF wrapper", [...Buffer.from("RIFF\0\0\0\0RMIDdata\0\0\0\0"), ...midiFile([track(...note)])]],
+    [
+      "a RIFF chunk before its data",
+      [...Buffer.from("RIFF\0\0\0\0RMIDDISP\x03\0\0\0abc\0data\0\0\0\0"), ...midiFile([track(...note)])],
+    ],
     ["bytes after its last track", [...midiFile([track(...note)]), 1, 2, 3]],
     ["bytes after a track's end", midiFile([track(...note, [0, ...END], [0, 0xff])])],
     ["a longer header", [...chunk("MThd", [0, 0, 0, 1, 0, 96, 0, 0]), ...track(...note)]],

@@ -219,6 +219,16 @@ describe("music.play", () => {
     expect(second.position()).toBe(1.25);
   });
 
+  it("takes new options as it goes on with a paused song", async () => {
+    const { play, music } = await withMusic();
+    const song = music.play(BAR, { rate: 2 });
+    play.advance(0.25);
+    music.pause();
+    music.play(BAR, { loop: true });
+    play.advance(1);
+    expect([song.playing(), song.position()]).toEqual([true, expect.closeTo(0.5)]);
+  });
+
   it("does nothing with no tracks, and keeps the old song when the new one is wrong", async () => {
     const { play, music } = await withMusic();
     const old = music.play(BAR);
@@ -458,6 +468,15 @@ describe("<Music>", () => {
     play.advance(1);
     setPitches([60]);
     expect(heard(play)).toEqual(["song at 1"]);
+  });
+
+  it("cannot be started through its ref once it has unmounted", async () => {
+    const [shown, setShown] = createSignal(true);
+    let song, music;
+    await start(() => ((music = useMusic()), (<Show when={shown()} children={<Music ref={song} song={BAR} />} />)));
+    setShown(false);
+    song.play();
+    expect([song.playing(), music.playing()]).toEqual([false, false]);
   });
 
   it("leaves nothing behind, and another game alone", async () => {

@@ -5,7 +5,8 @@ import { createRack } from "../../src/audio/music/rack.js";
 import { readMidi } from "../../src/audio/music/readMidi.js";
 import { readScore } from "../../src/audio/music/score.js";
 import { Sequencer } from "../../src/audio/music/sequencer.js";
-import { tuneOfMidi, tuneOfScore } from "../../src/audio/music/tune.js";
+import { tuneOfMidi } from "../../src/audio/music/midiTune.js";
+import { tuneOfScore } from "../../src/audio/music/tune.js";
 import { END, midiFile, track } from "./midiFiles.js";
 
 const BLOCK = 128;

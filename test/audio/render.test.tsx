@@ -100,6 +100,10 @@ describe("renderSong", () => {
     expect((await render(Song({}))).left).toHaveLength(0);
   });
 
+  it("refuses a bare sample rate in place of its options", async () => {
+    expect((await refusal(() => renderSong(songOf([]), 22_050))).message).toMatch(/options must be an object/);
+  });
+
   it.each([
     [/the song must be at most 1200 seconds long, got 1251/, songOf([{ length: 240_000 }]), {}],
     [/at most 300 seconds/, songOf([{ length: 96_000 }]), { sampleRate: 192_000 }],

@@ -50,6 +50,15 @@ describe("a song", () => {
     );
   });
 
+  it("passes over fields of plain data that are unset", async () => {
+    expect(await spansOf(songOf({ pitch: 69, pitches: undefined, rest: null }))).toEqual([[69, 0, 2]]);
+  });
+
+  it("can be some tracks of a file, whose notes keep their times", async () => {
+    const { tracks } = await loadMidi(exportMidi(songOf({ delay: 96, length: 48 })));
+    expect(await spansOf({ tracks: tracks.slice(1) })).toEqual([[60, 0.5, 0.25]]);
+  });
+
   it("counts a delay from the start of the entry before", async () => {
     const song = songOf(
       { length: 192, delay: 96 },
@@ -201,6 +210,12 @@ describe("a song", () => {
     [/Did you mean "Trumpet"/, () => <Track instrument="trumpit" />],
     [/<Song> tempo must be from 1 to 10000 .* got 0\. To hold/, () => <Song tempo={0} />],
     [/notes\[0\] must be an object/, () => songOf(60)],
+    [/duration must be left out, got 1\. Give length/, () => songOf({ duration: 1 })],
+    [/tracks\[0\] must be an object/, () => ({ duration: 1, tracks: [null] })],
+    [/Track 0 of song: notes\[1\] must be an object/, () => songOf({ pitch: 60, start: 0, duration: 1 }, null)],
+    [/instrument must be a whole/, () => songOf({ pitch: 60, start: 0, duration: 1, instrument: 1.5 })],
+    [/value .* to 127/, () => ({ duration: 1, tracks: [{ controls: [{ time: 0, controller: 7, value: 300 }] }] })],
+    [/song: tempo must be/, () => ({ duration: 1, tempos: [{ time: 0, beat: 0, tempo: 0 }], tracks: [] })],
     [/at most 100000 beats/, () => songOf({ length: 1e12 })],
     [/tracks must be at most 64/, () => ({ tracks: Array(65).fill({}) })],
     [

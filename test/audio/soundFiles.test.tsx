@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import fc from "fast-check";
 import { createSignal, Show } from "solid-js";
 import { createAssets, PlayfieldError, Preload, Rect } from "solid-playfield";
-import { createSound, loadSound, Sound, soundEffect } from "solid-playfield/audio";
+import { createSound, loadSound, Music, Sound, soundEffect } from "solid-playfield/audio";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { folderOf, png, serve } from "../support/files.js";
 import { refusal, start } from "../support/start.js";
@@ -22,6 +22,11 @@ describe("a file's length", () => {
   it.each(PADDED)("%s: takes in the encoder's padding, of which the file says nothing", async (name) => {
     const { duration } = await loadSound(path(name));
     expect([duration >= 0.7, duration < 0.77]).toEqual([true, true]);
+  });
+
+  it("is found from bytes, and not from what is no file", async () => {
+    expect((await loadSound(bytes("pcm.wav"))).duration).toBeCloseTo(0.7, 6);
+    expect((await refusal(() => loadSound(undefined))).message).toMatch(/loadSound: its file must be a URL/);
   });
 
   it("passes over a large tag that looks like frames, and over chunks of odd size", async () => {
@@ -55,6 +60,9 @@ describe("a file's length", () => {
     ["", "asset-corrupt", /is empty/],
     ["Not a sound at all", "asset-corrupt", /not a sound of a known format/],
     [bytes("pcm.wav").subarray(0, 30), "asset-corrupt", /cut short/],
+    [bytes("pcm.wav").fill(0, 22, 24), "asset-corrupt", /no channels/],
+    [bytes("pcm.wav").fill(0, 24, 28), "asset-corrupt", /sample rate of 0/],
+    [bytes("pcm.wav").fill(255, 24, 28), "asset-corrupt", /sample rate of 4294967295/],
     [bytes("silent-film.webm"), "asset-corrupt", /no sound track/],
     ["MThd\0\0\0\x06", "asset-corrupt", /MIDI.*<Music>/],
     [new Blob(Array(129).fill(new Blob([new Uint8Array(1e6)]))), "asset-too-large", /may have 128000000/],
@@ -123,6 +131,39 @@ describe("loading", () => {
     expect(sound.duration).toBeCloseTo(0.7, 6);
   });
 
+  it("fails a <Preload> only if no format loads, and tries them all again", async () => {
+    const files = { "a.ogg": 404, "a.wav": bytes("pcm.wav"), "b.ogg": 500, "b.wav": 404 };
+    const { url } = await serve(files);
+    let again;
+    const play = await start(() =>
+      ["a", "b"].map((name) => (
+        <Preload error={(_, retry) => ((again = retry), (<Rect name={name} />))}>
+          <Sound src={[url(`${name}.ogg`), url(`${name}.wav`)]} playing />
+        </Preload>
+      )),
+    );
+    const played = () => play.sounds.map(({ src }) => src);
+    expect([play.getAll("a").length, play.getAll("b").length, played()]).toEqual([0, 1, [url("a.wav")]]);
+    files["b.ogg"] = bytes("vorbis.ogg");
+    again();
+    await play.loaded();
+    play.step();
+    expect(played()).toEqual([url("a.wav"), url("b.ogg")]);
+  });
+
+  it("has a list of formats at once where the first has been preloaded", async () => {
+    const { url, requests } = await serve({ a: bytes("vorbis.ogg") });
+    const [shown, setShown] = createSignal(false);
+    let sound;
+    await start(() => (
+      <Preload assets={url("a")}>
+        <Show when={shown()} children={<Sound ref={sound} src={[url("a"), url("b")]} />} />
+      </Preload>
+    ));
+    setShown(true);
+    expect([sound.loaded, requests.length]).toEqual([true, 1]);
+  });
+
   it.each([
     ["gone.wav", "asset-missing"],
     ["bad.wav", "asset-corrupt"],
@@ -143,6 +184,13 @@ describe("loading", () => {
     play.step(29);
     expect(errors.map((error) => error.code)).toEqual([code]);
     expect([voice.time, bad.playing, play.sounds.map(({ src }) => src)]).toEqual([expect.closeTo(0.5), false, ["win"]]);
+  });
+
+  it("reports once a missing file that a sound and a song share", async () => {
+    const errors = [];
+    const scene = () => [<Sound src="nowhere" />, <Music song="nowhere" />];
+    await refusal(() => start(scene, { onError: (error) => errors.push(error.code) }));
+    expect(errors).toEqual(["asset-missing"]);
   });
 
   it("fails a test whose first mount has a missing sound", async () => {

@@ -190,12 +190,15 @@ it("leaves one game its sound when another with the same file pauses and unmount
   await hear({ left: 0.5, right: 0 });
 });
 
-it("leaves no Howl, listener or sound behind, however early a game unmounts", async () => {
+it("leaves no Howl, listener or sound behind in 50 games, however early each unmounts", async () => {
   const [added, removed] = ["add", "remove"].map((verb) => spy(EventTarget.prototype, `${verb}EventListener`));
   const shared = (mock) => mock.mock.contexts.filter((target) => target === document || target === Howler.ctx).length;
   const onError = vi.fn();
-  for (const wait of [() => {}, () => frames(1), () => frames(2), () => hear({ hertz: 440 })]) {
-    const { unmount } = show(() => <Game onError={onError} children={<Sound src={TONE} playing loop />} />);
+  const waits = Array.from({ length: 49 }, (_, round) => () => (round % 4 ? frames(round % 4) : undefined));
+  for (const wait of [...waits, () => hear({ hertz: 440 })]) {
+    const { unmount } = show(() => (
+      <Game width={64} height={64} onError={onError} children={<Sound src={TONE} playing loop />} />
+    ));
     await wait();
     unmount();
   }

@@ -2,8 +2,8 @@ import type { FileAsset } from "../../assets/anyAsset.js";
 import type { Asset, Loader } from "../../assets/asset.js";
 import type { Gate } from "../../assets/assetItem.js";
 import { corrupt, type FileSource } from "../../assets/files.js";
-import { AssetStore, type Entry } from "../../assets/store.js";
 import type { Engine } from "../../core/engine.js";
+import { Claim } from "../claim.js";
 import { readMidiFile, type MidiSong } from "./midi.js";
 import { readSoundFontFile } from "./soundFontFile.js";
 
@@ -22,21 +22,6 @@ export interface FileListener<T> {
   readonly failed: (error: Error) => void;
 }
 
-class Failures {
-  /** For each file, how many of those who deal with its failure are music. */
-  readonly catchers = new WeakMap<Entry, number>();
-  /** Those that the game has been told of, or that a `<Preload>` or `createAssets` deals with. */
-  readonly told = new WeakSet<Error>();
-}
-
-/** Tells the game, once, of a file that could not be loaded. Unlike other errors it pauses nothing. */
-export function reportFailure(engine: Engine, error: Error): void {
-  const { told } = engine.service(Failures);
-  if (told.has(error) || engine.over) return;
-  told.add(error);
-  engine.host.report(error);
-}
-
 /** Holds a file in the game's store until the function that it gives is called. */
 export function holdFile<T extends Asset>(
   engine: Engine,
@@ -45,40 +30,17 @@ export function holdFile<T extends Asset>(
   gate: Gate | undefined,
   listener: FileListener<T>,
 ): () => void {
-  const store = engine.service(AssetStore);
-  const { catchers, told } = engine.service(Failures);
-  const entry = store.acquire(source, loader);
-  let catching = false;
-  let held = true;
-
-  const setCatching = (now: boolean): void => {
-    const change = Number(now) - Number(catching);
-    catching = now;
-    entry.catchers += change;
-    catchers.set(entry, (catchers.get(entry) ?? 0) + change);
-  };
-  setCatching(true);
-  gate?.notice(entry);
-  const isWatchedByOthers = entry.catchers > catchers.get(entry)!;
-
   const look = (): void => {
-    const { asset, error } = entry;
-    if (!held || !(asset ?? (catching && error))) return;
-    // A file that nobody is catching for is asked for again by its next user.
-    setCatching(false);
-    if (asset) store.watchers.delete(look);
-    if (error && isWatchedByOthers) told.add(error);
-    if (asset?.kind === kind) listener.arrived(asset as T);
-    else listener.failed(error ?? corrupt(asset!.url, `it is not ${expected}`, "Check which file is meant."));
+    const { asset, error } = claim.entry;
+    if (!(asset ?? (claim.catching && error))) return;
+    if (asset) claim.stopLooking();
+    if (asset?.kind === kind) return listener.arrived(asset as T);
+    const failure = error ?? corrupt(asset!.url, `it is not ${expected}`, "Check which file is meant.");
+    claim.giveUp(failure);
+    listener.failed(failure);
   };
-  store.watchers.add(look);
+  const claim = new Claim(engine, source, loader, gate, look);
   look();
 
-  return () => {
-    if (!held) return;
-    held = false;
-    setCatching(false);
-    store.watchers.delete(look);
-    store.release(entry);
-  };
+  return () => claim.release();
 }

@@ -1,6 +1,5 @@
 import { loadAlone, type Asset, type Loader } from "../../assets/asset.js";
-import { isBlob, isUrl, type FileSource } from "../../assets/files.js";
-import { refuse, type Where } from "../../core/checks.js";
+import { checkFile, type AudioFile } from "../checks.js";
 
 export interface MidiNote {
   readonly pitch: number;
@@ -55,23 +54,6 @@ export interface MidiSong extends Asset {
   readonly tempos: readonly TempoChange[];
   /** One for each of the file's, with or without notes. */
   readonly tracks: readonly MidiTrack[];
-}
-
-/** A URL, a path, a file that the player chose, or a file's bytes. */
-export type AudioFile = FileSource | ArrayBuffer | ArrayBufferView;
-
-// Not by `instanceof`: a simulated DOM has classes of its own.
-function isBytes(value: unknown): value is ArrayBuffer | ArrayBufferView {
-  return ArrayBuffer.isView(value) || {}.toString.call(value) === "[object ArrayBuffer]";
-}
-
-export function isAudioFile(value: unknown): value is AudioFile {
-  return (typeof value === "string" && value !== "") || isUrl(value) || isBlob(value) || isBytes(value);
-}
-
-export function checkFile(where: Where, name: string, value: AudioFile): FileSource {
-  if (!isAudioFile(value)) refuse(where, name, value, "a URL, a path, a File or its bytes");
-  return isBytes(value) ? new File([value as BlobPart], "the bytes given") : value;
 }
 
 /** The parser is fetched when a file first needs it. */

@@ -5,6 +5,8 @@ import { CHUNK_HEAD_BYTES, HEADER_BYTES, joinChunks } from "./midiBytes.js";
 
 const MOST_EVENTS = 1_000_000;
 const MOST_TRACKS = 1000;
+const RIFF_HEAD_BYTES = 12;
+const MAC_BINARY_BYTES = 128;
 
 const [META, SYSEX, ESCAPE] = [0xff, 0xf0, 0xf7];
 const [TRACK_NAME, PORT, END_OF_TRACK, TEMPO, UNKNOWN] = [0x03, 0x21, 0x2f, 0x51, 0x60];
@@ -20,9 +22,20 @@ function sizeAt(bytes: Uint8Array, at: number): number {
   return bytes.subarray(at, at + 4).reduce((size, byte) => size * 256 + byte, 0);
 }
 
+/** Where the content of a RIFF file's "data" chunk begins. Others may come before it. */
+function findRiffData(bytes: Uint8Array): number {
+  let at = RIFF_HEAD_BYTES;
+  while (at < bytes.length && tagAt(bytes, at) !== "data") {
+    const size = sizeAt(bytes.subarray(at + 4, at + CHUNK_HEAD_BYTES).toReversed(), 0);
+    at += CHUNK_HEAD_BYTES + size + (size % 2);
+  }
+  return at + CHUNK_HEAD_BYTES;
+}
+
 /** Where the header is: at the start, or within the wrapper of a RIFF or MacBinary file. */
 function findHeader(url: string, bytes: Uint8Array): number {
-  const start = [0, 20, 128].find((at) => tagAt(bytes, at) === "MThd");
+  const places = tagAt(bytes, 0) === "RIFF" ? [findRiffData(bytes)] : [0, MAC_BINARY_BYTES];
+  const start = places.find((at) => tagAt(bytes, at) === "MThd");
   if (start !== undefined) return start;
   const problem = bytes.length === 0 ? "it is empty" : "it is not a MIDI file";
   throw corrupt(url, problem, "Give a standard MIDI file; a recording is for <Sound>.");

@@ -1,10 +1,11 @@
 // A song once it has been checked and laid out in time. It knows nothing of what will play it.
 import { between, finite, flag, refuse, type Where } from "../../core/checks.js";
 import { quote } from "../../core/errors.js";
+import { objects } from "../checks.js";
 import { checkInstrument } from "./instruments.js";
 import { checkLength, checkTempo, QUARTER, SIXTEENTH, WHOLE, type NoteLength } from "./lengths.js";
 import { checkPitch, checkPitches, MIDDLE_C } from "./pitch.js";
-import type { ChordData, EntryData, Expression, NoteData, RestData, SongData, TrackData } from "./songData.js";
+import type { ChordData, EntryData, Expression, RestData, SongData, TrackData } from "./songData.js";
 
 export interface Touch {
   /** From 0, which is silent, to 127. */
@@ -70,8 +71,20 @@ export function readTouch(where: Where, expression: Expression): Touch {
 }
 
 function isRest(entry: EntryData): entry is RestData {
-  const { rest = false } = entry as Partial<RestData>;
-  return rest !== false;
+  return ((entry as Partial<RestData>).rest ?? false) !== false;
+}
+
+function isChord(entry: EntryData): entry is ChordData {
+  return "pitches" in entry && (entry.pitches !== undefined || !("pitch" in entry));
+}
+
+/** A file's notes have a `duration`. In a written one it would be passed over, and the note held for a whole. */
+function lengthOf(where: Where, entry: EntryData & { readonly duration?: unknown }): number {
+  const length = entry.length ?? restLength(entry);
+  if (length === undefined && entry.duration !== undefined) {
+    refuse(where, "duration", entry.duration, "left out", "Give length, in ticks, 96 to the quarter note.");
+  }
+  return checkLength(where, "length", length ?? WHOLE);
 }
 
 function restLength(entry: EntryData): NoteLength | undefined {
@@ -80,8 +93,8 @@ function restLength(entry: EntryData): NoteLength | undefined {
 
 export function pitchesOf(where: Where, entry: EntryData): number[] {
   if (isRest(entry)) return [];
-  if ("pitches" in entry) return checkPitches(where, "pitches", entry.pitches ?? []);
-  return [checkPitch(where, "pitch", (entry as NoteData).pitch ?? MIDDLE_C)];
+  if (isChord(entry)) return checkPitches(where, "pitches", entry.pitches ?? []);
+  return [checkPitch(where, "pitch", entry.pitch ?? MIDDLE_C)];
 }
 
 function songLabel(song: SongData): string {
@@ -90,13 +103,6 @@ function songLabel(song: SongData): string {
 
 function trackLabel(track: TrackData, index: number): string {
   return track.name ? `<Track name=${quote(track.name)}>` : `<Track> ${index}`;
-}
-
-function objects<T>(where: Where, name: string, list: readonly T[] | undefined, example: string): readonly T[] {
-  const value: unknown = list ?? [];
-  if (!Array.isArray(value)) return refuse(where, name, value, "an array");
-  const stray = value.findIndex((member) => typeof member !== "object" || !member || Array.isArray(member));
-  return stray < 0 ? (value as T[]) : refuse(where, `${name}[${stray}]`, value[stray], `an object such as ${example}`);
 }
 
 function tracksOf(song: SongData): readonly TrackData[] {
@@ -115,10 +121,10 @@ export function readScore(song: SongData, instrument = 0): Score {
     let start = 0;
     let lastLength = 0;
     objects(label, "notes", track.notes, "{ pitch, length }").forEach((entry, index) => {
-      const kind = isRest(entry) ? "Rest" : "pitches" in entry ? "Chord" : "Note";
+      const kind = isRest(entry) ? "Rest" : isChord(entry) ? "Chord" : "Note";
       const where = { toString: () => `<${kind}> ${index} of ${label}:` };
       start += checkLength(where, "delay", entry.delay ?? lastLength);
-      lastLength = checkLength(where, "length", entry.length ?? restLength(entry) ?? WHOLE);
+      lastLength = lengthOf(where, entry);
       length = Math.max(length, start + lastLength);
       const touch = readTouch(where, entry as ChordData);
       for (const pitch of pitchesOf(where, entry)) notes.push({ pitch, start, length: lastLength, ...touch });

@@ -1,9 +1,7 @@
-import * as check from "../../core/checks.js";
-import { CHANNEL_COUNT, CONTROLLER } from "../synth/voices.js";
+import { CONTROLLER } from "../synth/voices.js";
 import { DRUMS } from "./instruments.js";
 import { DEFAULT_TEMPO, secondsOf } from "./lengths.js";
-import type { MidiSong, TempoChange } from "./midi.js";
-import { checkPitch } from "./pitch.js";
+import type { TempoChange } from "./midi.js";
 import type { Mix, Score, ScoreTrack } from "./score.js";
 import { BEND, CONTROL, DRUM_KITS, NOTE, pack, slide, type Balance, type Sequence } from "./sequence.js";
 
@@ -20,7 +18,7 @@ export interface Tune {
   readonly tracks: readonly { readonly name: string; readonly channels: readonly number[] }[];
 }
 
-const STEADY: readonly TempoChange[] = [{ time: 0, beat: 0, tempo: DEFAULT_TEMPO }];
+export const STEADY: readonly TempoChange[] = [{ time: 0, beat: 0, tempo: DEFAULT_TEMPO }];
 /** With a track's plain channel, these make 16 for each of 64 tracks, which is all there are. */
 const MOST_BENT_CHANNELS = 15;
 /** How long a note's bend must outlast it, while it dies away. */
@@ -68,38 +66,6 @@ export function tuneOfScore(score: Score, name: string | undefined): Tune {
   const [notes, controls] = [pack(rows.notes, NOTE.size), pack(rows.controls, CONTROL.size)];
   const sequence = { notes, controls, length: secondsOf(score.length, DEFAULT_TEMPO), resets: false };
   return { name: String(name ?? "song"), sequence, tempos: STEADY, written: true, tracks };
-}
-
-/** A game may have changed what `loadMidi` gave, or made its like, so it is checked again and may lack the extras. */
-export function tuneOfMidi(song: MidiSong): Tune {
-  const name = song.url ?? song.name ?? "song";
-  const notes: number[][] = [];
-  const controls: number[][] = [];
-  let length = check.atLeast(0, `${name}:`, "duration", song.duration);
-  song.tracks.forEach((rows, track) => {
-    const where = `Track ${track} of ${name}:`;
-    for (const { pitch, start, duration, velocity, channel = 0, instrument = 0, drums } of rows.notes) {
-      const end = check.atLeast(0, where, "start", start) + check.atLeast(0, where, "duration", duration);
-      const program = check.between(0, 127, where, "instrument", instrument) + (drums ? DRUM_KITS : 0);
-      check.between(0, CHANNEL_COUNT - 1, where, "channel", channel);
-      check.between(1, 127, where, "velocity", velocity);
-      notes.push([start, end, channel, checkPitch(where, "pitch", pitch), velocity, program, track]);
-      if (end > length + 1e-9) length = end;
-    }
-    for (const { time, channel, controller, value } of rows.controls ?? []) {
-      check.atLeast(0, where, "time", time);
-      controls.push([
-        time,
-        channel,
-        controller === "bend" ? BEND : controller,
-        check.finite(where, "value", value),
-        track,
-      ]);
-    }
-  });
-  const sequence = { notes: pack(notes, NOTE.size), controls: pack(controls, CONTROL.size), length, resets: true };
-  const tracks = song.tracks.map((track) => ({ name: track.name ?? "", channels: [] }));
-  return { name, sequence, tempos: song.tempos ?? STEADY, written: false, tracks };
 }
 
 /** Whether the two differ in nothing but their mix and their names. */

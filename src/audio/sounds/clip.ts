@@ -1,6 +1,7 @@
 import type { FileAsset } from "../../assets/anyAsset.js";
 import { isAsset, loadAlone, type Asset, type Loader } from "../../assets/asset.js";
 import { tooLarge, type FileSource } from "../../assets/files.js";
+import { checkFile, type AudioFile } from "../checks.js";
 import { bytesOf, type Bytes, type Measure } from "./formats/bytes.js";
 
 const MOST_BYTES = 128_000_000;
@@ -66,6 +67,6 @@ export async function loadClip(source: SoundSource): Promise<Clip> {
 }
 
 /** Loads a sound by itself, to learn its length. `src` takes the result, but needs no such call. */
-export function loadSound(source: FileSource): Promise<SoundAsset> {
-  return loadClip(source);
+export async function loadSound(source: AudioFile): Promise<SoundAsset> {
+  return loadClip(source instanceof Clip ? source : checkFile("loadSound:", "its file", source));
 }

@@ -1,4 +1,5 @@
 import type { Engine } from "../../core/engine.js";
+import { reportFailure } from "../claim.js";
 import { AudioDevice } from "../device.js";
 import { DecodedClips } from "./output/decodedClips.js";
 import { Speakers } from "./output/speakers.js";
@@ -44,11 +45,11 @@ export class Mixer {
     for (let i = 0; i < voices.length; i++) this.speakers?.follow(voices[i]!);
   };
 
-  /** Tells the game of a sound that cannot be played, once. Unlike other errors it pauses nothing. */
+  /** Once for each message, since every bullet may make the same mistake anew. */
   report(error: Error): void {
-    if (this.engine.over || this.reported.has(error.message)) return;
+    if (this.reported.has(error.message)) return;
     this.reported.add(error.message);
-    this.engine.host.report(error);
+    reportFailure(this.engine, error);
   }
 
   private advance(): void {

@@ -84,7 +84,7 @@ export class Sound implements SoundHandle, SupplyListener {
     this.given = value;
     if (!sources || this.disposed) return;
     this.supply = new Supply(this.engine, sources, this.stream, this.gate, this);
-    this.supply.request();
+    this.supply.look();
   }
 
   get playing(): boolean {
@@ -163,10 +163,10 @@ export class Sound implements SoundHandle, SupplyListener {
     if (wasBroken) this.onMended?.();
   }
 
-  failed(error: Error, heard: boolean): void {
+  failed(error: Error): void {
     this.broken = true;
     for (const voice of [...this.voices]) voice.fail();
-    if (!heard) this.mixer.report(error);
+    this.mixer.report(error);
   }
 
   voiceEnded(voice: SoundVoice): void {

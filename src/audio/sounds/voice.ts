@@ -1,6 +1,7 @@
 import * as check from "../../core/checks.js";
 import type { Cell } from "../../core/engine.js";
 import { PlayfieldError } from "../../core/errors.js";
+import type { LogEntry } from "../device.js";
 import { Hearing } from "./output/playback.js";
 import type { Placement } from "./placement.js";
 import { Ramp, TOLERANCE } from "./ramp.js";
@@ -42,7 +43,7 @@ export class SoundVoice implements Voice {
   private fading: Ramp | undefined = undefined;
   /** The step in which it got its span, and so does not move on. */
   private beganOn = -1;
-  private withdrawFromLog: (() => void) | undefined = undefined;
+  private logged: LogEntry | undefined = undefined;
 
   static {
     for (const name of Object.keys(VOICE_DEFAULTS) as (keyof VoiceOptions)[]) {
@@ -128,7 +129,7 @@ export class SoundVoice implements Voice {
   refresh(): void {
     const { sound } = this;
     if (this.ended) return;
-    if (!this.withdrawFromLog && sound.running && !this.paused) this.log();
+    if (!this.logged && sound.running && !this.paused) this.log();
     if (!this.span && sound.clip) this.begin(sound.clip.duration);
     sound.mixer.sync(this);
   }
@@ -157,7 +158,7 @@ export class SoundVoice implements Voice {
 
   /** Ends one that could never be played. */
   fail(): void {
-    this.withdrawFromLog?.();
+    this.logged?.withdraw();
     this.end();
   }
 
@@ -180,6 +181,7 @@ export class SoundVoice implements Voice {
     const { start, duration } = this.wanted ?? { start: 0, duration: length };
     if (start < length && start + duration <= length + OVERHANG) {
       this.span = { start, duration: Math.min(duration, length - start) };
+      this.logged?.rename(sound.name);
       this.beganOn = sound.engine.steps;
       return this.keepWithinSpan();
     }
@@ -193,6 +195,6 @@ export class SoundVoice implements Voice {
     const { device } = sound.mixer;
     const { gain, pan } = this.locate();
     const heard = volume * gain * device.levelOf(bus);
-    this.withdrawFromLog = device.log({ src: sound.name, bus, volume, loop, rate, sprite, pan, heard });
+    this.logged = device.log({ src: sound.name, bus, volume, loop, rate, sprite, pan, heard });
   }
 }

@@ -2,6 +2,8 @@ import { MOST_CHUNKS, textAt, type Bytes, type Measure } from "./bytes.js";
 
 /** PCM, floats, A-law, µ-law and the extensible header: those in which a block is one sample of each channel. */
 const UNCOMPRESSED = [1, 3, 6, 7, 0xfffe];
+/** No browser decodes more samples to the second. */
+const FASTEST_RATE = 768_000;
 
 export async function measureWav(bytes: Bytes, start: number): Promise<Measure> {
   let format: DataView | undefined;
@@ -20,6 +22,8 @@ export async function measureWav(bytes: Bytes, start: number): Promise<Measure> 
     at += 8 + size + (size % 2);
   }
   const rate = format.getUint32(12, true);
+  if (rate === 0 || rate > FASTEST_RATE) throw new Error(`its header gives a sample rate of ${rate}`);
+  if (format.getUint16(10, true) === 0) throw new Error("its header gives no channels");
   if (UNCOMPRESSED.includes(format.getUint16(8, true))) {
     return { format: "wav", duration: Math.floor(dataSize / format.getUint16(20, true)) / rate };
   }

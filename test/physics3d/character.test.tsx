@@ -208,7 +208,7 @@ describe.each(Object.keys(SHAPES))("a %s", (shape) => {
     }
     hero.move({});
     play.advance(3);
-    expect(hero.grounded).toBe(true);
+    expect(collisions.near(item, 1.2).map(({ kind }) => kind)).toContain(hero.ground.kind);
   });
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { createSignal, For, Show } from "solid-js";
 import { Collider, Rect, useCollisions, useStream } from "solid-playfield";
 import { Box, Capsule, Cone, Cylinder, Group3D, Plane, Scene3D, Sphere } from "solid-playfield/3d";
+import { Body3D, Physics3D } from "solid-playfield/physics3d";
 import { describe, expect, it, vi } from "vitest";
 import { near, refusal, start } from "../support/start.js";
 
@@ -174,6 +175,22 @@ it("lets a handler remove either item, or the scene, with one end for each begin
   expect(next(3)).toEqual(["begin bullet first", "begin first second", "end bullet first"]);
   setShown(false);
   expect(next(3)).toEqual(["end first second"]);
+});
+
+it("keeps a contact with a body that falls asleep within it, until that is removed", async () => {
+  const [shown, setShown] = createSignal(true);
+  let body;
+  const { next, castRay } = await startLogging(() => (
+    <Physics3D>
+      <Plane name="floor" children={<Body3D type="static" />} />
+      <Cube name="zone" y={1.1} />
+      <Show when={shown()} children={<Box name="crate" y={3} children={<Body3D ref={body} />} />} />
+    </Physics3D>
+  ));
+  expect([next(150), body.sleeping]).toEqual([["begin zone crate", "begin floor crate"], true]);
+  expect(castRay(v(0, 2), { y: -9 }).point.y).toBeCloseTo(1, 1);
+  setShown(false);
+  expect(next(5)).toEqual(["end floor crate", "end zone crate"]);
 });
 
 it("asks onCollide once a step for two colliders, by priority, and heeds its answer", async () => {

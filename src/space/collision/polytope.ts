@@ -2,7 +2,7 @@ import { Corner, type Simplex } from "./simplex.js";
 import { Vec } from "./vec.js";
 import type { Volume } from "./volume.js";
 
-/** Flat shapes need a dozen or so. It bounds the work on round ones, whose depth is by then right to a part in 1,000. */
+/** Flat shapes need a dozen or so. It bounds the work on round ones, whose depth is by then right to a part in 100. */
 const MOST_CORNERS = 96;
 /** As a share of the size of the two shapes. */
 const ROUNDING = 1e-11;

@@ -1,4 +1,4 @@
-import { onMount, type JSX } from "solid-js";
+import { mergeProps, onMount, type JSX } from "solid-js";
 import type { ItemRef } from "../../src/core/query.js";
 import { Casting } from "../../src/scene3d/actor.js";
 import { CameraActor } from "../../src/scene3d/cameraActor.js";
@@ -8,9 +8,11 @@ import { LENS_DEFAULTS, type LensFields } from "../../src/space/lens3D.js";
 import type { OrbitOptions } from "../../src/space/orbit.js";
 import type { Vector3 } from "../../src/space/vectors.js";
 import { asElement } from "../main/children.js";
+import { withGetters } from "../main/control.js";
 import { withoutDefaults } from "../main/itemProps.js";
 import { mountNode } from "../main/mount.js";
 import { kind3D, type Item3DProps } from "./item3DProps.js";
+import { withWholeVectors } from "./wholeVectors.js";
 
 export interface Camera3DProps extends Item3DProps<Camera3DItem>, Partial<LensFields> {
   /** A point or an item to keep in the middle of the view. Default: what it follows; else, orbiting, the origin. */
@@ -32,9 +34,19 @@ const CAMERA = /* @__PURE__ */ kind3D("Camera3D", Camera3DItem, /* @__PURE__ */ 
   orbit: false,
 });
 
+/** Following moves `x`, `y` and `z`, so those props stay live as the default `offset`. */
+function withDefaultOffset(props: Camera3DProps): Camera3DProps {
+  const offset = (): Camera3DProps["offset"] => {
+    if (props.offset) return props.offset;
+    const { x = 0, y = 0, z = 0 } = props;
+    return (x || y || z) && Number.isFinite(x + y + z) ? { x, y, z } : undefined;
+  };
+  return "follow" in props ? mergeProps(props, withGetters<Camera3DProps>({}, { offset })) : props;
+}
+
 /** Shows the scene that it is in, looking along its own -z. Of several, the latest that is visible does. */
 export function Camera3D(props: Camera3DProps): JSX.Element {
-  const node = mountNode(CAMERA, props);
+  const node = mountNode(CAMERA, withWholeVectors(withDefaultOffset(props)));
   // A game that starts paused is drawn before its first step.
   onMount(() => (node.item as Camera3DItem).track(0));
   return asElement(node);

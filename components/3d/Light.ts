@@ -6,6 +6,7 @@ import type { Target3D } from "../../src/space/item3D.js";
 import { GROUND_COLOR, LIGHT_DEFAULTS, LightItem, type LightFields } from "../../src/space/lightItem.js";
 import { mountItem } from "../main/mount.js";
 import { kind3D, type Item3DProps } from "./item3DProps.js";
+import { withWholeVectors } from "./wholeVectors.js";
 
 export interface LightProps extends Item3DProps<LightItem>, Partial<LightFields> {
   /** Of a hemisphere light, the sky's. Default white. */
@@ -25,5 +26,5 @@ const LIGHT = /* @__PURE__ */ kind3D("Light", LightItem, /* @__PURE__ */ new Cas
 
 /** A scene that shows no light has plain daylight, without shadows. */
 export function Light(props: LightProps): JSX.Element {
-  return mountItem(LIGHT, props);
+  return mountItem(LIGHT, withWholeVectors(props));
 }

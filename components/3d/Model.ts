@@ -4,6 +4,7 @@ import { ModelCasting } from "../../src/scene3d/modelActor.js";
 import { MODEL_DEFAULTS, ModelItem, type ModelFields } from "../../src/space/model/modelItem.js";
 import { mountAssetItem } from "../main/mountAsset.js";
 import { kind3D, type Item3DProps } from "./item3DProps.js";
+import { withWholeVectors } from "./wholeVectors.js";
 
 export interface ModelProps extends Item3DProps<ModelItem>, Partial<ModelFields> {
   /** A glTF 2.0 or GLB file. */
@@ -20,5 +21,5 @@ const MODEL = /* @__PURE__ */ kind3D("Model", ModelItem, /* @__PURE__ */ new Mod
 
 /** A glTF model, with its origin at the item's position and its animations on the game's clock. */
 export function Model(props: ModelProps): JSX.Element {
-  return mountAssetItem(MODEL, props);
+  return mountAssetItem(MODEL, withWholeVectors(props));
 }

@@ -25,9 +25,10 @@ export {
 export { loadModel, type ModelAnimation, type ModelAsset } from "../../src/space/model/readModel.js";
 
 export type { Camera3DItem } from "../../src/space/cameraItem.js";
-export type { Item3D, Rotation3D, Target3D } from "../../src/space/item3D.js";
+export type { Item3D, Target3D } from "../../src/space/item3D.js";
 export type { Ray3D } from "../../src/space/lens3D.js";
 export type { LightItem, LightType } from "../../src/space/lightItem.js";
+export type { Rotation3D } from "../../src/space/liveAngles.js";
 export type { Shading } from "../../src/space/look.js";
 export type { HeightFieldItem, HullItem } from "../../src/space/meshItems.js";
 export type { ModelEvent, ModelItem } from "../../src/space/model/modelItem.js";

@@ -14,6 +14,7 @@ import { mountItem, type ItemKind } from "../main/mount.js";
 import { mountAssetItem } from "../main/mountAsset.js";
 import type { Defaults } from "../main/props.js";
 import { kind3D, type Item3DProps } from "./item3DProps.js";
+import { withWholeVectors } from "./wholeVectors.js";
 
 export interface SolidProps<Self = SolidItem> extends Item3DProps<Self>, Partial<MaterialFields> {
   /** Default white. */
@@ -35,7 +36,7 @@ const GROUP = /* @__PURE__ */ kind3D("Group3D", Item3D, /* @__PURE__ */ new Cast
 
 /** Moves, turns, fades or pauses its children together. */
 export function Group3D(props: Item3DProps): JSX.Element {
-  return mountItem(GROUP, props);
+  return mountItem(GROUP, withWholeVectors(props));
 }
 
 export interface BoxProps extends SolidProps<BoxItem> {
@@ -48,7 +49,7 @@ export interface BoxProps extends SolidProps<BoxItem> {
 const BOX = /* @__PURE__ */ solid("Box", BoxItem, { width: 1, height: 1, depth: 1 });
 
 export function Box(props: BoxProps): JSX.Element {
-  return mountAssetItem(BOX, props);
+  return mountAssetItem(BOX, withWholeVectors(props));
 }
 
 export interface SphereProps extends SolidProps<RoundItem> {
@@ -59,7 +60,7 @@ export interface SphereProps extends SolidProps<RoundItem> {
 const SPHERE = /* @__PURE__ */ solid("Sphere", RoundItem, { radius: 0.5 });
 
 export function Sphere(props: SphereProps): JSX.Element {
-  return mountAssetItem(SPHERE, props);
+  return mountAssetItem(SPHERE, withWholeVectors(props));
 }
 
 export interface CylinderProps extends SphereProps {
@@ -70,21 +71,21 @@ export interface CylinderProps extends SphereProps {
 const CYLINDER = /* @__PURE__ */ solid("Cylinder", RoundItem, { radius: 0.5, height: 1 });
 
 export function Cylinder(props: CylinderProps): JSX.Element {
-  return mountAssetItem(CYLINDER, props);
+  return mountAssetItem(CYLINDER, withWholeVectors(props));
 }
 
 const CAPSULE = /* @__PURE__ */ solid("Capsule", RoundItem, { radius: 0.5, height: 2 });
 
 /** A cylinder with round ends. */
 export function Capsule(props: CylinderProps): JSX.Element {
-  return mountAssetItem(CAPSULE, props);
+  return mountAssetItem(CAPSULE, withWholeVectors(props));
 }
 
 const CONE = /* @__PURE__ */ solid("Cone", RoundItem, { radius: 0.5, height: 1 });
 
 /** With its tip up. */
 export function Cone(props: CylinderProps): JSX.Element {
-  return mountAssetItem(CONE, props);
+  return mountAssetItem(CONE, withWholeVectors(props));
 }
 
 export interface PlaneProps extends SolidProps<PlaneItem> {
@@ -97,7 +98,7 @@ const PLANE = /* @__PURE__ */ solid("Plane", PlaneItem, { width: undefined, dept
 
 /** Level ground, which faces up. */
 export function Plane(props: PlaneProps): JSX.Element {
-  return mountAssetItem(PLANE, props);
+  return mountAssetItem(PLANE, withWholeVectors(props));
 }
 
 export interface HullProps extends SolidProps<HullItem> {
@@ -109,7 +110,7 @@ const HULL = /* @__PURE__ */ solid("Hull", HullItem, { points: undefined });
 
 /** The smallest convex solid around its points. */
 export function Hull(props: HullProps): JSX.Element {
-  return mountAssetItem(HULL, props);
+  return mountAssetItem(HULL, withWholeVectors(props));
 }
 
 export interface HeightFieldProps extends SolidProps<HeightFieldItem> {
@@ -123,5 +124,5 @@ const HEIGHT_FIELD = /* @__PURE__ */ solid("HeightField", HeightFieldItem, { hei
 
 /** Hilly ground. */
 export function HeightField(props: HeightFieldProps): JSX.Element {
-  return mountAssetItem(HEIGHT_FIELD, props);
+  return mountAssetItem(HEIGHT_FIELD, withWholeVectors(props));
 }

@@ -154,6 +154,8 @@ function trackOf(item: Item, field: string, target: TweenFields[string], next: T
     const parts = Object.entries(target && typeof target === "object" ? target : { y: target });
     return parts.reduce((rest, [axis, part]) => trackOf(item, field + axis.toUpperCase(), part, rest), next);
   }
+  // A light's `color` and a scene's `background` are its `fill`.
+  if ((field === "color" || field === "background") && field in item) return trackOf(item, "fill", target, next);
   if (COLOR_FIELDS.includes(field)) return new ColorTrack(node, field, target as Color, next);
   const from = (item as unknown as Fields)[field];
   if (typeof from !== "number") {

@@ -5,6 +5,7 @@ import { NOW } from "../core/transform.js";
 import { multiplyColors } from "../render/pen.js";
 import { Affine } from "../space/affine.js";
 import { poseOf, worldAffine } from "../space/pose.js";
+import { UNSTRETCHED } from "../space/vectors.js";
 import { Stock } from "./stock.js";
 import type { Theatre } from "./theatre.js";
 
@@ -64,18 +65,19 @@ export class Casting<Role extends Actor = Actor> {
   }
 }
 
-/** Puts an object where `matrix` says, shear and all. */
-export function placeObject(object: Object3D, { xx, xy, xz, yx, yy, yz, zx, zy, zz, x, y, z }: Affine): void {
+/** Puts an object where `matrix` says, shear and all, after stretching it by `size`. */
+export function placeObject(object: Object3D, matrix: Affine, size = UNSTRETCHED): void {
+  const { xx, xy, xz, yx, yy, yz, zx, zy, zz, x, y, z } = matrix;
   const { elements } = object.matrix;
-  elements[0] = xx;
-  elements[1] = xy;
-  elements[2] = xz;
-  elements[4] = yx;
-  elements[5] = yy;
-  elements[6] = yz;
-  elements[8] = zx;
-  elements[9] = zy;
-  elements[10] = zz;
+  elements[0] = xx * size.x;
+  elements[1] = xy * size.x;
+  elements[2] = xz * size.x;
+  elements[4] = yx * size.y;
+  elements[5] = yy * size.y;
+  elements[6] = yz * size.y;
+  elements[8] = zx * size.z;
+  elements[9] = zy * size.z;
+  elements[10] = zz * size.z;
   elements[12] = x;
   elements[13] = y;
   elements[14] = z;

@@ -13,7 +13,7 @@ import type { Polyhedron } from "../space/collision/polyhedron.js";
 import type { HeightFieldItem, HullItem } from "../space/meshItems.js";
 import type { SolidItem } from "../space/solidItem.js";
 import type { PlaneItem } from "../space/solids.js";
-import type { Vector3 } from "../space/vectors.js";
+import { UNSTRETCHED, type Vector3 } from "../space/vectors.js";
 
 /** In metres: the side with which an endless plane is drawn. */
 export const ENDLESS_SIDE = 4000;
@@ -30,8 +30,6 @@ export interface Mould {
   readonly size: Vector3;
   readonly make: () => BufferGeometry;
 }
-
-const UNSTRETCHED: Vector3 = { x: 1, y: 1, z: 1 };
 
 /** Of side or diameter 1. */
 const UNIT_SOLIDS: Readonly<Record<string, () => BufferGeometry>> = {

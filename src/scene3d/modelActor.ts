@@ -3,13 +3,12 @@ import type { SceneNode } from "../core/sceneNode.js";
 import { NOW, type Moment } from "../core/transform.js";
 import { Affine } from "../space/affine.js";
 import type { ModelItem } from "../space/model/modelItem.js";
+import { UNSTRETCHED } from "../space/vectors.js";
 import { Actor, Casting, placeObject, type Place } from "./actor.js";
 import { Puppet } from "./puppet.js";
 import { Templates, type Template } from "./templates.js";
 import type { Theatre } from "./theatre.js";
 import type { Troupe } from "./troupe.js";
-
-const UNSTRETCHED = { x: 1, y: 1, z: 1 };
 
 /** A model at rest is drawn as instances. It has a copy of its own in the cases that a solid does, and while it is animated. */
 export class ModelActor extends Actor {

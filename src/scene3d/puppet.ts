@@ -44,6 +44,8 @@ export class Puppet {
     this.root.traverse((object) => {
       this.objects.push(object);
       if (object instanceof InstancedMesh || object instanceof Light) this.held.push(stock.take(object));
+      // three gives a copied light a target that is not beneath it, and so does not move with it.
+      if (object instanceof Light && "target" in object) object.target = object.children[0];
       if (!(object instanceof SkinnedMesh)) return;
       // Its bounds are those of one pose.
       object.frustumCulled = false;

@@ -2,6 +2,7 @@ import type { Scene } from "three";
 import { WHITE_PAINT } from "../core/color.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { Tie } from "../core/scope.js";
+import { NOW } from "../core/transform.js";
 import { Studio } from "../render/effects/studio.js";
 import type { Layer, Painter, Pen } from "../render/pen.js";
 import { IMAGE } from "../render/shaders.js";
@@ -28,6 +29,7 @@ function develop(pen: Pen, node: SceneNode, { matrix }: Layer): Picture {
     pixels(box.height * Math.hypot(matrix.c, matrix.d)),
   );
   const theatre = theatreOf(node);
+  theatre.projected = true;
   const behind = node.fill.alpha > 0 ? node.fill : pen.cache(Studio).backdrop;
   projector.render(picture, theatre.scene, theatre.arrange(pen.moment, behind.rgb), node.fill);
   return picture;
@@ -61,6 +63,9 @@ export const scenePainter: Painter & { nativeOf(node: SceneNode): Scene } = {
 
   nativeOf(node) {
     node.engine.changed = true;
-    return theatreOf(node).scene;
+    const theatre = theatreOf(node);
+    // Under Node nothing else would ever fill it.
+    if (!theatre.projected && !node.disposed) theatre.arrange(NOW, node.fill.rgb);
+    return theatre.scene;
   },
 };

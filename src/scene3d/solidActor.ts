@@ -65,10 +65,10 @@ export class SolidActor extends Actor {
   private solo({ matrix, opacity, tint }: Place): Object3D {
     const soloist = (this.soloist ??= new Soloist(this.stock, this.finish!));
     const { rgb, alpha } = this.node.fill;
-    soloist.shape(this.mould);
+    soloist.shape(this.mould, this.handedOut);
     soloist.dress(this.finish!);
     soloist.paint(multiplyColors(rgb, tint), (opacity * alpha) / 255);
-    placeObject(soloist.mesh, matrix);
+    placeObject(soloist.mesh, matrix, this.handedOut ? undefined : this.mould?.size);
     return soloist.mesh;
   }
 

@@ -19,6 +19,7 @@ export class Soloist {
   private material: SolidMaterial;
   private texture: Texture | null = null;
   private mould: Mould | undefined = undefined;
+  private ownsGeometry = true;
   private finish: Finish | undefined = undefined;
   private rgb = -1;
   private opacity = 1;
@@ -31,13 +32,17 @@ export class Soloist {
     this.mesh = new Mesh(this.geometry, this.material);
   }
 
-  /** The geometry has the true size, so that the mesh's own scale is the item's. */
-  shape(mould: Mould | undefined): void {
-    if (mould === this.mould) return;
+  /** With `own`, the geometry is the mesh's alone and has the true size. Else it is shared, and the mesh must be stretched. */
+  shape(mould: Mould | undefined, own: boolean): void {
+    if (mould === this.mould && own === this.ownsGeometry) return;
+    const { stock, geometry: old } = this;
     this.mould = mould;
-    this.stock.give(this.geometry);
-    const geometry = mould?.make().scale(mould.size.x, mould.size.y, mould.size.z) ?? new BufferGeometry();
-    this.mesh.geometry = this.geometry = this.stock.take(geometry);
+    this.ownsGeometry = own;
+    this.mesh.geometry = this.geometry =
+      mould && !own
+        ? stock.share(mould.key, mould.make)
+        : stock.take(mould?.make().scale(mould.size.x, mould.size.y, mould.size.z) ?? new BufferGeometry());
+    stock.give(old);
   }
 
   dress(finish: Finish): void {

@@ -4,10 +4,14 @@ import { corrupt } from "../assets/files.js";
 import type { Engine } from "../core/engine.js";
 import { toError } from "../core/errors.js";
 import { Affine } from "../space/affine.js";
-import { bytesOf } from "../space/model/gltf.js";
+import { bytesOf, type Gltf } from "../space/model/gltf.js";
+import { COMPRESSIONS } from "../space/model/inspect.js";
 import type { ModelAsset } from "../space/model/readModel.js";
 import { textureOf } from "./materials.js";
 import type { Resource } from "./stock.js";
+
+/** In bytes, by the glTF specification. */
+const LONGEST_STRIDE = 252;
 
 /** One mesh of a model at rest. */
 export interface Piece {
@@ -30,14 +34,44 @@ export function materialsOf(object: Object3D): Material[] {
   return [(object as Partial<Mesh>).material ?? []].flat();
 }
 
+/** An animation finds its objects in a copy of the model by name, but three leaves some nameless, and gives "a_1" twice. */
+function nameApart(nodes: readonly Object3D[]): void {
+  const objects = new Set([...nodes, ...nodes.flatMap(({ children }) => children)]);
+  const taken = new Set(["", ...[...objects].map(({ name }) => name)]);
+  const kept = new Set([""]);
+  let serial = 0;
+  for (const object of objects) {
+    const stem = object.name || "node";
+    if (kept.has(object.name)) while (taken.has(object.name)) object.name = `${stem}_${++serial}`;
+    kept.add(object.name);
+    taken.add(object.name);
+  }
+}
+
 /** Gives the loader the buffers and images that have been read already, so that it fetches nothing and needs no DOM. */
 function feed({ gltf, buffers, images }: ModelAsset, parser: GLTFParser): GLTFLoaderPlugin {
   const { sourceCache } = parser as unknown as { sourceCache: Record<number, Promise<Texture>> };
-  images.forEach((image, index) => (sourceCache[index] = Promise.resolve(textureOf(image))));
+  for (const [index, image] of images.entries()) sourceCache[index] = Promise.resolve(textureOf(image));
   return {
     name: "solid-playfield",
-    loadBufferView: (index) => Promise.resolve(bytesOf(gltf, buffers, index).slice().buffer),
+    beforeRoot: async () => nameApart((await parser.getDependencies("node")) as Object3D[]),
+    loadBufferView: (index) => {
+      const bytes = bytesOf(gltf, buffers, index);
+      // three reads a whole stride for the last element, though a view may end with that element.
+      const padded = new Uint8Array(bytes.length + Math.min(gltf.bufferViews![index]!.byteStride ?? 0, LONGEST_STRIDE));
+      padded.set(bytes);
+      return Promise.resolve(padded.buffer);
+    },
   };
+}
+
+/** The document for three: as text, since its loader writes into it. */
+function textOf(gltf: Gltf): string {
+  // A compression that is not required has plain data beside it, but three asks for the decoder all the same.
+  const extensionsUsed = [gltf.extensionsUsed ?? []].flat().filter((name) => !COMPRESSIONS.includes(name));
+  return JSON.stringify({ ...gltf, extensionsUsed }, (key, value: unknown) =>
+    COMPRESSIONS.includes(key) ? undefined : value,
+  );
 }
 
 function pieceOf(mesh: Mesh): Piece {
@@ -54,10 +88,13 @@ function canBeInstanced(object: Object3D): boolean {
 
 async function build(model: ModelAsset): Promise<Template> {
   const loader = new GLTFLoader().register((parser) => feed(model, parser));
-  // As text, since the loader writes into the document.
-  const { scene, animations: clips } = await loader.parseAsync(JSON.stringify(model.gltf), "");
+  const { scene, animations: clips } = await loader.parseAsync(textOf(model.gltf), "");
   const objects: Object3D[] = [];
   scene.traverse((object) => objects.push(object));
+  // A track for a node of another scene would make three warn, for every copy.
+  const names = new Set(objects.map(({ name }) => name));
+  for (const clip of clips)
+    clip.tracks = clip.tracks.filter(({ name }) => names.has(name.slice(0, name.lastIndexOf("."))));
   const meshes = objects.filter((object): object is Mesh => object instanceof Mesh);
   const materials = [...new Set(objects.flatMap(materialsOf))];
   const textures = materials.flatMap((material) =>

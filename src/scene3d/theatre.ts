@@ -35,6 +35,8 @@ export class Theatre {
   pixelArt = false;
   /** Whether it has met a `<Light>`. */
   lit = false;
+  /** Whether it is being drawn, and so is kept up to date. */
+  projected = false;
   /** What the camera is looking at. */
   readonly focus = new Vector3();
   private readonly troupes: Troupe[] = [];

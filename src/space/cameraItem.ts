@@ -173,8 +173,8 @@ export class Camera3DItem extends Item3D {
     this.followed = quarry;
     const target = this.target ?? (this.limits && !this.quarry ? ORIGIN_3D : undefined);
     const aim = (target && locate(matrix, node, target)) || (quarry && pivot);
+    this.aims = !!aim;
     if (!aim) return;
-    this.aims = true;
     if (!quarry) this.pivotOn(aim);
     this.face(quarry ? aim : pivot);
     if (cuts) this.pose.cut();

@@ -8,50 +8,38 @@ import type { SceneNode } from "../core/sceneNode.js";
 import type { Moment } from "../core/transform.js";
 import { Affine } from "./affine.js";
 import { Bounds } from "./bounds.js";
+import { LiveAngles, type Rotation3D } from "./liveAngles.js";
 import { localFrame, placeInWorld, Pose, worldAffine } from "./pose.js";
 import { facing, normalize, type Quaternion } from "./quaternion.js";
 import type { Shape3D } from "./shape.js";
 import { checkParts, ORIGIN_3D, type Vector3 } from "./vectors.js";
 
-/**
- * An item's angles in degrees, each anticlockwise as seen from its axis's tip: about x, then the turned y, then the
- * twice turned z. Setting a part turns the item. As a number it is `y`, the heading, which is what 2D behaviors turn.
- */
-export type Rotation3D = Vector3 & number;
+/** A point of the world, an item that is there, or a function that gives either. */
+export type Target3D = Vector3 | ItemRef | (() => Vector3 | Item | string | undefined);
 
-/** A point of the world, or an item that is there. */
-export type Target3D = Vector3 | ItemRef;
-
-export function isPoint(target: Target3D): target is Vector3 {
-  return typeof target === "object" && !(target instanceof Item);
+function isPoint(target: Target3D): target is Vector3 {
+  return !!target && typeof target === "object" && !(target instanceof Item);
 }
 
 export function checkTarget(where: check.Where, name: string, target: Target3D): Target3D {
-  return isPoint(target) ? checkParts(where, name, target) : checkRef(where, name, target);
+  return isPoint(target) ? checkParts(where, name, target) : checkRef(where, name, target as ItemRef);
 }
 
 /** Where the target is now, unless it is an item that is missing, or is not a 3D one. */
 export function locate(out: Affine, from: SceneNode, target: Target3D, moment?: Moment): Readonly<Vector3> | undefined {
   if (isPoint(target)) return target;
-  const node = resolveRef(from.engine, target);
+  const given = typeof target === "function" ? target() : target;
+  if (given && isPoint(given)) return checkParts(from, "target", given);
+  const node = given ? resolveRef(from.engine, given) : undefined;
   return node?.kind.solid ? worldAffine(out, node, moment) : undefined;
-}
-
-function liveAngles(item: Item3D): Rotation3D {
-  const part = (field: "rotationX" | "rotationY" | "rotationZ"): PropertyDescriptor => ({
-    enumerable: true,
-    get: () => item[field],
-    set: (value: number) => void (item[field] = value),
-  });
-  const parts = { x: part("rotationX"), y: part("rotationY"), z: part("rotationZ") };
-  return Object.defineProperties({}, { ...parts, valueOf: { value: () => item.rotationY } }) as Rotation3D;
 }
 
 /** One thing in a `<Scene3D>`. Lengths are in metres. */
 export class Item3D extends Item {
   /** @internal */
   readonly pose: Pose;
-  private angles: Rotation3D | undefined = undefined;
+  private angles: LiveAngles | undefined = undefined;
+  private orientation: Readonly<Quaternion> | undefined = undefined;
 
   /** @internal */
   constructor(node: SceneNode) {
@@ -81,7 +69,7 @@ export class Item3D extends Item {
 
   /** Parts that are left out become 0; a number sets `y` alone. */
   override get rotation(): Rotation3D {
-    return (this.angles ??= liveAngles(this));
+    return (this.angles ??= new LiveAngles(this)).view;
   }
   override set rotation(value: Partial<Vector3> | number) {
     if (typeof value === "number") this.rotationY = check.finite(this.node, "rotation", value);
@@ -116,9 +104,12 @@ export class Item3D extends Item {
     this.pose.turnToAngles(x, y, check.finite(this.node, "rotation.z", value));
   }
 
-  /** The same orientation as `rotation`. */
+  /** The same orientation as `rotation`: a copy, which is a new one only when the item has turned. */
   get quaternion(): Readonly<Quaternion> {
-    return { ...this.pose.quaternion };
+    const { x, y, z, w } = this.pose.quaternion;
+    const { orientation: last } = this;
+    if (last && last.x === x && last.y === y && last.z === z && last.w === w) return last;
+    return (this.orientation = { x, y, z, w });
   }
   set quaternion(value: Readonly<Quaternion> | undefined) {
     const { x, y, z, w } = value ?? { ...ORIGIN_3D, w: 1 };

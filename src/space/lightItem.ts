@@ -76,7 +76,7 @@ export class LightItem extends Item3D {
     this.ground = toPaint(node, "groundColor", GROUND_COLOR);
   }
 
-  /** The same field as `fill`, by which `tween` knows it. */
+  /** The same field as `fill`. */
   get color(): Color {
     return this.fill;
   }

@@ -8,7 +8,7 @@ export function vetNesting(node: SceneNode, parent: SceneNode): void {
   if (inSpace === !!node.kind.solid) return;
   const remedy =
     node.kind.name === "Group"
-      ? "Use <Group3D>."
+      ? "Use <Group3D>. <Scenes> makes 2D groups, so it goes around the <Scene3D>."
       : "Put it beside the <Scene3D>: what comes after a scene is drawn over it.";
   throw new PlayfieldError(
     "bad-child",

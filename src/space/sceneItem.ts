@@ -44,7 +44,7 @@ export class Scene3DItem extends Item implements Viewpoint {
     return (this.node.kind.painter as { nativeOf(node: SceneNode): Scene }).nativeOf(this.node);
   }
 
-  /** The same field as `fill`, by which `tween` knows it. */
+  /** The same field as `fill`. */
   get background(): Color {
     return this.fill;
   }

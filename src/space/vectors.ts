@@ -7,6 +7,7 @@ export interface Vector3 extends Vector {
 }
 
 export const ORIGIN_3D: Readonly<Vector3> = { x: 0, y: 0, z: 0 };
+export const UNSTRETCHED: Readonly<Vector3> = { x: 1, y: 1, z: 1 };
 
 /** Returns a copy, so that the caller's object can change without a field changing unchecked. */
 export function checkVector3(where: Where, name: string, value: Vector3 | undefined): Vector3 {

@@ -209,6 +209,23 @@ describe("following", () => {
     expect(play.get("camera").y).toBeCloseTo(10 * (1 - Math.exp(-2)), 6);
   });
 
+  it("takes a change of its own place as one of its offset", async () => {
+    const [y, setY] = createSignal(3);
+    const play = await startInSpace(() => [
+      <Box name="box" x={5} y={1} />,
+      <Camera3D name="camera" follow="box" y={y()} z={6} />,
+    ]);
+    play.step();
+    setY(9);
+    play.step();
+    expect(placeOf(play.get("camera"))).toEqual({ x: 5, y: 10, z: 6 });
+  });
+
+  it("looks at the point that a function gives", async () => {
+    const play = await startInSpace(() => <Camera3D name="camera" z={5} lookAt={() => ({ x: 5, y: 0, z: 0 })} />);
+    expect(play.get("camera").rotationY).toBeCloseTo(-45);
+  });
+
   it("idles while its target is missing", async () => {
     const [shown, setShown] = createSignal(false);
     const play = await startInSpace(() => [

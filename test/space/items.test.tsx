@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { createSignal, For, Show } from "solid-js";
+import { createEffect, createSignal, For, Show } from "solid-js";
 import {
   Binding,
   Blur,
@@ -102,6 +102,37 @@ describe("a pose", () => {
     expect(play.get("box")).toMatchObject({ z: 3, rotationY: 12, fill: "blue" });
   });
 
+  it("has a rotation and a quaternion that `watch` tells of when it turns, and only then", async () => {
+    const heard = [];
+    const play = await startInSpace(() => {
+      const watchAll = (box) => {
+        const [rotation, quaternion] = [watch(() => box.rotation), watch(() => box.quaternion)];
+        createEffect(() => heard.push(rotation().x));
+        createEffect(() => heard.push(quaternion().w));
+      };
+      return <Box name="box" ref={watchAll} />;
+    });
+    const box = play.get("box");
+    play.step(3);
+    for (let turn = 0; turn < 6; turn++) box.rotation.x += 20;
+    play.step(3);
+    expect(heard).toEqual([0, 1, 120, expect.closeTo(0.5)]);
+  });
+
+  it("gives up a vector as `scale` or `rotation` for the number that follows it, also behind a spread", async () => {
+    const [form, setForm] = createSignal({ x: 3 });
+    const play = await startInSpace(() => [
+      <Box scale={form()} rotation={form()} />,
+      <Box {...(form() && { scale: form(), rotation: form() })} />,
+    ]);
+    const poses = () => play.get("scene").children.map((box) => [box.scale * box.scaleX, { ...box.rotation }]);
+    setForm(2);
+    expect(poses()).toEqual(Array(2).fill([2, { x: 0, y: 2, z: 0 }]));
+    setForm({ x: 3 });
+    setForm(undefined);
+    expect(poses()).toEqual(Array(2).fill([1, { x: 0, y: 0, z: 0 }]));
+  });
+
   it("is watched, and counts in the checksum with every field", async () => {
     let z;
     const play = await startInSpace(() => <Box name="box" ref={(box) => (z = watch(() => box.z))} />);
@@ -138,6 +169,13 @@ describe("behaviors", () => {
       scale: 2,
       rotation: near({ y: 40 }),
     });
+  });
+
+  it("tween a light's colour and a scene's background by those names", async () => {
+    const play = await startInSpace(() => <Light name="lamp" behaviors={[tween({ color: "red" }, 0.1)]} />);
+    play.get("scene").run(tween({ background: "blue" }, 0.1));
+    play.advance(0.2);
+    expect([play.get("lamp").color, play.get("scene").background]).toEqual(["red", "blue"]);
   });
 
   it("spin about y", async () =>
@@ -208,6 +246,18 @@ describe("native", () => {
     expect(play.get("box").native).toBe(mesh);
     mesh.geometry.computeBoundingBox();
     expect([mesh.geometry.boundingBox.max.x, mesh.material.roughness, mesh.material.metalness]).toEqual([2.5, 0.1, 1]);
+  });
+
+  it("of a scene holds what would be drawn, in which translucent solids share a geometry", async () => {
+    const items = () => [1, 2].flatMap((width) => [<Box width={width} />, <Box width={width} opacity={0.5} />]);
+    const play = await start(() => <Scene3D name="scene" ref={(scene) => scene.native} children={items()} />);
+    const meshes = play.get("scene").native.getObjectsByProperty("isMesh", true);
+    expect(meshes.map(({ count, scale }) => [count, scale.x])).toEqual([
+      [2, 1],
+      [1, 1],
+      [1, 2],
+    ]);
+    expect(new Set(meshes.map(({ geometry }) => geometry)).size).toBe(1);
   });
 
   it("is of the right kind for each item", async () => {

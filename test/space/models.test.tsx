@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { createSignal, Show } from "solid-js";
 import { animate, Collider, PlayfieldError, Preload } from "solid-playfield";
 import { Camera3D, Group3D, loadModel, Model, Sphere } from "solid-playfield/3d";
-import { Box3 } from "three";
+import { Box3, Vector3 } from "three";
 import { describe, expect, it, vi } from "vitest";
 import { CORPUS, expected, hasCorpus } from "../support/corpus.js";
 import { folderOf, png } from "../support/files.js";
@@ -263,4 +263,56 @@ it("frees a model's geometry and texture with its last item", async () => {
   expect(disposed.map(({ mock }) => mock.calls.length)).toEqual([1, 0, 0, 0]);
   setCount(0);
   expect(disposed.map(({ mock }) => mock.calls.length)).toEqual([1, 1, 1, 1]);
+});
+
+it.each([
+  [
+    "a nameless node",
+    ({ nodes, animations }) => ((nodes[1].name = undefined), (animations[0].channels[0].target.node = 0)),
+  ],
+  [
+    "names that three would give twice",
+    ({ nodes, scenes }) => {
+      [nodes[0].name, nodes[1].name] = ["a", "a"];
+      scenes[0].nodes.unshift(nodes.push({ name: "a_1" }) - 1);
+    },
+  ],
+  [
+    "a channel for a node of another scene",
+    ({ nodes, scenes, animations }) => {
+      scenes.push({ nodes: [nodes.push({}) - 1] });
+      animations[0].channels.push({ sampler: 0, target: { node: 2, path: "translation" } });
+    },
+  ],
+  [
+    "a buffer view that ends before its last stride",
+    ({ accessors, bufferViews }) =>
+      (accessors[0].bufferView = bufferViews.push({ buffer: 0, byteLength: 44, byteStride: 16 }) - 1),
+  ],
+  [
+    "a compression that it can do without",
+    (gltf) => {
+      gltf.extensionsUsed = ["KHR_draco_mesh_compression"];
+      gltf.meshes[0].primitives[0].extensions = { KHR_draco_mesh_compression: { bufferView: 0, attributes: {} } };
+    },
+  ],
+])("plays a file with %s", async (_, change) => {
+  const warn = vi.spyOn(console, "warn");
+  const gltf = triangle();
+  change(gltf);
+  const play = await startInSpace(() => <Model name="model" src={fileOf(gltf)} animation="slide" />);
+  play.advance(1);
+  const [mesh] = play.get("model").native.getObjectsByProperty("isMesh", true);
+  expect([mesh.getWorldPosition(new Vector3()).x, warn.mock.calls.length]).toEqual([expect.closeTo(2), 0]);
+  warn.mockRestore();
+});
+
+it("turns a file's own light with the model", async () => {
+  const gltf = triangle();
+  gltf.extensionsUsed = ["KHR_lights_punctual"];
+  gltf.extensions = { KHR_lights_punctual: { lights: [{ type: "directional" }] } };
+  gltf.nodes[0].extensions = { KHR_lights_punctual: { light: 0 } };
+  const play = await startInSpace(() => <Model name="model" src={fileOf(gltf)} rotation={90} />);
+  const { target } = play.get("model").native.getObjectByProperty("isLight", true);
+  expect(placeOf(target.getWorldPosition(new Vector3()))).toEqual(near({ x: -1, y: 1, z: 0 }));
 });

@@ -42,6 +42,7 @@ export interface GltfAnimation {
 
 export interface Gltf {
   asset?: { version?: unknown };
+  extensionsUsed?: string[];
   extensionsRequired?: string[];
   scene?: number;
   scenes?: { nodes?: number[] }[];

@@ -9,7 +9,7 @@ const DEEPEST_NESTING = 256;
 const MOST_NUMBERS = 100_000_000;
 
 /** Each needs a decoder of its own, far larger than most models. */
-const COMPRESSIONS = [
+export const COMPRESSIONS = [
   "KHR_draco_mesh_compression",
   "EXT_meshopt_compression",
   "KHR_meshopt_compression",

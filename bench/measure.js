@@ -45,16 +45,16 @@ async function heapSize(devtools) {
 }
 
 /** Bytes that the page's own script allocates in one frame. The clock is injected, and has no URL. */
-async function sampleGarbage(page, devtools) {
+async function sampleGarbage(page, devtools, frames) {
   const collectedToo = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
   await devtools.send("HeapProfiler.startSampling", { samplingInterval: 256, ...collectedToo });
-  await runFrames(page, 60);
+  await runFrames(page, frames);
   const { profile } = await devtools.send("HeapProfiler.stopSampling");
   const byFunction = new Map();
   const visit = ({ callFrame, selfSize, children }, caller) => {
     const isBuiltIn = callFrame.lineNumber < 0;
     const owner = isBuiltIn ? caller : callFrame.url && `${callFrame.functionName}:${callFrame.lineNumber + 1}`;
-    if (owner && selfSize > 0) byFunction.set(owner, (byFunction.get(owner) ?? 0) + selfSize / 60);
+    if (owner && selfSize > 0) byFunction.set(owner, (byFunction.get(owner) ?? 0) + selfSize / frames);
     for (const child of children) visit(child, owner);
   };
   visit(profile.head);
@@ -89,11 +89,11 @@ export async function measure(browser, url, workload, { profile }) {
     return realNow() - start + frame();
   });
   const heapPerSprite = ((await heapSize(devtools)) - heapBefore) / workload.count;
-  await runFrames(page, WARM_UP_FRAMES);
-  const frameMs = await (workload.spawns ? runSpawning : runFrames)(page, TIMED_FRAMES);
+  await runFrames(page, workload.warmUp ?? WARM_UP_FRAMES);
+  const frameMs = await (workload.spawns ? runSpawning : runFrames)(page, workload.timed ?? TIMED_FRAMES);
   const { calls, quads } = await page.evaluate(() => window.benchClock.drawn);
   const time = profile ? await sampleTime(page, devtools) : undefined;
-  const allocations = await sampleGarbage(page, devtools);
+  const allocations = await sampleGarbage(page, devtools, workload.sampled ?? 60);
   await page.close();
   const [least, most] = workload.hidden ? [0, 0] : (workload.quads ?? [0.98 * workload.count, 1.02 * workload.count]);
   if (quads < least || quads > most) throw new Error(`${url} drew ${quads} quads, not ${least} to ${most}.`);

@@ -4,7 +4,7 @@ const pages = {
   "cannon, sweep and prune": "physics3d-cannon.js",
   rapier: "physics3d-rapier.js",
 };
-const piles = { pages, hidden: true, photoFrames: 40 };
+const piles = { pages, hidden: true, warmUp: 120, timed: 60, sampled: 1, photoFrames: 1 };
 
 /** Nothing is drawn, so that only the simulation is timed. */
 export const PHYSICS_3D_WORKLOADS = {

@@ -1,4 +1,9 @@
-const SHARED = { pages: { playfield: "boxesPlayfield.jsx", fiber: "boxesFiber.js" } };
+const SHARED = {
+  pages: { playfield: "boxesPlayfield.jsx", fiber: "boxesFiber.js" },
+  warmUp: 120,
+  timed: 100,
+  sampled: 5,
+};
 
 /** A box is six quads, and our scene's picture is one more. */
 const boxes = (count) => ({ count, quads: [6 * count, 6 * count + 1] });

@@ -12,6 +12,10 @@ const isPrivate = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlag
 const isProtected = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Protected) !== 0;
 const isInternal = (node) => ts.getJSDocTags(node).some((tag) => tag.tagName.text === "internal");
 
+/** A string that is only compared with some object's `state` names no member. */
+const isStateTest = ({ parent }) =>
+  ts.isBinaryExpression(parent) && ts.isPropertyAccessExpression(parent.left) && parent.left.name.text === "state";
+
 /** For an identifier that names a property: its declarations, which are none where the compiler cannot tell. */
 function declarationsOf(checker, name) {
   const { parent } = name;
@@ -37,10 +41,14 @@ function publicMembers(checker, entryPoints) {
     .map((symbol) => symbol.name);
 }
 
+/** What nearly every game carries. Its names go before those of the parts that few do. */
+const EVERY_GAME = /\/(src\/(core|input|collision|render)|components\/main)\/\w+\.ts$/;
+const weightOf = (use) => (EVERY_GAME.test(use.getSourceFile().fileName) ? 1000 : 1);
+
 /** Names that no class has together share a short one, since what repeats compresses best. The commonest choose first. */
 function allotNames(uses, classes, kept) {
   const counts = new Map();
-  for (const name of uses) counts.set(name, (counts.get(name) ?? 0) + 1);
+  for (const use of uses) counts.set(use.text, (counts.get(use.text) ?? 0) + weightOf(use));
   const candidates = ["", ...LETTERS].flatMap((first) => [...LETTERS].map((last) => first + last));
   const short = new Map();
   for (const name of [...counts.keys()].sort((a, b) => counts.get(b) - counts.get(a))) {
@@ -75,7 +83,7 @@ function planNames(program) {
       );
     const declarations = ts.isIdentifier(node) ? declarationsOf(checker, node) : undefined;
     if (declarations?.length && declarations.every(isClassMember)) members.push([node, declarations]);
-    else if (declarations || ts.isStringLiteralLike(node)) kept.add(node.text);
+    else if (declarations || (ts.isStringLiteralLike(node) && !isStateTest(node))) kept.add(node.text);
     ts.forEachChild(node, visit);
   };
   files.forEach(visit);
@@ -88,11 +96,7 @@ function planNames(program) {
   const chosen = members
     .filter(([name, declarations]) => declarations.every(isHidden) || !kept.has(name.text))
     .map(([name]) => name);
-  const short = allotNames(
-    chosen.map(({ text }) => text),
-    classes,
-    kept,
-  );
+  const short = allotNames(chosen, classes, kept);
   return new Map(chosen.map((name) => [name, short.get(name.text)]));
 }
 

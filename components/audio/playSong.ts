@@ -19,7 +19,7 @@ export interface StartedSong {
   readonly playback: Playback;
   readonly controls: SongPlayback;
   /** Changes the options that it is given, and leaves the others. */
-  readonly configure: (options: PlaybackOptions) => void;
+  readonly adjust: (options: PlaybackOptions) => void;
 }
 
 /** Starts a song that no element holds. Its signals are followed, and its files held, only until it stops. */
@@ -30,7 +30,7 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, fi
   const { fields, failed, dispose: releaseFont } = createOptionFields(engine, WHERE, playback, undefined);
 
   const options = { ...first };
-  const configure = (changes: PlaybackOptions): void => {
+  const adjust = (changes: PlaybackOptions): void => {
     for (const name of Object.keys(OPTION_DEFAULTS) as (keyof PlaybackOptions)[]) {
       if (changes[name] === undefined) continue;
       for (const target of [fields, options]) Object.assign(target, { [name]: changes[name] });
@@ -44,7 +44,7 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, fi
     let mistaken = (error: unknown): void => void mistakes.push(error);
     const stopFollowing = createRoot((dispose) => {
       try {
-        configure(options);
+        adjust(options);
         followSong(engine, WHERE, () => song, playback, {
           mistaken: (error) => mistaken(error),
           failed: (error) => ((hasFailed = true), failed(error)),
@@ -78,5 +78,5 @@ export function playSong(scope: Scope, owner: Owner | null, song: SongSource, fi
     start();
     if (sought > 0) playback.seek(sought);
   };
-  return { song, playback, configure, controls: { ...controlsOf(playback), play } };
+  return { song, playback, adjust, controls: { ...controlsOf(playback), play } };
 }

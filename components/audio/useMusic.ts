@@ -141,7 +141,7 @@ function createControls(scope: Scope, { bus = MUSIC_BUS, soundFont }: MusicOptio
     if (song === undefined) return void conductor.resume();
     const options = optionsOf("music.play:", given, "{ loop: true }");
     if (latest?.song === song && latest.playback.state.value === "paused") {
-      latest.configure(options);
+      latest.adjust(options);
       latest.playback.resume();
       return latest.controls;
     }

@@ -133,13 +133,13 @@ function direct(engine: Engine, props: ScenesProps, stack: SceneStack): JSX.Elem
     untrack(() => {
       if (playing()?.change === now) return;
       const transition = now.transition ?? props.transition;
-      const plays = !waits && !now.begun && !!transition && transition.seconds > 0 && now.from.length > 0;
+      const plays = !waits && !now.underWay && !!transition && transition.seconds > 0 && now.from.length > 0;
       scenes().forEach(resetPose);
       setElapsed(0);
       setPlaying(plays ? { transition, change: now, fraction: () => elapsed() / transition.seconds } : undefined);
       pose(scenes(), now, playing());
-      if (waits || now.begun) return;
-      now.begun = true;
+      if (waits || now.underWay) return;
+      now.underWay = true;
       if (!plays) finish();
     });
   });

@@ -63,8 +63,8 @@ export interface SceneChange {
   readonly from: readonly SceneRun[];
   readonly to: readonly SceneRun[];
   readonly transition: Transition | false | undefined;
-  /** Whether its scenes have loaded, and the transition has begun. */
-  begun: boolean;
+  /** Whether its scenes have loaded, and the transition has underWay. */
+  underWay: boolean;
 }
 
 export const SceneContext = /* @__PURE__ */ createContext<SceneControl>();
@@ -112,7 +112,7 @@ export function createSceneStack(
     return { name, Scene, props: options.props ?? {}, pauses: options.pauses ?? true, hides: !!options.hides };
   };
   const first = createRun("<Scenes>", start, { props });
-  const [change, setChange] = createSignal<SceneChange>({ from: [], to: [first], transition: false, begun: false });
+  const [change, setChange] = createSignal<SceneChange>({ from: [], to: [first], transition: false, underWay: false });
 
   const wanted = createMemo(() => change().to);
   let building = 0;
@@ -127,8 +127,8 @@ export function createSceneStack(
     if (to.length > MOST_STACKED)
       check.refuse(where, "stack", to.length, `at most ${MOST_STACKED} deep`, "Pop, or use go.");
     // A transition under way is cut short. A scene that is still loading has not been seen, and is passed over.
-    const from = last.begun ? last.to : last.from;
-    setChange({ from, to, transition: checkTransition(where, options.transition), begun: false });
+    const from = last.underWay ? last.to : last.from;
+    setChange({ from, to, transition: checkTransition(where, options.transition), underWay: false });
   };
   const enter =
     (where: string, kept: (runs: SceneRun[]) => SceneRun[]) =>
@@ -137,7 +137,7 @@ export function createSceneStack(
 
   return {
     change,
-    finish: () => setChange(({ to }) => ({ from: to, to, transition: false, begun: true })),
+    finish: () => setChange(({ to }) => ({ from: to, to, transition: false, underWay: true })),
     build({ Scene, props: given }): JSX.Element {
       building++;
       try {

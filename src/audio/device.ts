@@ -175,7 +175,7 @@ export class AudioDevice {
     if (this.unlocked && !running) this.gestured = false;
     this.unlocked = running;
     // Howler notes the state only in its own resume, and until then queues every play.
-    if (running) Object.assign(this.output?.howler.Howler ?? {}, { state: "running" });
+    if (running) Object.assign(this.output?.howler.Howler ?? {}, { state: context.state });
     this.refresh();
     this.locked.set(!running);
   }

@@ -13,7 +13,7 @@ import type { Troupe } from "./troupe.js";
 /** A model at rest is drawn as instances. It has a copy of its own in the cases that a solid does, and while it is animated. */
 export class ModelActor extends Actor {
   private template: Template | undefined = undefined;
-  /** One for each of the template's pieces. */
+  /** One for each of the template's meshes. */
   private troupes: Troupe[] = [];
   private theatre: Theatre | undefined = undefined;
   /** Which shadows the troupes have: 1 for casting, and 2 for receiving. */
@@ -25,14 +25,14 @@ export class ModelActor extends Actor {
 
   perform(theatre: Theatre, place: Place): void {
     const item = this.node.item as ModelItem;
-    const pieces = this.refresh()?.pieces;
+    const meshesAtRest = this.refresh()?.meshesAtRest;
     const rests = !item.reel && !item.former && !this.handedOut;
-    if (!pieces || !rests || place.opacity < 1 || place.matrix.determinant < 0)
+    if (!meshesAtRest || !rests || place.opacity < 1 || place.matrix.determinant < 0)
       return theatre.show(this.solo(place, theatre.moment));
     const shadows = +item.castShadow + 2 * +item.receiveShadow;
     if (theatre !== this.theatre || shadows !== this.shadows) this.join(theatre, shadows);
-    for (let i = 0; i < pieces.length; i++)
-      this.troupes[i]!.add(this.matrix.copy(pieces[i]!.matrix).into(place.matrix), UNSTRETCHED, place.tint);
+    for (let i = 0; i < meshesAtRest.length; i++)
+      this.troupes[i]!.add(this.matrix.copy(meshesAtRest[i]!.matrix).into(place.matrix), UNSTRETCHED, place.tint);
   }
 
   handOut(place: Place): Object3D {
@@ -81,7 +81,7 @@ export class ModelActor extends Actor {
     this.leaveTroupes();
     this.theatre = theatre;
     this.shadows = shadows;
-    this.troupes = this.template!.pieces!.map(({ mesh: { geometry, material: shared } }) =>
+    this.troupes = this.template!.meshesAtRest!.map(({ mesh: { geometry, material: shared } }) =>
       theatre.enlist(`${stock.serialOf(geometry)} ${stock.serialOf(shared)} ${shadows}`, () => {
         // A copy, since three would otherwise choose a shader anew each time that it went between instances and a puppet.
         const material = stock.take((shared as Material).clone());

@@ -27,7 +27,7 @@ export interface Template {
   readonly materials: readonly Material[];
   readonly resources: readonly Resource[];
   /** Present if, at rest, it can be drawn as instances. */
-  readonly pieces: readonly Piece[] | undefined;
+  readonly meshesAtRest: readonly Piece[] | undefined;
 }
 
 export function materialsOf(object: Object3D): Material[] {
@@ -82,7 +82,9 @@ function canBeInstanced(object: Object3D): boolean {
   if (!(object instanceof Mesh)) return !("material" in object || "isLight" in object);
   const deforms = object instanceof SkinnedMesh || object instanceof InstancedMesh || !!object.morphTargetInfluences;
   return (
-    !deforms && object.matrixWorld.determinant() > 0 && materialsOf(object).every(({ transparent }) => !transparent)
+    !deforms &&
+    new Affine().read(object.matrixWorld.elements).determinant > 0 &&
+    materialsOf(object).every(({ transparent }) => !transparent)
   );
 }
 
@@ -101,8 +103,8 @@ async function build(model: ModelAsset): Promise<Template> {
     Object.values(material).filter((value): value is Texture => value instanceof Texture),
   );
   const geometries = objects.flatMap((object) => (object as Partial<Mesh>).geometry ?? []);
-  const pieces = objects.every(canBeInstanced) ? meshes.map(pieceOf) : undefined;
-  return { scene, clips, materials, resources: [...new Set([...geometries, ...textures])], pieces };
+  const meshesAtRest = objects.every(canBeInstanced) ? meshes.map(pieceOf) : undefined;
+  return { scene, clips, materials, resources: [...new Set([...geometries, ...textures])], meshesAtRest };
 }
 
 /** Builds each model once for a game. The game's first step, and a screenshot, wait for it; the simulation never does. */

@@ -18,7 +18,7 @@ function recordingVoices() {
     (what) =>
     (...values) =>
       void log.push([clock.sample, what, ...values]);
-  const names = ["noteOn", "noteOff", "setProgram", "setDrums", "control", "bend", "releaseAll", "silence", "reset"];
+  const names = ["noteOn", "noteOff", "setProgram", "setDrums", "control", "bend", "liftAllKeys", "silence", "reset"];
   const voices = {
     ...Object.fromEntries(names.map((name) => [name, told(name)])),
     sounding: false,

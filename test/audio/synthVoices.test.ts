@@ -125,7 +125,7 @@ describe.each([
   it.each<[string, Cue[1]]>([
     ["all notes off", control(CONTROLLER.allNotesOff, 0)],
     ["all sound off", control(CONTROLLER.allSoundOff, 0)],
-    ["releaseAll", (voices) => voices.releaseAll()],
+    ["liftAllKeys", (voices) => voices.liftAllKeys()],
     ["reset", (voices) => voices.reset()],
     ["silence", (voices) => voices.silence()],
   ])("%s ends its notes without a click", async (_, end) => {
@@ -228,7 +228,7 @@ describe.each([
     fc.tuple(fc.constant("setProgram"), fc.nat(2), value),
     fc.tuple(fc.constant("setDrums"), channel, fc.boolean()),
     fc.tuple(fc.constant("bend"), channel, fc.oneof(fc.integer({ min: -9000, max: 9000 }), value)),
-    fc.tuple(fc.constantFrom("releaseAll", "silence", "reset")),
+    fc.tuple(fc.constantFrom("liftAllKeys", "silence", "reset")),
   );
 
   it("gives the same finite samples for any messages, however the blocks are split", async () => {

@@ -14,13 +14,13 @@ const EVENTS_AT_ONCE = 64;
 const LONGEST_BEAT_MICROSECONDS = 0xffffff;
 const LONGEST_NAME = 1000;
 /** The order of events on one tick. A note with no length ends after it has begun. */
-const RANK = { setUp: 0, noteOff: 1, control: 2, noteOn: 3, last: 4 };
+const PRECEDENCE = { setUp: 0, noteOff: 1, control: 2, noteOn: 3, final: 4 };
 
 type WithoutTime<Event> = Event extends unknown ? Omit<Event, "deltaTime"> : never;
 
 interface Placed {
   readonly tick: number;
-  readonly rank: number;
+  readonly precedence: number;
   /** Of the file, with 16 to a port. */
   readonly channel?: number;
   readonly event: WithoutTime<MidiEvent>;
@@ -29,7 +29,7 @@ interface Placed {
 /** midi-file writes one byte for each character, so it is given the UTF-8. */
 function nameEvent(name: string): Placed {
   const text = String.fromCharCode(...new TextEncoder().encode(name).subarray(0, LONGEST_NAME));
-  return { tick: 0, rank: RANK.setUp, event: { type: "trackName", text } };
+  return { tick: 0, precedence: PRECEDENCE.setUp, event: { type: "trackName", text } };
 }
 
 /** Gives each channel one of the file's, where only the tenth of each port is drums. Most keep the one they have. */
@@ -58,10 +58,10 @@ function toEvents(placed: Placed[], end: number): MidiEvent[] {
   let [lastTick, lastPort] = [0, 0];
   placed.push({
     tick: placed.reduce((last, { tick }) => Math.max(last, tick), end),
-    rank: RANK.last,
+    precedence: PRECEDENCE.final,
     event: { type: "endOfTrack" },
   });
-  for (const { tick, channel, event } of placed.sort((a, b) => a.tick - b.tick || a.rank - b.rank)) {
+  for (const { tick, channel, event } of placed.sort((a, b) => a.tick - b.tick || a.precedence - b.precedence)) {
     const port = channel === undefined ? lastPort : Math.floor(channel / PORT_CHANNELS);
     if (port !== lastPort) events.push({ deltaTime: 0, type: "portPrefix", port });
     events.push({ ...event, deltaTime: tick - lastTick });
@@ -97,7 +97,7 @@ export function writeTune(tune: Tune, name: string, balance: Balance, speed: num
     const message = { channel: channel % PORT_CHANNELS, value };
     const event: Placed["event"] =
       controllerType === BEND ? { type: "pitchBend", ...message } : { type: "controller", controllerType, ...message };
-    tracks[track]!.push({ tick, rank: RANK.control, channel, event });
+    tracks[track]!.push({ tick, precedence: PRECEDENCE.control, channel, event });
   };
   for (const [channel, controller, value] of balance.controls) {
     control(
@@ -123,15 +123,15 @@ export function writeTune(tune: Tune, name: string, balance: Balance, speed: num
     const channel = channels.get(note[NOTE.channel]!)!;
     const inPort = { channel: channel % PORT_CHANNELS };
     const [start, end] = [tickAt(note[NOTE.start]!), tickAt(note[NOTE.end]!)];
-    const add = (tick: number, rank: number, event: Placed["event"]): void =>
-      void tracks[note[NOTE.track]!]!.push({ tick, rank, channel, event });
+    const add = (tick: number, precedence: number, event: Placed["event"]): void =>
+      void tracks[note[NOTE.track]!]!.push({ tick, precedence, channel, event });
     const programNumber = note[NOTE.program]! % DRUM_KITS;
     if (programs.get(channel) !== programNumber)
-      add(start, RANK.noteOn, { type: "programChange", programNumber, ...inPort });
+      add(start, PRECEDENCE.noteOn, { type: "programChange", programNumber, ...inPort });
     programs.set(channel, programNumber);
     const key = { noteNumber: note[NOTE.pitch]!, ...inPort };
-    add(start, RANK.noteOn, { type: "noteOn", velocity: note[NOTE.velocity]!, ...key });
-    add(end, end > start ? RANK.noteOff : RANK.last, { type: "noteOff", velocity: 64, ...key });
+    add(start, PRECEDENCE.noteOn, { type: "noteOn", velocity: note[NOTE.velocity]!, ...key });
+    add(end, end > start ? PRECEDENCE.noteOff : PRECEDENCE.final, { type: "noteOff", velocity: 64, ...key });
   }
 
   const changes = tempos.map(({ time, tempo }): Placed => {
@@ -139,7 +139,7 @@ export function writeTune(tune: Tune, name: string, balance: Balance, speed: num
       1,
       Math.min(LONGEST_BEAT_MICROSECONDS, Math.round(60_000_000 / (tempo * speed))),
     );
-    return { tick: tickAt(time), rank: RANK.setUp, event: { type: "setTempo", microsecondsPerBeat } };
+    return { tick: tickAt(time), precedence: PRECEDENCE.setUp, event: { type: "setTempo", microsecondsPerBeat } };
   });
   if (tune.written || tracks.length === 0) tracks.unshift(name ? [nameEvent(name)] : []);
   tracks[0] = changes.concat(tracks[0]!);

@@ -61,7 +61,7 @@ export class MidiRecorder {
     }
   }
 
-  releaseAll(time: number): void {
+  liftAllKeys(time: number): void {
     for (const channel of this.channels.values()) this.release(channel, time);
   }
 

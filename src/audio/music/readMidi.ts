@@ -70,7 +70,7 @@ function interpret(url: string, data: MidiData): MidiSong {
       "Look for a stray event at its end.",
     );
   }
-  recorder.releaseAll(time);
+  recorder.liftAllKeys(time);
   const tracks = data.tracks.map((events, track) => ({ name: nameOfTrack(events), ...recorder.tracks[track]! }));
   const name = tracks[0]?.name || nameOf(url);
   return { kind: "midi", url, images: [], name, format: header.format, duration: time, tempos, tracks };

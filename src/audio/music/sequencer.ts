@@ -71,7 +71,7 @@ export class Sequencer extends Player {
     if (now <= length) return;
     if (!this.loop || length === 0) {
       // A file may end with a pedal down.
-      if (!wasOver) this.voices.releaseAll();
+      if (!wasOver) this.voices.liftAllKeys();
       return;
     }
     // The fraction of a sample is carried over, so that no number of rounds adds up to a drift.

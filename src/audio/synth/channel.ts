@@ -47,10 +47,10 @@ export class Channel {
   }
 
   noteOff(pitch: number): void {
-    for (const note of this.notes) if (note.state === "held" && note.pitch === pitch) return this.letGo(note);
+    for (const note of this.notes) if (note.state === "down" && note.pitch === pitch) return this.letGo(note);
   }
 
-  releaseAll(): void {
+  liftAllKeys(): void {
     this.control(CONTROLLER.allNotesOff, 0);
     this.control(CONTROLLER.sustain, 0);
   }
@@ -86,7 +86,7 @@ export class Channel {
       default:
         // The four changes of mode that follow it end notes too.
         if (controller < CONTROLLER.allNotesOff) return;
-        for (const note of this.notes) if (note.state === "held") this.letGo(note);
+        for (const note of this.notes) if (note.state === "down") this.letGo(note);
     }
   }
 

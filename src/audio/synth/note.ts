@@ -21,7 +21,7 @@ export class Note {
   instrument!: Instrument;
   pitch = 0;
   /** What holds it. A drum is `struck`: it rings for its own time. One that is `cut` is on its way out. */
-  state: "held" | "pedalled" | "struck" | "released" | "cut" = "held";
+  state: "down" | "pedalled" | "struck" | "released" | "cut" = "down";
   /** Samples rendered. */
   age = 0;
   /** How many of its oscillators still play. At 0 it is over. */
@@ -68,7 +68,7 @@ export class Note {
     this.channel = channel;
     this.instrument = instrument;
     this.pitch = pitch;
-    this.state = channel.drums ? "struck" : "held";
+    this.state = channel.drums ? "struck" : "down";
     this.hz = 440 * pow(2, (key - 69) / 12);
     this.force = velocity / 127;
     this.gain = instrument.gain * this.force * this.force;

@@ -103,7 +103,7 @@ class SoundFontVoices implements Voices {
     this.processor.midiChannels[slot]!.setSystemParameter("fineTune", 100 * this.tunings[slot]!.semitones);
   }
 
-  releaseAll(): void {
+  liftAllKeys(): void {
     for (const channel of this.slots.keys()) this.control(channel, CONTROLLER.sustain, 0);
     this.processor.stopAllChannels(false);
   }
@@ -123,7 +123,7 @@ class SoundFontVoices implements Voices {
   }
 
   reset(): void {
-    this.releaseAll();
+    this.liftAllKeys();
     this.slots.clear();
   }
 

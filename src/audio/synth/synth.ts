@@ -73,8 +73,8 @@ export class Synth implements Voices {
     this.channel(channel)?.bend(toBend(amount));
   }
 
-  releaseAll(): void {
-    for (const channel of this.channels.values()) channel.releaseAll();
+  liftAllKeys(): void {
+    for (const channel of this.channels.values()) channel.liftAllKeys();
   }
 
   silence(): void {
@@ -85,7 +85,7 @@ export class Synth implements Voices {
 
   reset(): void {
     // Notes that are dying away keep their old channel, so that they do not jump in pitch or level.
-    this.releaseAll();
+    this.liftAllKeys();
     this.channels.clear();
   }
 

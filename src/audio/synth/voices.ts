@@ -47,7 +47,7 @@ export interface Voices {
   /** Bends the channel's notes: -8192 is down by the whole bend range, 0 is none and 8191 is up. */
   bend(channel: number, amount: number): void;
   /** Lets go of every key and pedal, so that notes end in their own time. */
-  releaseAll(): void;
+  liftAllKeys(): void;
   /** Fades out all that sounds, echoes too, in about 10 ms. Notes started afterwards are not touched. */
   silence(): void;
   /** Puts every channel back as it was made. Notes that still sound are released. */

@@ -25,7 +25,7 @@ const TIE = 1e-12;
 /** A ray or a shape: the box around its start, and its test against one part, as far as a share of its way. */
 interface Caster {
   readonly bounds: ArrayLike<number>;
-  meets(part: Part, direction: Vec, out: Hit, limit: number): boolean;
+  strikes(part: Part, direction: Vec, out: Hit, limit: number): boolean;
 }
 
 function volumeOf(form: Form, at?: Vector3): Volume {
@@ -77,9 +77,9 @@ export class Queries3D {
     const origin = checkVector3(where, "from", from);
     const { x, y, z } = origin;
     const rays = this.engine.service(RayCaster);
-    const meets: Caster["meets"] = (part, way, out, limit) =>
+    const strikes: Caster["strikes"] = (part, way, out, limit) =>
       rays.cast(origin, way, part, out, limit) && !this.holds(part.collider, origin);
-    return this.cast(where, [{ bounds: [x, y, z, x, y, z], meets }], direction, options, all);
+    return this.cast(where, [{ bounds: [x, y, z, x, y, z], strikes }], direction, options, all);
   }
 
   castShape(shape: Shape3D | readonly Shape3D[], direction: Partial<Vector3>, options?: CastOptions3D): CastHit3D[] {
@@ -87,7 +87,7 @@ export class Queries3D {
     const casters = checkForms("castShape:", "shape", shape).map((form): Caster => {
       if (form.isGround) check.refuse("castShape:", "shape", shape, "convex, and not a plane or a height field");
       const own = volumeOf(form);
-      return { bounds: own.bounds, meets: (part, way, out, limit) => sweeper.sweep(own, way, part, out, 0, limit) };
+      return { bounds: own.bounds, strikes: (part, way, out, limit) => sweeper.sweep(own, way, part, out, 0, limit) };
     });
     return this.cast("castShape:", casters, direction, options, false);
   }
@@ -131,7 +131,7 @@ export class Queries3D {
     const hit = new Hit();
     let limit = 1;
     const visit = (caster: Caster, part: Part): number => {
-      if (!passes(part.collider, options) || !caster.meets(part, direction, hit, limit)) return limit;
+      if (!passes(part.collider, options) || !caster.strikes(part, direction, hit, limit)) return limit;
       const item = part.collider.node!.item as Item3D;
       const distance = hit.share * length;
       if (distance < (hits.get(item)?.distance ?? Infinity)) {

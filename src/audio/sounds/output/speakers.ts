@@ -64,7 +64,13 @@ export class Speakers {
     const feed = (input: AudioNode): Feed =>
       decoded
         ? new HowlFeed(decoded, input, span, from, rate)
-        : new StreamFeed({ clip: clip!, spares, fail: (error) => this.mixer.report(error) }, input, span, from, rate);
+        : new StreamFeed(
+            { source: clip!, spares, onError: (error) => this.mixer.report(error) },
+            input,
+            span,
+            from,
+            rate,
+          );
     hearing.playback = new Playback(this.output.input(voice.bus), voice, level, pan, from > 0, feed);
     this.heard.add(voice);
   }

@@ -12,9 +12,9 @@ const SEEK_ERROR = 0.05;
 
 /** A clip to stream, what to try in its place, and who is told when nothing works. */
 export interface Streamed {
-  readonly clip: Clip;
+  readonly source: Clip;
   readonly spares: readonly SoundSource[];
-  fail(error: Error): void;
+  onError(error: Error): void;
 }
 
 /**
@@ -32,7 +32,7 @@ export class StreamFeed implements Feed {
 
   constructor(streamed: Streamed, input: AudioNode, span: Span, from: number, rate: number) {
     const { element } = this;
-    const { clip, spares } = streamed;
+    const { source: clip, spares } = streamed;
     const { signal } = this.stopped;
     this.span = span;
     this.isWhole = span.duration === clip.duration;
@@ -43,7 +43,7 @@ export class StreamFeed implements Feed {
     this.node = new MediaElementAudioSourceNode(input.context as AudioContext, { mediaElement: element });
     this.node.connect(input);
     const tryNext = (): void =>
-      this.untried.length > 0 ? this.open(from) : streamed.fail(undecodable(clip.url, element.error));
+      this.untried.length > 0 ? this.open(from) : streamed.onError(undecodable(clip.url, element.error));
     element.addEventListener("error", tryNext, { signal });
     tryNext();
     this.run(rate);

@@ -3,7 +3,7 @@ import { harmonics } from "../spectra.js";
 import { knock, modes } from "./layers.js";
 import { plate, skin, woodBlock } from "./percussion.js";
 
-const CHOKE = { hiHat: 1, whistle: 2, guiro: 3, cuica: 4, triangle: 5, scratch: 6, surdo: 7 };
+const CHOKE = { hiHat: 1, whistle: 2, guiro: 3, cuica: 4, triangle: 5, turntable: 6, surdo: 7 };
 
 function kick(hz: number, decay: number, click: number): Instrument {
   const body = { spectrum: harmonics(1, 0.12, 0.04), hz, glide: 3.2, glideTime: 0.1, attack: 0.001, decay };
@@ -124,7 +124,7 @@ const triangle = (decay: number): Instrument =>
 
 const scratch = (hz: number, glide: number): Instrument =>
   instrument(
-    { gain: 1.4, choke: CHOKE.scratch },
+    { gain: 1.4, choke: CHOKE.turntable },
     { noise: "band", hz, resonance: 4, glide, glideTime: 0.25, attack: 0.015, decay: 0.25 },
   );
 

@@ -63,7 +63,7 @@ export interface SceneChange {
   readonly from: readonly SceneRun[];
   readonly to: readonly SceneRun[];
   readonly transition: Transition | false | undefined;
-  /** Whether its scenes have loaded, and the transition has underWay. */
+  /** Whether its scenes have loaded, and the transition has begun. */
   underWay: boolean;
 }
 

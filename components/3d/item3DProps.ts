@@ -1,4 +1,5 @@
 import type { Casting } from "../../src/scene3d/actor.js";
+import { Collider3D } from "../../src/space/collision/collider.js";
 import type { Item3D } from "../../src/space/item3D.js";
 import { vetNesting } from "../../src/space/nesting.js";
 import type { Quaternion } from "../../src/space/quaternion.js";
@@ -7,7 +8,6 @@ import type { Vector3 } from "../../src/space/vectors.js";
 import { ITEM_DEFAULTS, type ItemProps } from "../main/itemProps.js";
 import type { ItemKind } from "../main/mount.js";
 import type { Defaults } from "../main/props.js";
-import { mountCollider } from "./collider.js";
 
 const FLAT_ONLY = ["anchor", "blend", "zIndex"] as const;
 
@@ -45,7 +45,7 @@ export function kind3D(name: string, Class: ItemKind["Class"], painter: Casting,
     solid: true,
     vet: vetNesting,
     screenBox: screenBox3D,
-    collide: mountCollider,
+    Collider: Collider3D,
     Class,
     defaults: { ...itemDefaultsWithout(FLAT_ONLY), ...own, ...defaults },
   };

@@ -24,9 +24,7 @@ const DEFAULTS: Defaults = { shape: undefined, layer: "default", mask: undefined
 /** Makes the item around it report contacts with other items that have one, except its parent and its children. */
 export function Collider(props: ColliderProps): JSX.Element {
   const { node } = usePlaceAmongItems("<Collider>");
-  const { collide } = node.kind as ItemKind;
-  if (collide) return collide(props as never);
-  const collider = new ColliderCapability(node);
+  const collider = new ((node.kind as ItemKind).Collider ?? ColliderCapability)(node);
   disposeOnCleanup(collider);
   bindProps(node.engine, props, collider, DEFAULTS);
   try {

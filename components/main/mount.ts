@@ -1,4 +1,5 @@
 import { $PROXY, onCleanup, type JSX } from "solid-js";
+import type { Collider } from "../../src/collision/collider.js";
 import type { Capability } from "../../src/core/capability.js";
 import { PlayfieldError } from "../../src/core/errors.js";
 import type { Item } from "../../src/core/item.js";
@@ -15,8 +16,8 @@ const DEEPEST_NESTING = 128;
 export interface ItemKind extends Kind {
   readonly Class: new (node: SceneNode) => Item;
   readonly defaults: Defaults;
-  /** Mounts a `<Collider>` beneath an item of this kind, in place of the 2D one. */
-  readonly collide?: (props: never) => JSX.Element;
+  /** What a `<Collider>` beneath an item of this kind is. Default: the 2D one. */
+  readonly Collider?: new (node: SceneNode) => Collider;
 }
 
 interface MountedProps {

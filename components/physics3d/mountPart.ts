@@ -3,9 +3,9 @@ import type { Capability } from "../../src/core/capability.js";
 import { PlayfieldError } from "../../src/core/errors.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
 import type { PhysicsWorld3D } from "../../src/physics3d/world.js";
-import { asElement } from "../main/children.js";
-import { disposeOnCleanup, usePlaceAmongItems } from "../main/mount.js";
-import { bindProps, raise, type Defaults } from "../main/props.js";
+import { usePlaceAmongItems } from "../main/mount.js";
+import { mountCapability } from "../main/mountCapability.js";
+import type { Defaults } from "../main/props.js";
 import { physicsAround } from "./Physics3D.js";
 
 /** Gives back the node of a 3D item, and refuses any other. `name` is that of the element within it. */
@@ -26,14 +26,6 @@ export function mountPart(
   create: (node: SceneNode, world: PhysicsWorld3D) => Capability,
 ): JSX.Element {
   const { node } = usePlaceAmongItems(`<${name}>`);
-  let part: Capability;
-  try {
-    part = create(node, physicsAround({ toString: () => `<${name}> of ${node.toString()}` }).world);
-  } catch (error) {
-    return void raise(error);
-  }
-  disposeOnCleanup(part);
-  bindProps(node.engine, props, part, defaults);
-  if (typeof props.ref === "function") (props.ref as (made: Capability) => void)(part);
-  return asElement(part);
+  const who = { toString: () => `<${name}> of ${node.toString()}` };
+  return mountCapability(node, props, defaults, () => create(node, physicsAround(who).world));
 }

@@ -1,0 +1,1 @@
+export type { TvSystem } from "../../src/retro/system.js";

@@ -2,6 +2,14 @@ import type { Cell, Engine } from "../core/engine.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import type { TvSystem } from "./system.js";
 
+/** The screen of a `<RetroMode>`, which reaches from 0, 0 to `width`, `height` in the units of its children. */
+export interface Display {
+  readonly width: number;
+  readonly height: number;
+  /** Units to a pixel of its low resolution. A text screen's fine pixel and scanline must each be this long. */
+  readonly pixelSize: number;
+}
+
 /** The 8-bit machine of one `<RetroMode>`. Its screens and its chips are parts, each made when first asked for. */
 export class Machine {
   readonly engine: Engine;
@@ -10,6 +18,8 @@ export class Machine {
   readonly system: Cell<TvSystem>;
   /** The `font` of `<RetroMode>`, as given, for the screens that name none. */
   readonly font: Cell<unknown>;
+  /** Absent from the game's own machine, where a fine pixel is one unit. */
+  readonly display: Cell<Display | undefined>;
   readonly #parts = new Map<unknown, unknown>();
 
   constructor(node: SceneNode) {
@@ -17,6 +27,7 @@ export class Machine {
     this.node = node;
     this.system = this.engine.host.cell<TvSystem>("pal");
     this.font = this.engine.host.cell<unknown>(undefined);
+    this.display = this.engine.host.cell<Display | undefined>(undefined);
   }
 
   part<T>(Part: new (machine: Machine) => T): T {

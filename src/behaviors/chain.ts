@@ -14,15 +14,31 @@ export function unusedBy(outcome: ReturnType<Run["update"]>, dt: number): number
   return outcome > SLIVER ? Math.min(outcome, dt) : 0;
 }
 
-/** Runs one behavior after another, handing each the time that the last left unused. */
-export abstract class Chain implements Run {
+/** What a stream gave after the value that was waited for, but before the waiting part could end. */
+export interface Backlog {
+  readonly stream: unknown;
+  readonly unheard: unknown[];
+  readonly failure: Error | undefined;
+}
+
+/** A run that may wait on a stream. */
+export interface Link extends Run {
+  /** Read once the run is done. */
+  readonly backlog?: Backlog;
+  /** Offered just after the run starts. Answers whether it waits on that stream, and so has something to go on with. */
+  inheritBacklog?(backlog: Backlog): boolean;
+}
+
+/** Runs one behavior after another, handing each the time, and the stream's values, that the last left unused. */
+export abstract class Chain implements Link {
   result: unknown = undefined;
+  backlog: Backlog | undefined = undefined;
   protected readonly item: Item;
   protected stopped = false;
   /** How many parts in a row may take no time, before the chain counts as one that would never end. */
   protected patience = MOST_INSTANT_PARTS;
   private readonly event: GameEvent | undefined;
-  private current: Run | undefined = undefined;
+  private current: Link | undefined = undefined;
   private instantParts = 0;
 
   constructor(item: Item, event: GameEvent | undefined) {
@@ -32,6 +48,11 @@ export abstract class Chain implements Run {
 
   /** The next part, if there is one. `result` is that of the last. */
   protected abstract next(result: unknown): Behavior | undefined;
+
+  /** Hears what a part has thrown. If this returns, the part counts as done. */
+  protected partFailed(error: unknown): void {
+    throw error;
+  }
 
   /** Gives the chain, unless all of it is done already. */
   start(): Run | undefined {
@@ -46,8 +67,12 @@ export abstract class Chain implements Run {
 
   update(dt: number): number | undefined {
     // Apart from the loop, where V8 would unbox `dt` and box it again for each part that merely goes on.
-    const outcome = this.current?.update(dt);
+    const outcome = this.updatePart(dt);
     return outcome === undefined ? undefined : this.carry(outcome, dt);
+  }
+
+  inheritBacklog(backlog: Backlog): boolean {
+    return !!this.current?.inheritBacklog?.(backlog);
   }
 
   dispose(): void {
@@ -55,14 +80,26 @@ export abstract class Chain implements Run {
     this.endPart();
   }
 
+  private updatePart(dt: number): ReturnType<Run["update"]> {
+    try {
+      return this.current?.update(dt);
+    } catch (error) {
+      this.partFailed(error);
+      return "done";
+    }
+  }
+
   private carry(first: ReturnType<Run["update"]>, dt: number): number | undefined {
     this.instantParts = 0;
-    for (let given = dt, left = unusedBy(first, dt); left >= 0; left = unusedBy(this.current!.update(left), left)) {
+    for (let given = dt, left = unusedBy(first, dt); left >= 0; left = unusedBy(this.updatePart(left), left)) {
       if (given - left >= INSTANT) this.instantParts = 0;
       const result = this.current?.result;
+      this.backlog = this.current?.backlog;
       this.endPart();
       if (!this.moveOn(result)) return left;
-      if (left === 0) return;
+      // A backlog only shrinks, so working through one is not going round without end.
+      if (this.backlog && this.inheritBacklog(this.backlog)) this.instantParts = 0;
+      else if (left === 0) return;
       given = left;
     }
   }
@@ -80,7 +117,11 @@ export abstract class Chain implements Run {
       }
       const part = this.next(result);
       if (!part || this.stopped || item.node.disposed) break;
-      this.current = begin(part, item, this.event);
+      try {
+        this.current = begin(part, item, this.event);
+      } catch (error) {
+        this.partFailed(error);
+      }
       // A part may have cancelled the chain as it started.
       if (this.stopped) this.endPart();
       if (this.current) return true;

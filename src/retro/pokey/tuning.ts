@@ -1,0 +1,57 @@
+import * as check from "../../core/checks.js";
+import { pow } from "../../core/math.js";
+import { CLOCK, TV_SYSTEMS, type TvSystem } from "../system.js";
+
+/** What a divider counts: the base clock, the slow base clock, or the machine's own 1.79 MHz. */
+export type PokeyClock = "64kHz" | "15kHz" | "full";
+
+/** How a channel divides the clock. */
+export interface DividerOptions {
+  /** Default `"pal"`. */
+  system?: TvSystem;
+  /** 16 is a joined pair of channels. Default 8. */
+  bits?: 8 | 16;
+  /** Default `"64kHz"` for 8 bits, and `"full"` for 16. */
+  clock?: PokeyClock;
+}
+
+const CYCLES_PER_COUNT: Readonly<Record<PokeyClock, number>> = { "64kHz": 28, "15kHz": 114, full: 1 };
+const CLOCKS: readonly PokeyClock[] = ["64kHz", "15kHz", "full"];
+const MIDI_NOTES = 128;
+
+/** A tone's frequency is `hertz / (divider + extra)`. */
+function scaleOf(where: string, options: DividerOptions = {}): { hertz: number; extra: number; most: number } {
+  if (typeof options !== "object" || !options) check.refuse(where, "options", options, "an object");
+  const system = check.oneOf(TV_SYSTEMS, where, "system", options.system ?? "pal");
+  const bits = check.oneOf([8, 16], where, "bits", options.bits ?? 8);
+  const clock = check.oneOf(CLOCKS, where, "clock", options.clock ?? (bits === 8 ? "64kHz" : "full"));
+  return {
+    hertz: CLOCK[system] / (2 * CYCLES_PER_COUNT[clock]),
+    extra: clock !== "full" ? 1 : bits === 8 ? 4 : 7,
+    most: (1 << bits) - 1,
+  };
+}
+
+/** The divider whose pure tone is nearest to `hertz`. A pitch out of reach gives the end of the range. */
+export function pokeyDivider(hertz: number, options?: DividerOptions): number {
+  const scale = scaleOf("pokeyDivider:", options);
+  const divider = Math.round(scale.hertz / check.positive("pokeyDivider:", "hertz", hertz)) - scale.extra;
+  return Math.max(0, Math.min(scale.most, divider));
+}
+
+/** The frequency of a divider's pure tone, in hertz. */
+export function pokeyFrequency(divider: number, options?: DividerOptions): number {
+  const { hertz, extra, most } = scaleOf("pokeyFrequency:", options);
+  return hertz / (check.between(0, most, "pokeyFrequency:", "divider", divider) + extra);
+}
+
+/** Of a MIDI number, in equal temperament with A4 at 440 Hz. */
+export function hertzOfNote(note: number): number {
+  return 440 * pow(2, (note - 69) / 12);
+}
+
+/** The divider of each MIDI number from 0 to 127, where 60 is middle C. */
+export function pokeyNoteTable(options?: DividerOptions): number[] {
+  scaleOf("pokeyNoteTable:", options);
+  return Array.from({ length: MIDI_NOTES }, (_, note) => pokeyDivider(hertzOfNote(note), options));
+}

@@ -25,11 +25,14 @@ export function listenToPointer(engine: Engine, { host, canvas }: Surface): void
     const box = canvas.getBoundingClientRect();
     const down = ((event.clientY - box.top) * height) / (box.height || height);
     const pointerId = idOf(event);
+    const shown = {
+      x: ((event.clientX - box.left) * width) / (box.width || width),
+      y: yAxis === "up" ? height - down : down,
+    };
     return {
       pointerId,
       device: pointerId === 0 ? "mouse" : (event.pointerType as "touch" | "pen"),
-      x: ((event.clientX - box.left) * width) / (box.width || width),
-      y: yAxis === "up" ? height - down : down,
+      ...(pointers.straighten?.(shown) ?? shown),
       modifiers: modifiersOf(event),
     };
   };

@@ -70,6 +70,8 @@ export class Pointers {
   /** Of the mouse, or of the first finger. */
   readonly position: Vector = { x: 0, y: 0 };
   readonly hitTest: HitTest;
+  /** Set while the picture is shown bent: gives the point of the game that shows at a point of the canvas. */
+  straighten: ((shown: Vector) => Vector) | undefined = undefined;
   /** In the order in which they appeared. */
   private readonly active: Pointer[] = [];
   private readonly counter = new PressCounter();

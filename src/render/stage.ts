@@ -77,6 +77,9 @@ export class Stage {
     });
   }
 
+  /** Replaced by retro mode, which keeps to whole scales. */
+  fitPicture = fitted;
+
   /** Replaced by the renderer, which has to draw before the browser shows the emptied canvas. */
   onResize: () => void = () => this.layOut();
 
@@ -105,7 +108,10 @@ export class Stage {
     // On whole device pixels, so that the browser has nothing to resample.
     const snap = (length: number): number => Math.round(length * ratio) / ratio;
     const { clientWidth, clientHeight } = host;
-    const [shownWidth, shownHeight] = fitted(engine.settings, clientWidth, clientHeight).map(snap) as [number, number];
+    const [shownWidth, shownHeight] = this.fitPicture(engine.settings, clientWidth, clientHeight).map(snap) as [
+      number,
+      number,
+    ];
     const corner = {
       left: `${snap((clientWidth - shownWidth) / 2)}px`,
       top: `${snap((clientHeight - shownHeight) / 2)}px`,

@@ -13,7 +13,7 @@ import { TaskList } from "./tasks.js";
 import type { Transcript } from "./transcript.js";
 
 /** The parts of a step, in order. */
-const PHASES = [
+export const PHASES = [
   "arrivals",
   "input",
   "timers",
@@ -108,8 +108,8 @@ export class Engine {
   private serials = 0;
   private marks = 0;
   private rateSince = { steps: 0, time: 0 };
-  private readonly phases: (() => void)[][] = PHASES.map(() => []);
-  private readonly services = new Map<unknown, unknown>();
+  readonly phases: (() => void)[][] = PHASES.map(() => []);
+  readonly services = new Map<unknown, unknown>();
   private readonly shutdownCallbacks = new Set<() => void>();
   private readonly teardowns: (() => void)[] = [];
   private readonly arrivals: (() => void)[] = [];

@@ -97,7 +97,7 @@ export class SceneNode extends Part {
   paused = false;
   /** Paused, or beneath an item that is. */
   frozen = false;
-  private ownScope: Scope | undefined = undefined;
+  ownScope: Scope | undefined = undefined;
   updateTask: Task | undefined = undefined;
   handlers: EventHandlers | undefined = undefined;
   behaviors: Map<Behavior, BehaviorTask> | undefined = undefined;

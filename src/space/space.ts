@@ -13,7 +13,7 @@ export class Space {
   readonly cameras: SceneNode[] = [];
   /** Each is asked for its lines whenever the scene is drawn in debug mode. */
   readonly outliners = new Set<(draw: DrawLine) => void>();
-  private readonly services = new Map<unknown, unknown>();
+  readonly services = new Map<unknown, unknown>();
 
   constructor(node: SceneNode) {
     this.engine = node.engine;

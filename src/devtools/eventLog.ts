@@ -1,0 +1,112 @@
+import { AudioDevice } from "../audio/device.js";
+import { Contacts } from "../collision/contacts.js";
+import type { Engine } from "../core/engine.js";
+import { quote, toError } from "../core/errors.js";
+import type { CollisionEvent } from "../core/events.js";
+import { InputSystem } from "../input/inputSystem.js";
+import type { InputRecord } from "../input/queue.js";
+import { Ring } from "./ring.js";
+import { beforePhase, whenServiceExists, type Undo } from "./taps.js";
+import { mention, shorten, tidy } from "./wording.js";
+
+export const TOPICS = ["input", "dispatch", "collision", "sound", "error"] as const;
+export type Topic = (typeof TOPICS)[number];
+
+/** Of each topic, so that a shower of collisions cannot wash an error away. */
+export const MOST_PER_TOPIC = 500;
+const LONGEST_LINE = 500;
+
+export interface LogLine {
+  readonly ordinal: number;
+  readonly topic: Topic;
+  readonly step: number;
+  readonly text: string;
+  /** Of the item that it is about. */
+  readonly serial: number | undefined;
+}
+
+function describeInput(record: InputRecord): string {
+  if ("text" in record) return `${record.type} ${quote(record.text)}`;
+  if ("serial" in record) return `${record.type} #${record.serial}`;
+  if (record.type === "pad") return `pad ${record.pad} ${record.name || "plugged"} ${tidy(record.value)}`;
+  if ("code" in record) return `${record.type} ${[...record.modifiers, record.code].join("+")}`;
+  const what = "button" in record ? ` ${record.button}` : record.type === "wheel" ? ` ${tidy(record.deltaY)}` : "";
+  return `${record.type}${what} at ${Math.round(record.x)}, ${Math.round(record.y)}`;
+}
+
+/** The latest things that have happened in a game. */
+export class EventLog {
+  /** Rises with every change. */
+  revision = 0;
+  private readonly rings = new Map(TOPICS.map((topic) => [topic, new Ring<LogLine>(MOST_PER_TOPIC)]));
+
+  /** Oldest first: those of the topics that contain `words`, in any letter case. */
+  linesAbout(topics: readonly Topic[], words: string): LogLine[] {
+    const wanted = words.trim().toLowerCase();
+    return topics
+      .flatMap((topic) => this.rings.get(topic)!.toArray())
+      .filter(({ text }) => text.toLowerCase().includes(wanted))
+      .sort((one, other) => one.ordinal - other.ordinal);
+  }
+
+  /** Those that have been dropped too. */
+  tallyOf(topic: Topic): number {
+    return this.rings.get(topic)!.added;
+  }
+
+  forget(): void {
+    this.rings.forEach((ring) => ring.forget());
+    this.revision++;
+  }
+
+  /** Costs nothing until there is an error. */
+  hearErrors(engine: Engine): Undo {
+    const { host } = engine;
+    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is put back, and called on the host
+    const { report } = host;
+    host.report = (error) => {
+      this.jot(engine, "error", toError(error).message);
+      report.call(host, error);
+    };
+    return () => (host.report = report);
+  }
+
+  /** All but errors. */
+  hearEvents(engine: Engine): Undo[] {
+    const { queue } = engine.service(InputSystem);
+    const events = engine.events$.subscribe(({ name, data }) =>
+      this.jot(engine, "dispatch", data === undefined ? name : `${name} ${quote(data, LONGEST_LINE)}`),
+    );
+    return [
+      () => events.unsubscribe(),
+      // Not through the input's streams, whose subscribers decide which keys the browser keeps.
+      beforePhase(engine, "input", () => {
+        for (const record of queue.records)
+          if (record.type !== "pointerMove") this.jot(engine, "input", describeInput(record));
+      }),
+      whenServiceExists(engine, Contacts, (contacts) => this.hearContacts(engine, contacts)),
+      whenServiceExists(engine, AudioDevice, (device) => this.hearSounds(engine, device)),
+    ];
+  }
+
+  private hearContacts(engine: Engine, { begin$, end$ }: Contacts): Undo {
+    const tell = (verb: string) => (event: CollisionEvent) =>
+      this.jot(engine, "collision", `${mention(event.a.node)} ${verb} ${mention(event.b.node)}`, event.a.node.serial);
+    const subscription = begin$.subscribe(tell("meets"));
+    subscription.add(end$.subscribe(tell("leaves")));
+    return () => subscription.unsubscribe();
+  }
+
+  private hearSounds(engine: Engine, device: AudioDevice): Undo {
+    const log = device.log.bind(device);
+    device.log = (sound) => {
+      this.jot(engine, "sound", `${shorten(sound.src, 120)} on ${sound.bus} at volume ${tidy(sound.volume)}`);
+      return log(sound);
+    };
+    return () => (device.log = log);
+  }
+
+  private jot({ steps: step }: Engine, topic: Topic, text: string, serial?: number): void {
+    this.rings.get(topic)!.append({ ordinal: this.revision++, topic, step, text: shorten(text, LONGEST_LINE), serial });
+  }
+}

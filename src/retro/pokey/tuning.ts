@@ -1,5 +1,5 @@
 import * as check from "../../core/checks.js";
-import { pow } from "../../core/math.js";
+import { pow } from "../../core/math/exponential.js";
 import { CLOCK, TV_SYSTEMS, type TvSystem } from "../system.js";
 
 /** What a divider counts: the base clock, the slow base clock, or the machine's own 1.79 MHz. */

@@ -12,3 +12,6 @@ export type {
   ChipSong,
   ChipVoice,
 } from "../../src/retro/song/format.js";
+export { RetroMode, type RetroModeProps } from "./RetroMode.js";
+export type { RetroItem, RetroScaling } from "../../src/retro/look/retroItem.js";
+export type { Crt } from "../../src/retro/look/tube.js";

@@ -10,6 +10,8 @@ export type ErrorCode =
   | "unknown-input"
   | "unknown-action"
   | "bad-save"
+  | "save-failed"
+  | "tcp-failed"
   | "bad-shader"
   | "not-found"
   | "asset-missing"

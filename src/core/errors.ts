@@ -14,6 +14,7 @@ export type ErrorCode =
   | "tcp-failed"
   | "bad-shader"
   | "not-found"
+  | "gave-up"
   | "asset-missing"
   | "asset-unreachable"
   | "asset-corrupt"

@@ -9,6 +9,9 @@ export const SECOND_CHIP = 16;
 /** The length of an array that is indexed by register. */
 export const REGISTER_SPACE = 25;
 
+/** Of the usual base clock, the "64 kHz". The slow one ticks once a scanline. */
+export const CYCLES_PER_BASE_TICK = 28;
+
 export const AUDCTL = 8;
 
 // AUDCTL's bits.

@@ -1,6 +1,8 @@
+import { optionsOf } from "../../audio/checks.js";
 import * as check from "../../core/checks.js";
 import { pow } from "../../core/math/exponential.js";
-import { CLOCK, TV_SYSTEMS, type TvSystem } from "../system.js";
+import { CLOCK, CYCLES_PER_SCANLINE, TV_SYSTEMS, type TvSystem } from "../system.js";
+import { CYCLES_PER_BASE_TICK } from "./registers.js";
 
 /** What a divider counts: the base clock, the slow base clock, or the machine's own 1.79 MHz. */
 export type PokeyClock = "64kHz" | "15kHz" | "full";
@@ -15,18 +17,18 @@ export interface DividerOptions {
   clock?: PokeyClock;
 }
 
-const CYCLES_PER_COUNT: Readonly<Record<PokeyClock, number>> = { "64kHz": 28, "15kHz": 114, full: 1 };
 const CLOCKS: readonly PokeyClock[] = ["64kHz", "15kHz", "full"];
 const MIDI_NOTES = 128;
 
 /** A tone's frequency is `hertz / (divider + extra)`. */
-function scaleOf(where: string, options: DividerOptions = {}): { hertz: number; extra: number; most: number } {
-  if (typeof options !== "object" || !options) check.refuse(where, "options", options, "an object");
+function scaleOf(where: string, given?: DividerOptions): { hertz: number; extra: number; most: number } {
+  const options = optionsOf(where, given, '{ system: "ntsc", bits: 16 }');
   const system = check.oneOf(TV_SYSTEMS, where, "system", options.system ?? "pal");
   const bits = check.oneOf([8, 16], where, "bits", options.bits ?? 8);
   const clock = check.oneOf(CLOCKS, where, "clock", options.clock ?? (bits === 8 ? "64kHz" : "full"));
+  const cycles = clock === "full" ? 1 : clock === "15kHz" ? CYCLES_PER_SCANLINE : CYCLES_PER_BASE_TICK;
   return {
-    hertz: CLOCK[system] / (2 * CYCLES_PER_COUNT[clock]),
+    hertz: CLOCK[system] / (2 * cycles),
     extra: clock !== "full" ? 1 : bits === 8 ? 4 : 7,
     most: (1 << bits) - 1,
   };

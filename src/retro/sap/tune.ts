@@ -30,7 +30,7 @@ export interface SapInput extends Partial<Omit<SapTune, "records" | "duration">>
 
 export const MOST_FASTPLAY = 32_767;
 /** Over 20 hours of PAL stereo at a record a frame. */
-export const MOST_SAP_BYTES = 2 ** 26;
+export const MOST_SAP_BYTES = 1 << 26;
 /** How the header spells an author, name or date that is not known. */
 export const UNKNOWN = "<?>";
 

@@ -44,12 +44,12 @@ export interface Save<Data extends object> {
   readonly status: Accessor<SaveStatus>;
   /** What goes with a status other than "ok", or why the latest file was not imported. */
   readonly error: Accessor<PlayfieldError | undefined>;
-  /** Writes now. Gives whether the slot holds the data. */
+  /** Writes now. Gives whether all changes are in the slot. */
   readonly flush: () => boolean;
   /** Loads the slot again, and drops changes that have not been written. */
   readonly reload: () => void;
-  /** Writes the data despite a conflict or an unreadable save, whose text moves to a spare slot. */
-  readonly overwrite: () => void;
+  /** Writes the data despite a conflict or an unreadable save, whose text moves to a spare slot. Gives whether it could. */
+  readonly overwrite: () => boolean;
   readonly slot: Accessor<string>;
   /** Those that hold something, in order. */
   readonly slots: Accessor<readonly string[]>;
@@ -164,18 +164,13 @@ export function createSave<Data extends object>(options: SaveOptions<Data>): Sav
   createEffect(on(save.error.get, (error) => error && engine.call(scope, onError, error)));
   if (onImport) createEffect(on(save.importCount.get, () => engine.call(scope, onImport, undefined), { defer: true }));
 
-  const change = (work: () => void): void =>
-    store.asOneChange(() => {
-      save.noteChange();
-      work();
-    });
   const named = (who: string, slot: string | number | undefined): string | undefined =>
     slot === undefined ? undefined : checkSlot(who, slot);
 
   return {
     data: store.view as Data,
-    set: (...path: unknown[]) => change(() => store.setPath(path)),
-    reset: () => change(() => store.replaceFields(copyFields(schema.initial))),
+    set: (...path: unknown[]) => save.changeData(() => store.setPath(path)),
+    reset: () => save.changeData(() => store.replaceFields(copyFields(schema.initial))),
     status: save.status.get,
     error: save.error.get,
     flush: () => save.writeNow(),

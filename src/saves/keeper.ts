@@ -69,6 +69,12 @@ export class Keeper {
     return this.#tell(this.#known);
   }
 
+  /** For a game that plays on after a replay: the slot is its own only if it holds the very data that the game has. */
+  resumeSlot(slot: string): void {
+    this.openSlot(slot);
+    if (this.#known !== this.#text(this.#follows)) this.#adopt(null);
+  }
+
   noteChange(): void {
     this.#unsaved = true;
   }
@@ -79,8 +85,8 @@ export class Keeper {
     this.#attempt(() => {
       const text = this.#text(this.#follows);
       if (text === undefined) return;
-      if (text === this.#known && !this.#spare) return this.#saved();
       const stored = this.#shelf.readSlot(this.#slot);
+      if (text === this.#known && stored !== null && !this.#spare) return this.#saved();
       if (this.#spare || (stored !== null && stored !== this.#known)) this.#writeSpare(text);
       else this.#writeOver(stored);
     });
@@ -97,8 +103,7 @@ export class Keeper {
       }
       this.#writeOver(stored);
     });
-    // Later changes must not slip into a slot whose text could not be moved.
-    if (this.#unsaved && !loaded) this.#adopt(null, this.#trouble);
+    if (!loaded) this.#unsaved = false;
     return this.#tell();
   }
 

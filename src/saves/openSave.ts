@@ -34,7 +34,9 @@ export class OpenSave {
   readonly #store: DataStore;
   readonly #inlet: Inlet<Message>;
   readonly #keeper: Keeper;
-  readonly #stopListening: (() => void) | undefined;
+  readonly #shelf: Shelf;
+  /** Set once the storage has been touched, which a replay never does. */
+  #stopListening: (() => void) | undefined;
   #slot = "";
   #slotsShown = "";
   #problemShown = "";
@@ -56,40 +58,46 @@ export class OpenSave {
     this.#schema = schema;
     this.#store = store;
     this.#inlet = new Inlet(engine, "save", (message) => this.#hear(message));
-    const shelf = new Shelf(storage, schema.name);
-    this.#keeper = new Keeper(shelf, (follows) => encodeSave(schema, store.fields, follows));
+    this.#shelf = new Shelf(storage, schema.name);
+    this.#keeper = new Keeper(this.#shelf, (follows) => encodeSave(schema, store.fields, follows));
+    if (!this.#inlet.replaying) this.#listen();
     this.loadSlot(slot);
-    if (!this.#inlet.replaying) this.#stopListening = shelf.onWritten(() => this.#lookForNews());
   }
 
-  /** To be called after each change to the data. */
-  noteChange(): void {
-    if (this.#unreadable || this.#closed || this.#inlet.replaying) return;
-    this.#keeper.noteChange();
-    this.#engine.service(Autosave).writeSoon(this.#writeUnasked);
+  changeData(change: () => void): void {
+    this.#store.asOneChange(() => {
+      if (this.#unreadable || this.#inlet.replaying) return change();
+      this.#withKeeper((keeper) => keeper.noteChange());
+      this.#engine.service(Autosave).writeSoon(this.#writeUnasked);
+      change();
+      // A component's own cleanup may run after the save has closed.
+      if (this.#closed) this.#writeLast();
+    });
   }
 
   writeNow(): boolean {
-    const { trouble } = this.#ask((keeper) => (keeper.writeChanges(), keeper.catchUp()));
-    return !trouble && !this.#unreadable;
+    return this.#apply(this.#sample((keeper) => (keeper.writeChanges(), keeper.catchUp())));
   }
 
   /** Drops what is unsaved. */
   loadSlot(slot: string): void {
     this.#store.asOneChange(() => {
       this.slot.set((this.#slot = slot));
-      this.#ask((keeper) => keeper.openSlot(slot), true);
+      this.#apply(
+        this.#sample((keeper) => keeper.openSlot(slot)),
+        true,
+      );
     });
   }
 
   deleteSlot(slot: string): void {
-    this.#ask((keeper) => keeper.deleteSlot(slot));
+    this.#apply(this.#sample((keeper) => keeper.deleteSlot(slot)));
   }
 
-  claimSlot(): void {
-    const loaded = !this.#unreadable;
-    this.#unreadable = undefined;
-    this.#ask((keeper) => keeper.claimSlot(loaded));
+  claimSlot(): boolean {
+    const report = this.#sample((keeper) => keeper.claimSlot(!this.#unreadable));
+    if (!report.trouble) this.#unreadable = undefined;
+    return this.#apply(report);
   }
 
   peekData(slot: string): Fields | undefined {
@@ -132,6 +140,10 @@ export class OpenSave {
     this.#closed = true;
     this.#stopListening?.();
     this.#inlet.shut();
+    this.#writeLast();
+  }
+
+  #writeLast(): void {
     const trouble = this.#keeper.writeChanges();
     // No component is left to tell.
     if (trouble) console.warn(`${this.#describe(this.#slot)} ${trouble.reason}`);
@@ -152,6 +164,10 @@ export class OpenSave {
     this.#lookForNews();
   };
 
+  #listen(): void {
+    this.#stopListening = this.#closed ? () => {} : this.#shelf.onWritten(() => this.#lookForNews());
+  }
+
   #lookForNews(): void {
     if (this.#busy || this.#lookPosted || !this.#keeper.hasNews()) return;
     this.#lookPosted = true;
@@ -160,14 +176,22 @@ export class OpenSave {
 
   /** The storage announces the keeper's own writes too, while they are half done. */
   #withKeeper<T>(work: (keeper: Keeper) => T): T {
+    if (!this.#stopListening) {
+      this.#keeper.resumeSlot(this.#slot);
+      this.#listen();
+    }
     this.#busy = true;
     const result = work(this.#keeper);
     this.#busy = false;
     return result;
   }
 
-  #ask(work: (keeper: Keeper) => Report, afresh = false): Report {
-    const report = this.#inlet.sample(() => this.#withKeeper(work));
+  #sample(work: (keeper: Keeper) => Report): Report {
+    return this.#inlet.sample(() => this.#withKeeper(work));
+  }
+
+  /** Gives whether all is well. */
+  #apply(report: Report, afresh = false): boolean {
     this.#store.asOneChange(() => {
       if (report.stored !== undefined) this.#load(report.stored, afresh);
       const slots = JSON.stringify(report.slots);
@@ -175,7 +199,7 @@ export class OpenSave {
       this.#slotsShown = slots;
       this.#showProblem(report.trouble);
     });
-    return report;
+    return !this.#problemShown;
   }
 
   /** Unless it starts `afresh`, a game that is under way keeps its data when the text cannot be loaded. */
@@ -204,7 +228,7 @@ export class OpenSave {
   #hear(message: Message): void {
     if (message === null) {
       this.#lookPosted = false;
-      return void this.#ask((keeper) => keeper.catchUp());
+      return void this.#apply(this.#sample((keeper) => keeper.catchUp()));
     }
     const decoded: { data: Fields } | Unreadable =
       "file" in message

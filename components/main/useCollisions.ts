@@ -102,7 +102,7 @@ function eitherOf(flat: FlatQueries, space: SpaceQueries): AllQueries {
   return Object.fromEntries(choices) as AllQueries;
 }
 
-function contactsOf(node: SceneNode | undefined): ItemCollisionEvent[] {
+export function contactsOf(node: SceneNode | undefined): ItemCollisionEvent[] {
   const participant = node?.kind.solid
     ? node.engine.service(SolidQueries).around?.(node).participantOf(node)
     : node?.engine.service(CollisionWorld).byNode.get(node);

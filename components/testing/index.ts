@@ -1,3 +1,5 @@
+export type { Capture } from "./capture.js";
+export { matchers, type PlayMatchers } from "./matchers.js";
 export type { Play } from "./play.js";
 export { renderGame, type RenderGameOptions } from "./renderGame.js";
 

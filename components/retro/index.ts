@@ -15,3 +15,30 @@ export type {
 export { RetroMode, type RetroModeProps } from "./RetroMode.js";
 export type { RetroItem, RetroScaling } from "../../src/retro/look/retroItem.js";
 export type { Crt } from "../../src/retro/look/tube.js";
+export type { ScreenLook, ScreenShape } from "../../src/retro/text/cellGrid.js";
+export { atasciiToScreen, atasciiToText, screenToAtascii, textToAtascii } from "../../src/retro/text/codes.js";
+export { builtInFont } from "../../src/retro/text/font.js";
+export { loadTextFont, type TextFontSource } from "../../src/retro/text/fontFile.js";
+export type { FrameStyle } from "../../src/retro/text/frames.js";
+export type { ScreenOperations } from "../../src/retro/text/members.js";
+export type { AnticMode } from "../../src/retro/text/modes.js";
+export { PALETTE } from "../../src/retro/text/palette.js";
+export type { PrintItem } from "../../src/retro/text/printItem.js";
+export { SCREEN_ERRORS } from "../../src/retro/text/screenErrors.js";
+export {
+  createTextScreens,
+  type GeneralSettings,
+  type TextScreens,
+  type TextScreensOptions,
+} from "../../src/retro/text/screenSet.js";
+export type { TextFrameItem } from "../../src/retro/text/textFrameItem.js";
+export {
+  createTextScreen,
+  type ScreenFlags,
+  type TextGrid,
+  type TextScreenOptions,
+} from "../../src/retro/text/textGrid.js";
+export type { TextScreenItem } from "../../src/retro/text/textScreenItem.js";
+export { Print, type PrintProps } from "./text/Print.js";
+export { TextFrame, type TextFrameProps } from "./text/TextFrame.js";
+export { TextScreen, useTextScreens, type TextScreenProps } from "./text/TextScreen.js";

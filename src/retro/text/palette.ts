@@ -1,4 +1,4 @@
-import * as math from "../../core/math/index.js";
+import { clamp, cos, radians, sin } from "../../core/math/index.js";
 
 const SATURATION = 0.175;
 /** In degrees round the colour wheel: where hue 1 is, and how far each hue is from the last. */

@@ -40,8 +40,10 @@ export class RetroOnPage {
   private get pixelToKeep(): number {
     const { modes } = this;
     for (let i = 0; i < modes.length; i++) {
-      const { node, scaling, coversGame, pixelSize } = modes[i]!;
-      if (scaling === "whole" && coversGame && node.attached && node.seen && node.children.length > 0) return pixelSize;
+      const { node, scaling, tube, coversGame, pixelSize } = modes[i]!;
+      // Curved glass resamples the picture whatever its size.
+      const isSharp = scaling === "whole" && !tube?.curvature;
+      if (isSharp && coversGame && node.attached && node.seen && node.children.length > 0) return pixelSize;
     }
     return 0;
   }

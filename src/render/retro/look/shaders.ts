@@ -19,8 +19,12 @@ void main() {
     if (dot(step(abs(around - own.a), vec4(.03)), vec4(1)) > 2.) needed = (4. * bayer(ivec2(at)) + bayer(ivec2(at) / 2) + .5) / 16.;
   }
   result = own.a < needed ? vec4(0) : vec4(min(own.rgb / own.a, 1.), 1);
-  ivec3 cell = ivec3(result.rgb * 255. + .5) / 4;
-  if (pf_a.x * result.a > 0.) result = texelFetch(shades, cell.rg + 64 * ivec2(cell.b % 8, cell.b / 8), 0);
+  if (pf_a.x * result.a > 0.) {
+    ivec3 cell = ivec3(result.rgb * 255. + .5) / 4;
+    ivec2 pair = ivec2(texelFetch(shades, cell.rg + 64 * ivec2(cell.b % 8, cell.b / 8), 0).rg * 255. + .5);
+    vec4 one = texelFetch(shades, ivec2(pair.x, 512), 0), other = texelFetch(shades, ivec2(pair.y, 512), 0);
+    result = distance(one, result) <= distance(other, result) ? one : other;
+  }
 }`;
 
 /**

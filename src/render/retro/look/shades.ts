@@ -35,19 +35,10 @@ export class Shades implements Cache {
     let texture = this.tables.get(key);
     if (!texture) {
       const { gl } = this.pen.batch;
-      const table = makeShadeTable(palette === true ? [...PALETTE] : palette.map((color) => PALETTE[color]!));
+      const table = makeShadeTable(palette === true ? PALETTE : palette.map((color) => PALETTE[color]!));
       this.tables.set(key, (texture = this.pen.batch.createTexture()));
-      gl.texImage2D(
-        gl.TEXTURE_2D,
-        0,
-        gl.RGBA8,
-        SHADE_TABLE_SIDE,
-        SHADE_TABLE_SIDE,
-        0,
-        gl.RGBA,
-        gl.UNSIGNED_BYTE,
-        table,
-      );
+      const side = SHADE_TABLE_SIDE;
+      gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, side, side + 1, 0, gl.RGBA, gl.UNSIGNED_BYTE, table);
     }
     return texture;
   }

@@ -42,3 +42,19 @@ export type { TextScreenItem } from "../../src/retro/text/textScreenItem.js";
 export { Print, type PrintProps } from "./text/Print.js";
 export { TextFrame, type TextFrameProps } from "./text/TextFrame.js";
 export { TextScreen, useTextScreens, type TextScreenProps } from "./text/TextScreen.js";
+export { Pokey, type ChipSamples, type PokeyOptions } from "../../src/retro/pokey/pokey.js";
+export type { PokeyRegister } from "../../src/retro/pokey/registers.js";
+export {
+  pokeyDivider,
+  pokeyFrequency,
+  pokeyNoteTable,
+  type DividerOptions,
+  type PokeyClock,
+} from "../../src/retro/pokey/tuning.js";
+export type { ChipCurve, ChipEffect } from "../../src/retro/pokey/effectDesign.js";
+export { loadSap, readSap } from "../../src/retro/sap/read.js";
+export { renderSap, type SapRenderOptions } from "../../src/retro/sap/render.js";
+export type { SapInput, SapTune } from "../../src/retro/sap/tune.js";
+export { writeSap } from "../../src/retro/sap/write.js";
+export { createChipEffect, type ChipEffectHandle } from "./chip/createChipEffect.js";
+export { useChips, type ChipRegisters, type ChipsOptions } from "./chip/useChips.js";

@@ -2,7 +2,9 @@ import type { FileAsset } from "../../assets/anyAsset.js";
 import type { Cell, Engine } from "../../core/engine.js";
 import { PlayfieldError } from "../../core/errors.js";
 import { Loop } from "../../core/loop.js";
+import { outsideCell } from "../../core/outsideCell.js";
 import { AudioDevice } from "../device.js";
+import { holdStart } from "../worklet/holdStart.js";
 import type { Order } from "./deck.js";
 import { RackLink } from "./rackLink.js";
 
@@ -23,9 +25,6 @@ interface Seat {
   speed: number;
 }
 
-/** A game's first step waits this long at most for the synthesizer, so that its first notes are heard. */
-const LONGEST_WAIT_MILLISECONDS = 1000;
-
 const MOST_IDLE_FONTS = 2;
 
 /** Tells the audio thread, after each frame, what a game's music is doing. With no device it does nothing. */
@@ -43,7 +42,7 @@ export class Relay {
   constructor(engine: Engine) {
     this.engine = engine;
     this.device = engine.service(AudioDevice);
-    this.working = engine.host.cell(true);
+    this.working = outsideCell(engine, "music working", true, true);
     if (!this.device.possible) return;
     // Polls run as a frame begins, and this when its steps are over.
     engine.service(Loop).polls.push(() => this.seats.size > 0 && queueMicrotask(this.flush));
@@ -116,7 +115,7 @@ export class Relay {
       console.warn("The game has no music.", error);
       this.working.set(false);
     });
-    if (engine.state === "starting") this.holdStart(settled);
+    holdStart(engine, settled);
     return link;
   }
 
@@ -126,16 +125,5 @@ export class Relay {
     const unused = this.links.filter(({ soundFont }) => soundFont && !used.has(soundFont)).slice(0, -MOST_IDLE_FONTS);
     for (const link of unused) link.close();
     this.links = this.links.filter((link) => !unused.includes(link));
-  }
-
-  private holdStart(settled: Promise<void>): void {
-    const { engine } = this;
-    const waiting = new Promise<void>((resolve) => {
-      const timer = setTimeout(resolve, LONGEST_WAIT_MILLISECONDS);
-      const done = (): void => (clearTimeout(timer), resolve());
-      engine.onTeardown(done);
-      settled.then(done, done);
-    }).then(() => void engine.loading.delete(waiting));
-    engine.loading.add(waiting);
   }
 }

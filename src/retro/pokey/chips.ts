@@ -1,11 +1,21 @@
-import { MUSIC_BUS } from "../../audio/device.js";
+import { AudioDevice, MUSIC_BUS } from "../../audio/device.js";
 import type { Cell, Engine } from "../../core/engine.js";
 import type { Scope } from "../../core/scope.js";
 import { TaskList } from "../../core/tasks.js";
 import type { Machine } from "../machine.js";
 import type { TvSystem } from "../system.js";
+import { ChipFeed } from "./feed.js";
 import { ChipPort } from "./port.js";
-import { audfOf, CHANNELS, channelOf, REGISTER_SPACE, SECOND_CHIP } from "./registers.js";
+import {
+  audctlOf,
+  audfOf,
+  BOTH_CHIPS_CHANNELS,
+  CHANNELS,
+  channelOf,
+  REGISTER_SPACE,
+  SECOND_CHIP,
+} from "./registers.js";
+import { controlOf, forfeit, withheldFrom } from "./sharing.js";
 
 /** The tickers of all a game's machines. They run with the timers, so that every update of a step sees the same registers. */
 class Tickers extends TaskList {
@@ -26,18 +36,23 @@ export class Chips {
   readonly tickers: TaskList;
   /** What each register holds. Reading it is never tracked. */
   readonly shadows = new Uint8Array(REGISTER_SPACE);
+  /** The port that each channel sounds for. */
+  readonly owners: (ChipPort | undefined)[] = [];
   /** Whether the second chip is there. Without it, its registers lead to the first. */
   stereo = false;
   tickTime: number | undefined = undefined;
-  private readonly ports = new Set<ChipPort>();
-  private readonly owners: (ChipPort | undefined)[] = [];
+  /** Oldest first. */
+  private ports: readonly ChipPort[] = [];
+  private controlWrites = 0;
   private readonly cells: (Cell<number> | undefined)[] = [];
+  private readonly feed: ChipFeed | undefined;
   private readonly machine: Machine;
 
   constructor(machine: Machine) {
     this.machine = machine;
     this.engine = machine.engine;
     this.tickers = this.engine.service(Tickers);
+    this.feed = this.engine.service(AudioDevice).possible ? new ChipFeed(this, machine.node.scope) : undefined;
   }
 
   get system(): TvSystem {
@@ -52,8 +67,13 @@ export class Chips {
   /** A port that pauses and ends with `scope`. */
   open(scope: Scope, bus = MUSIC_BUS): ChipPort {
     const port = new ChipPort(this, bus);
-    this.ports.add(port);
+    this.ports = [...this.ports, port];
     return port.join(scope);
+  }
+
+  /** With one chip, the second's registers are the first's. */
+  resolve(register: number): number {
+    return this.stereo ? register : register % SECOND_CHIP;
   }
 
   /** A register's shadow, such as AUDCTL's at 8 and 24. Reactive. */
@@ -64,46 +84,53 @@ export class Chips {
   // The rest is for ports.
 
   write(port: ChipPort, address: number, value: number, time: number): void {
-    const register = this.stereo ? address : address % SECOND_CHIP;
+    const register = this.resolve(address);
     const channel = channelOf(register);
     port.written[register] = value;
-    if (channel >= 0) {
-      if (port.withheld & (1 << channel)) return;
-      this.owners[channel] = port;
+    if (channel < 0) {
+      port.controlOrder[register >> 4] = ++this.controlWrites;
+      if (value !== this.shadows[register] || this.ports.length > 1) this.settle(time);
+      return;
     }
+    const bit = 1 << channel;
+    const withheld = (port.withheld & bit) !== 0;
+    if (!withheld || port.restores) port.claimed |= bit;
+    if (withheld || port.frozen) return;
+    const owner = this.owners[channel];
+    if (owner && owner !== port) owner.claimed &= ~bit;
+    this.owners[channel] = port;
     this.store(register, port.written[register], time);
   }
 
-  borrowedFrom(_port: ChipPort): number {
-    return 0;
-  }
-
-  vacate(port: ChipPort, channels: number): void {
-    for (let channel = 0; channel < 2 * CHANNELS; channel++) {
-      if (this.owners[channel] !== port || !(channels & (1 << channel))) continue;
-      this.owners[channel] = undefined;
-      this.store(audfOf(channel) + 1, 0, this.now);
-    }
-  }
-
-  followPause(port: ChipPort): void {
-    this.owners.forEach((owner, channel) => {
-      const audc = audfOf(channel) + 1;
-      if (owner === port) this.store(audc, port.scope?.running ? port.written[audc]! : 0, this.now);
-    });
-  }
-
-  countChips(): void {
-    this.stereo = [...this.ports].some((port) => port.stereo);
-  }
-
   close(port: ChipPort): void {
-    this.ports.delete(port);
-    port.silence();
-    this.countChips();
+    this.ports = this.ports.filter((other) => other !== port);
+    this.settle();
   }
 
-  private store(register: number, value: number, _time: number): void {
+  /** Works out anew who has each channel and what AUDCTL is, after anything that may bear on them. */
+  settle(time: number = this.now): void {
+    const active = this.ports.filter((port) => !port.frozen);
+    this.stereo = this.ports.some((port) => port.stereo);
+    for (const port of this.ports) port.withheld = port.mask | withheldFrom(port, active);
+    for (const port of this.ports) if (!port.restores) forfeit(port, active);
+    for (let channel = 0; channel < BOTH_CHIPS_CHANNELS; channel++) this.settleChannel(channel, active, time);
+    for (const chip of [1, 0]) this.store(audctlOf(chip * CHANNELS), controlOf(chip, active), time);
+  }
+
+  private settleChannel(channel: number, active: readonly ChipPort[], time: number): void {
+    const wants = (port: ChipPort): boolean => !port.frozen && (port.claimed & ~port.withheld & (1 << channel)) !== 0;
+    const owner = this.owners[channel];
+    if (owner && wants(owner)) return;
+    const heir = active.filter(wants).at(-1);
+    const audf = audfOf(channel);
+    this.owners[channel] = heir;
+    if (heir) this.store(audf, heir.written[audf]!, time);
+    this.store(audf + 1, heir?.written[audf + 1] ?? 0, time);
+  }
+
+  private store(register: number, value: number, time: number): void {
+    this.feed?.note(register, value, time);
+    if (value === this.shadows[register]) return;
     this.shadows[register] = value;
     this.cells[register]?.set(value);
   }

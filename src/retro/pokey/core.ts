@@ -41,7 +41,7 @@ export class PokeyCore {
   /** Writes the samples from `start` to just before `end`. */
   fill(output: Float32Array, start: number, end: number): void {
     const { filter } = this;
-    for (let at = start; at < end; ) {
+    for (let at = start; at < end;) {
       const count = Math.min(end - at, filter.room);
       this.runTo(filter.cycleAfter(count));
       filter.take(output, at, count);

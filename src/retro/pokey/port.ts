@@ -1,6 +1,6 @@
 import { Member } from "../../core/scope.js";
 import type { Chips } from "./chips.js";
-import { AUDCTL, REGISTER_SPACE, SECOND_CHIP } from "./registers.js";
+import { AUDCTL, audfOf, BOTH_CHIPS_CHANNELS, REGISTER_SPACE, SECOND_CHIP } from "./registers.js";
 
 /**
  * One writer's way to the chips: a song's, an effect's or the game's. A channel belongs to the port that last wrote
@@ -13,6 +13,16 @@ export class ChipPort extends Member {
   bus: string;
   /** From 0 to 1. May be changed at any time. */
   volume = 1;
+  /** Whether a channel that an effect gives back sounds again as it was. Otherwise it is silent until the next write. */
+  restores = false;
+  /** The channels that its writes do not reach: those of its mask, and those that effects have borrowed. Only read it. */
+  withheld = 0;
+  /** The channels that it has, or will have back after a pause. */
+  claimed = 0;
+  /** The channels that it keeps from all others. */
+  borrowed = 0;
+  /** For each chip: how late it wrote AUDCTL, among all ports, or 0 if it never has. */
+  readonly controlOrder = [0, 0];
   private masked = 0;
   private twoChips = false;
   private readonly chips: Chips;
@@ -30,12 +40,13 @@ export class ChipPort extends Member {
 
   set mask(mask: number) {
     this.masked = mask;
-    this.chips.vacate(this, mask);
+    this.chips.settle();
   }
 
-  /** The channels that its writes do not reach: those of its mask, and those that effects have borrowed. */
-  get withheld(): number {
-    return this.masked | this.chips.borrowedFrom(this);
+  /** A component's scope waits for it to mount, which is no pause. */
+  get frozen(): boolean {
+    const { scope } = this;
+    return !scope || (!scope.running && scope.mountedAt >= 0);
   }
 
   /** Whether it needs the second chip. The machine is stereo while any port does. */
@@ -45,7 +56,7 @@ export class ChipPort extends Member {
 
   set stereo(stereo: boolean) {
     this.twoChips = stereo;
-    this.chips.countChips();
+    this.chips.settle();
   }
 
   /**
@@ -56,9 +67,17 @@ export class ChipPort extends Member {
     if (this.scope) this.chips.write(this, register, value, time);
   }
 
+  /** Takes channels from the other ports until it ends, and with them the bits of AUDCTL that bear on them. */
+  borrow(channels: number): void {
+    this.borrowed = channels;
+    this.chips.settle();
+  }
+
   /** Silences the channels that are its own, and gives them up. */
   silence(): void {
-    this.chips.vacate(this, 0xff);
+    for (let channel = 0; channel < BOTH_CHIPS_CHANNELS; channel++) this.written[audfOf(channel) + 1] = 0;
+    this.claimed = 0;
+    this.chips.settle();
   }
 
   /** What a player does as it starts: silence, then the initial AUDCTL values, the second chip's first. */
@@ -69,7 +88,7 @@ export class ChipPort extends Member {
   }
 
   refresh(): void {
-    this.chips.followPause(this);
+    this.chips.settle();
   }
 
   protected release(): void {

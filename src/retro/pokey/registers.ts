@@ -4,6 +4,7 @@ import { refuse, type Where } from "../../core/checks.js";
 export const REGISTERS = 9;
 /** Channels on one chip. Inside the engine they count from 0, and 4 to 7 are the second chip's. */
 export const CHANNELS = 4;
+export const BOTH_CHIPS_CHANNELS = 8;
 /** The second chip's first register, as `$D210` is to `$D200`. */
 export const SECOND_CHIP = 16;
 /** The length of an array that is indexed by register. */

@@ -19,6 +19,8 @@ export class Ticker extends Task {
   paused = false;
   /** Seconds from the start of the next step to the next tick. */
   private wait = 0;
+  /** The step in which it was started, of which it has no share. */
+  private startedOn: number;
   private readonly chips: Chips;
   private readonly onTick: () => void;
 
@@ -26,6 +28,7 @@ export class Ticker extends Task {
     super(chips.tickers, 0, scope.node.item, (_, dt) => this.pass(dt));
     this.chips = chips;
     this.onTick = tick;
+    this.startedOn = chips.engine.steps;
     this.join(scope);
   }
 
@@ -38,11 +41,12 @@ export class Ticker extends Task {
   /** Makes the next tick come `seconds` after the start of the next step. */
   restart(seconds = 0): void {
     this.wait = seconds;
+    this.startedOn = this.chips.engine.steps;
   }
 
   private pass(dt: number): void {
     const { chips } = this;
-    if (this.paused) return;
+    if (this.paused || this.startedOn === chips.engine.steps) return;
     const start = chips.engine.time - dt;
     try {
       while (this.wait < dt - TOLERANCE && this.running && !this.paused) {

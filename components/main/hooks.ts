@@ -25,7 +25,7 @@ export function useInput(): Input {
 }
 
 function everyStep(scope: Scope, list: TaskList, work: (dt: number) => void): Cancel {
-  const task = new Task(list, scope.engine.nextSerial(), scope.node.item, (_, dt) => work(dt)).join(scope);
+  const task = new Task(list, scope.engine.nextOrder(), scope.node.item, (_, dt) => work(dt)).join(scope);
   return () => task.end();
 }
 

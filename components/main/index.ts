@@ -11,6 +11,7 @@ export { createCollection, emptyCollection, type Collection } from "./collection
 export { Collider, type ColliderProps } from "./Collider.js";
 export { ColorGrade, type ColorGradeProps } from "./ColorGrade.js";
 export { createAssets, type Assets, type AssetsOptions } from "./createAssets.js";
+export { createPlayback, type Playback, type PlaybackOptions } from "./createPlayback.js";
 export { createSave, Saves, type Save, type SaveOptions, type SavesProps } from "./createSave.js";
 export { Each, type EachProps } from "./Each.js";
 export { Game } from "./Game.js";
@@ -136,6 +137,8 @@ export type { Direction } from "../../src/core/focus.js";
 export type { ActionOptions, Actions } from "../../src/input/actions.js";
 export type { PinchEvent } from "../../src/input/gestures.js";
 export type { StoredActions } from "../../src/input/storedActions.js";
+export type { Recording } from "../../src/core/recording.js";
+export type { Divergence } from "../../src/replay/divergence.js";
 export type { SaveFile } from "../../src/saves/files.js";
 export type { SaveStatus } from "../../src/saves/openSave.js";
 export type { StackAlign, StackItem } from "../../src/layout/stackItem.js";

@@ -5,6 +5,7 @@ import type { GamePointerEvent } from "../../src/core/events.js";
 import { createActionSet, type ActionOptions, type Actions } from "../../src/input/actions.js";
 import { browserPads } from "../../src/input/gamepad.js";
 import { GestureStreams, type PinchEvent } from "../../src/input/gestures.js";
+import { Inlets } from "../../src/core/inlet.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
 import { Pointers } from "../../src/input/pointers.js";
 import { checkPad, MOST_PADS } from "../../src/input/names.js";
@@ -55,7 +56,7 @@ export function useGamepads(): Gamepads {
       for (const pad of only === undefined ? pads : [checkPad("rumble:", only)]) {
         if (!plugs[pad - 1]!.value) continue;
         if (engine.host.transcript) engine.host.transcript.rumbles.push({ pad, strength: magnitude, seconds: length });
-        else {
+        else if (!engine.service(Inlets).tape?.silent) {
           const motor = browserPads()[pad - 1]?.vibrationActuator;
           // A hidden page's request is rejected, which is no fault of the game's.
           motor?.playEffect("dual-rumble", effect).catch(() => {});

@@ -8,6 +8,7 @@ import type { Transcript } from "../../src/core/transcript.js";
 import { Stage } from "../../src/render/stage.js";
 import { explainMissingDom } from "./children.js";
 import { createHost, findPlace } from "./context.js";
+import type { Playback } from "./createPlayback.js";
 import { mountChildren } from "./mount.js";
 import { installOptionalParts } from "./optionalParts.js";
 import { bindProps } from "./props.js";
@@ -17,9 +18,13 @@ export interface GameProps extends Partial<Settings> {
   seed?: number | string;
   /** Calls `game.pause()` or `game.run()` whenever it changes. Default false. */
   paused?: boolean;
+  /** Keeps all that `game.recording()` needs. Read as the game mounts. Default false, and true in tests. */
+  record?: boolean;
+  /** From `createPlayback`: shows a recording in place of live play. */
+  playback?: Playback;
   /** Hears each error that pauses the game. Without it, errors are shown over the game and logged. */
   onError?: (error: Error) => void;
-  /** Gets the game, before its scene is made. */
+  /** Gets the game, before its scene is made; and the new one, whenever a playback restarts it. */
   ref?: GameHandle | ((game: GameHandle) => void);
   children?: JSX.Element;
 }
@@ -46,7 +51,7 @@ function bindSettings(engine: Engine, props: GameProps, defaultSeed: number): vo
     },
     set seed(value: number | string) {
       if (typeof value !== "string" && !Number.isFinite(value)) refuse("<Game>", "seed", value, "a number or a string");
-      engine.random.reseed((engine.seed = value));
+      engine.sow(value);
     },
   };
   for (const name of Object.keys(DEFAULT_SETTINGS) as (keyof Settings)[]) {
@@ -57,14 +62,14 @@ function bindSettings(engine: Engine, props: GameProps, defaultSeed: number): vo
 }
 
 /** Makes a game and its scene, which last until the current owner is cleaned up or the game shuts down. */
-export function mountGame(props: GameProps, harness: Harness): void {
+export function mountGame(props: GameProps, harness: Harness, Class = Engine): void {
   if (findPlace()?.inHud === false) {
     throw new PlayfieldError(
       "bad-child",
       "<Game> is among another game's items. Give renderGame the scene alone, and put games side by side.",
     );
   }
-  const engine: Engine = new Engine(
+  const engine: Engine = new Class(
     createHost({
       transcript: harness.transcript,
       element: harness.host,

@@ -9,9 +9,12 @@ import { Pointers } from "../../src/input/pointers.js";
 import { showDebugOverlay } from "../../src/render/debugOverlay.js";
 import { drawFocusRing } from "../../src/render/focusRing.js";
 import type { Stage } from "../../src/render/stage.js";
+import { watchForImpurity } from "../../src/replay/impurity.js";
 
 /** Never set at run time: the Vite plugin writes them into a build. */
-type Flags = Partial<Record<`__PLAYFIELD_WITHOUT_${"FOCUS" | "POINTER" | "GAMEPADS" | "DEBUG"}__`, boolean>>;
+export type Flags = Partial<
+  Record<`__PLAYFIELD_WITHOUT_${"FOCUS" | "POINTER" | "GAMEPADS" | "DEBUG" | "REPLAY"}__`, boolean>
+>;
 
 /** Nothing else in a plain game refers to these parts, so a flag that is set drops all their code. */
 export function installOptionalParts(engine: Engine, stage: Stage | undefined): void {
@@ -25,6 +28,7 @@ export function installOptionalParts(engine: Engine, stage: Stage | undefined): 
     engine.service(Pointers);
     if (stage) listenToPointer(engine, stage);
   }
+  if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_DEBUG__) watchForImpurity(engine);
   if (!stage) return;
   if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_GAMEPADS__) listenToGamepads(engine, stage);
   if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_DEBUG__) showDebugOverlay(engine, stage);

@@ -5,7 +5,8 @@ import { PlayfieldError } from "../../src/core/errors.js";
 import { listenToKeyboard } from "../../src/input/domKeyboard.js";
 import { startRenderer } from "../../src/render/renderer.js";
 import { createElement, type Stage } from "../../src/render/stage.js";
-import { HOST_STYLE, mountGame, type GameProps } from "../main/mountGame.js";
+import { HOST_STYLE, type GameProps, type Harness } from "../main/mountGame.js";
+import { mountRestartable, type Mounting } from "../main/mounting.js";
 import { createPlay, type Play, type Session } from "./play.js";
 
 /** The props of `<Game>`. Getters are live. */
@@ -41,12 +42,27 @@ function showOnPage(engine: Engine, stage: Stage): void {
   if (typeof WebGL2RenderingContext === "function") startRenderer(engine, stage);
 }
 
+/** How a game that does not begin as usual does. */
+export interface Opening {
+  /** Launches the game at once, and settles when the test may have it. */
+  begin?(mounting: Mounting, playOf: () => Play): Promise<void>;
+  /** Whether errors that `onError` has heard on the way are not thrown. */
+  readonly forgives?: boolean;
+}
+
 /**
  * Mounts a scene in a game whose clock the test drives. It works in plain Node, in jsdom and in a browser,
  * and resolves once the scene's assets are in.
  */
 export async function renderGame(scene: () => JSX.Element, options: RenderGameOptions = {}): Promise<Play> {
-  callable("renderGame:", "scene", scene);
+  return renderWith(callable("renderGame:", "scene", scene), options, {});
+}
+
+export async function renderWith(
+  scene: () => JSX.Element,
+  options: RenderGameOptions,
+  opening: Opening,
+): Promise<Play> {
   requireReactiveSolid();
   const container = typeof document === "undefined" ? undefined : createElement("div", "", document.body);
   const host = container && createElement("div", HOST_STYLE, container);
@@ -77,30 +93,47 @@ export async function renderGame(scene: () => JSX.Element, options: RenderGameOp
     },
   };
 
+  let play: Play | undefined;
+  let playedIn: Engine | undefined;
+  /** After a restart, the same play is of the new game. */
+  const playOf = ({ engine }: Pick<Mounting, "engine">): Play => {
+    if (play && playedIn === engine) return play;
+    const fresh = createPlay((playedIn = engine!), session);
+    return (play = play ? Object.defineProperties(play, Object.getOwnPropertyDescriptors(fresh)) : fresh);
+  };
+  const harness: Harness = {
+    host,
+    defaultSeed: 1,
+    transcript: session.transcript,
+    report: (error, heard) => void ((watching > 0 || !heard) && unthrown.push(error)),
+    start(engine, stage) {
+      if (stage && !engine.over) showOnPage(engine, (shownOn = stage));
+      if (play) playOf({ engine });
+    },
+  };
+
   try {
-    watching++;
-    let engine!: Engine;
-    createRoot((dispose) => {
+    const strict = opening.forgives ? 0 : 1;
+    watching += strict;
+    let begun: Promise<void> | undefined;
+    const mounting = createRoot((dispose) => {
       unmount = dispose;
-      const props = mergeProps(options, {
+      const props = mergeProps({ record: true }, options, {
         get children(): JSX.Element {
           return createComponent(scene, {});
         },
       });
-      mountGame(props, {
-        host,
-        defaultSeed: 1,
-        transcript: session.transcript,
-        report: (error, heard) => void ((watching > 0 || !heard) && unthrown.push(error)),
-        start(started, stage) {
-          engine = started;
-          if (stage && !engine.over) showOnPage(engine, (shownOn = stage));
-        },
-      });
+      return mountRestartable(
+        props,
+        harness,
+        (mounting) => (begun = opening.begin?.(mounting, () => playOf(mounting))),
+      );
     });
-    await engine.start();
-    watching--;
-    const play = createPlay(engine, session);
+    await begun;
+    await mounting.journey;
+    await mounting.engine!.start();
+    watching -= strict;
+    play = playOf(mounting);
     play.step(0);
     return play;
   } catch (error) {

@@ -46,7 +46,7 @@ export function StoryView(props: { entry: Entry }): JSX.Element {
           <Show when={run()} keyed>
             {(_run) => (
               <ErrorBoundary fallback={(error) => <p role="alert">{String(error)}</p>}>
-                <Game label={entry.name} {...entry.parameters.game} debug={debug()} ref={setGame}>
+                <Game label={entry.name} record {...entry.parameters.game} debug={debug()} ref={setGame}>
                   <entry.render {...args} />
                 </Game>
               </ErrorBoundary>

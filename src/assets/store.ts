@@ -1,5 +1,5 @@
 import type { Engine } from "../core/engine.js";
-import { toError } from "../core/errors.js";
+import { Arrivals, type Outcome } from "./arrivals.js";
 import { isAsset, readImage, Recipe, type Asset, type AssetSource, type Loader } from "./asset.js";
 import { corrupt, isUrl, readFile, urlOf, type FileSource } from "./files.js";
 import type { DecodedImage } from "./image.js";
@@ -26,6 +26,8 @@ export class Entry {
   readonly waiting = new Set<AssetUser>();
   /** Settles before the asset arrives in the game, which it does at the start of a step. */
   read!: Promise<Asset>;
+  /** What `read` has come to, until that arrives. */
+  outcome: Outcome | undefined = undefined;
   /** The images that its load has asked for so far. */
   parts: Entry[] = [];
 
@@ -58,22 +60,28 @@ export class AssetStore {
   private readonly failedBefore = new Set<unknown>();
   private readonly told = new Set<unknown>();
   private toldOnStep = 0;
+  private readonly arrivals: Arrivals;
   private readonly engine: Engine;
 
   constructor(engine: Engine) {
     this.engine = engine;
+    this.arrivals = new Arrivals(engine, (entry, outcome) => this.settle(entry, outcome));
     engine.onTeardown(() => this.entries.clear());
   }
 
-  /** The first to ask for a file chooses its loader. Loaders tell formats by content, so all would give the same. */
-  acquire(source: AssetSource, loader: Loader): Entry {
+  /**
+   * The first to ask for a file chooses its loader. Loaders tell formats by content, so all would give the same.
+   * One that asks `forLoad` is itself a load, and may be asking at any moment.
+   */
+  acquire(source: AssetSource, loader: Loader, forLoad = false): Entry {
     const key = source instanceof Recipe ? source.key : isUrl(source) ? source.href : source;
     let entry = this.entries.get(key);
     if (!entry) {
       this.entries.set(key, (entry = new Entry(key, source, loader)));
       if (isAsset(source)) entry.asset = source;
-      else this.load(entry);
-    } else if (entry.error && !entry.catchers) this.load(entry);
+      else this.beginRead(entry);
+    } else if (entry.error && !entry.catchers) this.beginRead(entry);
+    if (!forLoad) this.arrivals.expect(entry);
     if (entry.users++ === 0 && this.idle.delete(entry)) this.idlePixels -= entry.weight;
     return entry;
   }
@@ -105,16 +113,14 @@ export class AssetStore {
   }
 
   load(entry: Entry): void {
-    const { engine } = this;
-    entry.error = undefined;
+    this.beginRead(entry);
+    this.arrivals.expect(entry);
+  }
+
+  private beginRead(entry: Entry): void {
+    entry.error = entry.outcome = undefined;
     entry.read = this.read(entry);
-    const loading = entry.read
-      .then(
-        (asset) => engine.deliver(() => this.settle(entry, asset)),
-        (error: unknown) => engine.deliver(() => this.settle(entry, undefined, toError(error))),
-      )
-      .finally(() => engine.loading.delete(loading));
-    engine.loading.add(loading);
+    this.arrivals.track(entry);
   }
 
   private async read(entry: Entry): Promise<Asset> {
@@ -122,7 +128,7 @@ export class AssetStore {
     // Each read has a list of its own, so that what a failed one still asks for is let go at once.
     const parts: Entry[] = (entry.parts = []);
     const image = async (wanted: FileSource): Promise<DecodedImage> => {
-      const part = this.acquire(wanted, readImage);
+      const part = this.acquire(wanted, readImage, true);
       const circular = part.needs(entry);
       if (entry.parts === parts && !circular) {
         parts.push(part);
@@ -136,7 +142,7 @@ export class AssetStore {
     return entry.loader(await readFile(source, this.failedBefore.has(entry.key)), { url: urlOf(source), image });
   }
 
-  private settle(entry: Entry, asset?: Asset, error?: Error): void {
+  private settle(entry: Entry, { asset, error }: Outcome): void {
     const { parts } = entry;
     entry.asset = asset;
     entry.error = error;

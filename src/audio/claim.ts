@@ -29,13 +29,13 @@ export class Claim {
   private readonly failures: Failures;
   private readonly look: () => void;
 
-  /** `look` is called whenever any load of the game ends. */
-  constructor(engine: Engine, source: AssetSource, loader: Loader, gate: Gate | undefined, look: () => void) {
+  /** `look` is called whenever any load of the game ends. A claim without it is made by another load. */
+  constructor(engine: Engine, source: AssetSource, loader: Loader, gate?: Gate, look?: () => void) {
     this.store = engine.service(AssetStore);
     this.failures = engine.service(Failures);
     // The store tells a copy of its list, and one watcher may release another.
-    this.look = (): void => void (this.held && look());
-    this.entry = this.store.acquire(source, loader);
+    this.look = (): void => void (this.held && look?.());
+    this.entry = this.store.acquire(source, loader, !look);
     this.setCatching(true);
     gate?.notice(this.entry);
     this.watchedByOthers = this.entry.catchers > this.failures.catchers.get(this.entry)!;

@@ -2,6 +2,7 @@ import type * as HowlerModule from "howler";
 import type { Cell, Engine } from "../core/engine.js";
 import { listen } from "../core/listen.js";
 import { Loop } from "../core/loop.js";
+import { outsideCell } from "../core/outsideCell.js";
 import type { PlayedSound } from "../core/transcript.js";
 import { MASTER, MixBus } from "./bus.js";
 
@@ -78,8 +79,8 @@ export class AudioDevice {
     const { host } = (this.engine = engine);
     const possible = !host.transcript && !!host.element && typeof AudioContext === "function";
     this.possible = possible;
-    this.available = host.cell(possible);
-    this.locked = host.cell(possible);
+    this.available = outsideCell(engine, "audio available", possible);
+    this.locked = outsideCell(engine, "audio locked", possible);
     this.opened = possible ? this.open() : Promise.resolve(undefined);
   }
 

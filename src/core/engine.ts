@@ -86,6 +86,8 @@ export class Engine {
   /** Whether anything may look different since the last drawing. */
   changed = true;
   itemCount = 0;
+  /** While set, an item's `toJSON` leaves out what its node holds, which a checksum reads faster from there. */
+  terse?: boolean;
   /** Rises whenever the focusable items, or their order, may have changed. */
   orderVersion = 0;
   /** Tells apart the inputs as they are delivered; 0 at any other time. */
@@ -136,6 +138,11 @@ export class Engine {
     return (this.serials += 2);
   }
 
+  /** The place of a hook's task: after all that has mounted. It takes no serial, so ids are the same without a DOM. */
+  nextOrder(): number {
+    return this.serials + 1 + this.nextMark() / 1e9;
+  }
+
   nextMark(): number {
     return ++this.marks;
   }
@@ -147,6 +154,10 @@ export class Engine {
     if (name !== "stepRate") return;
     this.dt = 1 / this.settings.stepRate;
     this.rateSince = { steps: this.steps, time: this.time };
+  }
+
+  sow(seed: number | string): void {
+    this.random.reseed((this.seed = seed));
   }
 
   service<T>(Service: new (engine: Engine) => T): T {
@@ -212,12 +223,12 @@ export class Engine {
     for (let phase = 0; phase < phases.length; phase++) {
       const works = phases[phase]!;
       for (let i = 0; i < works.length && !this.over; i++) works[i]!();
-      if (PHASES[phase] === "input" && this.dispatched.length > 0) this.deliverDispatched();
+      if (PHASES[phase] === "input") this.deliverDispatched();
     }
   };
 
-  private deliverDispatched(): void {
-    for (const event of this.dispatched.splice(0)) this.events$.next(event);
+  protected deliverDispatched(): void {
+    if (this.dispatched.length > 0) for (const event of this.dispatched.splice(0)) this.events$.next(event);
   }
 
   /** Runs a user's callback on behalf of `scope`. An error in it pauses the game and is reported. */

@@ -13,6 +13,7 @@ export type ErrorCode =
   | "bad-song"
   | "bad-recording"
   | "not-recording"
+  | "crashed"
   | "save-failed"
   | "tcp-failed"
   | "bad-shader"

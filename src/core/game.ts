@@ -1,4 +1,5 @@
 import type { Observable, SchedulerLike } from "rxjs";
+import type { Recording } from "./recording.js";
 import * as check from "./checks.js";
 import type { Engine } from "./engine.js";
 import { PlayfieldError } from "./errors.js";
@@ -53,6 +54,8 @@ export interface GameHandle {
   readonly findAll: (query: Query) => Item[];
   /** Brings an event from outside, such as a DOM button's click, into the next step. `data` is copied. */
   readonly dispatch: (name: string, data?: Json) => void;
+  /** All that it takes to replay the game up to now. Needs `<Game record>`. */
+  readonly recording: () => Recording;
   /** The picture, at the size of the drawing buffer. */
   readonly screenshot: () => Promise<ImageData>;
 }
@@ -83,6 +86,8 @@ export class GameFacade implements GameHandle {
   readonly #engine: Engine;
   readonly #loop: Loop;
   #scheduler: SchedulerLike | undefined;
+  /** Supplied by `<Game>`, unless the build never mentions it. */
+  declare readonly recording: () => Recording;
   readonly stats: Stats;
   readonly random: Random;
   readonly step$: Observable<number>;

@@ -4,11 +4,15 @@ import type { Json } from "./events.js";
 /** What stands between the inlets and the outside in a game that records or replays. */
 export interface Tape {
   /** Whether the recording stands in for the outside. */
-  readonly replaying: boolean;
+  replaying: boolean;
+  /** Whether steps are being run on the way to a later one, and must not be heard or felt. */
+  silent: boolean;
   /** Takes note of a message as it reaches the game. */
   noteMessage(inlet: string, message: Json): void;
   /** Gives what `read` gives and takes note of it; in a replay, gives what was noted. */
   noteSample(inlet: string, read: () => Json): Json;
+  /** Takes note that a promise of the game's has been settled, so that what awaits it runs at the same point in a replay. */
+  notePromise(): void;
 }
 
 /** A game's open inlets. */
@@ -28,6 +32,12 @@ export class Inlet<Message extends Json> {
   readonly inletName: string;
   /** Hands a message to the game. */
   readonly hear: (message: Message) => void;
+  /** For a replay: gives a promise if a recorded message cannot be heard yet. */
+  awaits?: (message: Message) => Promise<unknown> | undefined;
+  /** Called as a replay is about to begin, for what the recording lacks and a game must not begin without. */
+  onOverdue?: () => void;
+  /** Called as a replay hands the game to a player, or else to a test. */
+  onTakeOver?: (byPlayer: boolean) => void;
   private readonly posted: Message[] = [];
   private readonly inlets: Inlets;
   private readonly engine: Engine;

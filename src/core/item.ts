@@ -345,6 +345,7 @@ export class Item {
 
   /** The item's own state as plain data, without its children. */
   toJSON(): ItemState {
+    if (this.node.engine.terse) return {} as ItemState;
     const { kind, name, tags, x, y, rotation, scale, scaleX, scaleY, width, height, radius } = this;
     const { opacity, visible, zIndex, paused, node } = this;
     const { anchor, blend, tint, fill, stroke, strokeWidth } = this;

@@ -36,7 +36,7 @@ const FPS_WINDOW_SECONDS = 0.5;
 /** Turns real time into fixed steps and drawings. Whoever has the clock, a browser or a test, calls `frame`. */
 export class Loop {
   readonly stats: { -readonly [Name in keyof Stats]: number };
-  readonly contextLost: Cell<boolean>;
+  contextLost: Cell<boolean>;
   realTime = 0;
   display: Display | undefined = undefined;
   /** Run at the start of every frame, for devices that must be polled. */

@@ -1,5 +1,6 @@
 import type { Cell, Engine } from "./engine.js";
 import { listen } from "./listen.js";
+import { outsideCell } from "./outsideCell.js";
 
 /** Follows `prefers-reduced-motion`, where there is a browser to ask. */
 export class MotionPreference {
@@ -7,7 +8,7 @@ export class MotionPreference {
 
   constructor(engine: Engine) {
     const query = typeof matchMedia === "function" ? matchMedia("(prefers-reduced-motion: reduce)") : undefined;
-    this.reduced = engine.host.cell(!!query?.matches);
+    this.reduced = outsideCell(engine, "reduced motion", !!query?.matches);
     if (query) listen(engine, query, "change", () => this.reduced.set(query.matches));
   }
 }

@@ -8,6 +8,7 @@ const PARTS = {
   pointer: [FOCUS, /pointer|mouse|click|drag|wheel|touch|orbit|createActions|useGestures|useLastDevice|useTextInput/i],
   gamepads: [FOCUS, /\b(Pad|createActions|useGamepads|useLastDevice)/],
   debug: [/\bdebug\b/],
+  replay: [/\b(record|recording|createPlayback|Devtools|renderGame|replay|playRandomly)\b/],
 };
 
 export type OptionalPart = keyof typeof PARTS;

@@ -1,4 +1,5 @@
 import type { Cell, Engine } from "../core/engine.js";
+import { Inlet, Inlets } from "../core/inlet.js";
 import { listen } from "../core/listen.js";
 import { pow } from "../core/math/index.js";
 
@@ -17,6 +18,9 @@ interface Phrase extends VoiceSettings {
   readonly done: () => void;
 }
 
+/** Whether there are voices; or which phrase, counting from 1, has ended, and whether it went unspoken. */
+type News = boolean | readonly [phrase: number, unspoken: boolean];
+
 /** Browsers list their voices a moment after they are first asked. */
 const VOICES_WAIT_MS = 250;
 const MOST_ANNOUNCED = 10;
@@ -29,8 +33,13 @@ export class Speaker {
   private readonly phrases: Phrase[] = [];
   /** Kept while it is spoken, since Chromium drops the events of one that has been garbage collected. */
   private utterance: SpeechSynthesisUtterance | undefined = undefined;
+  /** How many phrases have been begun, and whether the last is still going. In a replay it needs no utterance. */
+  private begun = 0;
+  private uttering = false;
+  private voiced: boolean;
   private held = false;
-  private awaitingVoices = false;
+  private awaitingVoices: boolean;
+  private readonly inlet: Inlet<News>;
   private readonly synthesizer: SpeechSynthesis | undefined;
   private readonly region: HTMLElement | undefined;
   private readonly engine: Engine;
@@ -39,7 +48,16 @@ export class Speaker {
     const { host } = (this.engine = engine);
     const synthesizer = (this.synthesizer = host.transcript ? undefined : globalThis.speechSynthesis);
     const hasVoices = (): boolean => !!synthesizer?.getVoices().length;
-    this.available = host.cell(hasVoices());
+    const inlet = (this.inlet = new Inlet(engine, "speech", (news) => this.hearNews(news)));
+    // Null while the browser has yet to say.
+    const voiced = inlet.sample(() => hasVoices() || (synthesizer ? null : false));
+    this.voiced = !!voiced;
+    this.awaitingVoices = voiced === null;
+    this.available = host.cell(this.voiced);
+    inlet.onTakeOver = (byPlayer): void => {
+      if (byPlayer || this.awaitingVoices) inlet.post(hasVoices());
+      if (this.uttering && !this.utterance) inlet.post([this.begun, false]);
+    };
     this.speaking = host.cell(false);
     // Made before it is needed: a screen reader announces only changes to a region that it knows.
     this.region = host.element?.appendChild(document.createElement("div"));
@@ -49,12 +67,7 @@ export class Speaker {
     engine.onTeardown(() => this.stop());
     if (!synthesizer) return;
 
-    const onVoices = (): void => {
-      this.awaitingVoices = false;
-      this.available.set(hasVoices());
-      this.speakNext();
-    };
-    this.awaitingVoices = !hasVoices();
+    const onVoices = (): void => this.tellNow(hasVoices());
     const timer = setTimeout(onVoices, VOICES_WAIT_MS);
     engine.onTeardown(() => clearTimeout(timer));
     if ("addEventListener" in synthesizer) listen(engine, synthesizer, "voiceschanged", onVoices);
@@ -70,9 +83,10 @@ export class Speaker {
   stop(): void {
     const { utterance } = this;
     this.utterance = undefined;
+    this.uttering = false;
     this.hold(false, false);
     if (utterance) this.synthesizer!.cancel();
-    for (const phrase of this.phrases.splice(0)) phrase.done();
+    for (const phrase of this.phrases.splice(0)) this.conclude(phrase);
     this.speaking.set(false);
   }
 
@@ -82,37 +96,63 @@ export class Speaker {
     if (goOn) this.speakNext();
   }
 
+  /** Also between steps, since speech goes on in a paused game. */
+  private tellNow(news: News): void {
+    this.inlet.post(news);
+    this.inlet.hasten();
+  }
+
+  private hearNews(news: News): void {
+    if (typeof news === "boolean") {
+      this.awaitingVoices = false;
+      this.available.set((this.voiced = news));
+    } else if (this.uttering && news[0] === this.begun) {
+      this.uttering = false;
+      this.finish(news[1]);
+    }
+    this.speakNext();
+  }
+
   private speakNext(): void {
-    const { phrases, synthesizer } = this;
-    while (phrases.length > 0 && !this.utterance && !this.awaitingVoices && !this.held) {
-      if (synthesizer?.getVoices().length) this.utter(phrases[0]!);
+    const { phrases } = this;
+    while (phrases.length > 0 && !this.uttering && !this.awaitingVoices && !this.held) {
+      if (this.voiced) this.utter(phrases[0]!);
       else this.finish(true);
     }
     this.speaking.set(phrases.length > 0);
   }
 
   private utter({ text, volume, pitch, rate }: Phrase): void {
+    const phrase = ++this.begun;
+    this.uttering = true;
+    this.utterance = undefined;
+    // Only a replay has voices that this device lacks.
+    if (!this.synthesizer || this.engine.service(Inlets).tape?.silent) return this.inlet.post([phrase, true]);
     const utterance = (this.utterance = new SpeechSynthesisUtterance(text));
     const ended = (failed: boolean): void => {
       if (this.utterance !== utterance) return;
       this.utterance = undefined;
-      this.finish(failed);
-      this.speakNext();
+      this.tellNow([phrase, failed]);
     };
     Object.assign(utterance, { volume, pitch: 2 * pitch, rate: pow(16, rate - 0.5) });
     utterance.onend = (): void => ended(false);
     // Browsers refuse to speak before the player's first gesture.
     utterance.onerror = (): void => ended(true);
-    this.synthesizer!.speak(utterance);
+    this.synthesizer.speak(utterance);
   }
 
   private finish(unspoken: boolean): void {
-    const { text, done } = this.phrases.shift()!;
+    const phrase = this.phrases.shift()!;
     const { region } = this;
     if (unspoken && region) {
-      region.appendChild(document.createElement("div")).textContent = text;
+      region.appendChild(document.createElement("div")).textContent = phrase.text;
       if (region.childElementCount > MOST_ANNOUNCED) region.firstChild!.remove();
     }
+    this.conclude(phrase);
+  }
+
+  private conclude({ done }: Phrase): void {
+    this.engine.service(Inlets).tape?.notePromise();
     done();
   }
 }

@@ -26,7 +26,7 @@ export class FirstOf extends Recipe {
   async make(): Promise<Asset> {
     const errors: Error[] = [];
     for (const source of this.sources) {
-      const claim = new Claim(this.engine, source, readSound, undefined, () => {});
+      const claim = new Claim(this.engine, source, readSound);
       const found = claim.entry.asset ?? (await claim.entry.read.catch(toError));
       claim.release();
       if (found instanceof Clip) return found;

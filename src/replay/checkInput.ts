@@ -1,0 +1,86 @@
+import { checkSetting, DEFAULT_SETTINGS, type Settings } from "../core/settings.js";
+import { MODIFIER_KEYS, MOST_PADS, MOUSE_BUTTONS } from "../input/names.js";
+import type { RecordedInput } from "../core/recording.js";
+
+/** Of the data in a message or an event. */
+const DEEPEST_NESTING = 256;
+
+type Test = (value: unknown) => boolean;
+
+const isText: Test = (value) => typeof value === "string";
+const isNumber: Test = (value) => Number.isFinite(value);
+const optional = (test: Test) => (value: unknown) => value === undefined || test(value);
+const among = (allowed: readonly unknown[]) => (value: unknown) => allowed.includes(value);
+const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
+
+export const isSeed: Test = (value) => isText(value) || isNumber(value);
+
+function isShallow(value: unknown, depth = 0): boolean {
+  if (typeof value !== "object" || !value) return true;
+  return depth < DEEPEST_NESTING && Object.values(value).every((part) => isShallow(part, depth + 1));
+}
+
+export function isSetting(name: unknown, value: unknown): boolean {
+  if (!Object.hasOwn(DEFAULT_SETTINGS, name as string)) return false;
+  try {
+    if (value !== undefined) checkSetting(name as keyof Settings, value as never);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function testsFor(type: RecordedInput["type"], name: unknown): Record<string, Test> | undefined {
+  const modifiers = optional(listOf(among(MODIFIER_KEYS.map(([modifier]) => modifier))));
+  const device = optional(among(["touch", "pen"]));
+  const place = { x: isNumber, y: isNumber, pointerId: optional(isNumber), device, modifiers };
+  switch (type) {
+    case "keyDown":
+    case "keyUp":
+      return { code: isText, key: isText, modifiers };
+    case "text":
+    case "compose":
+    case "erase":
+      return { text: isText };
+    case "pointerMove":
+    case "pointerLeave":
+      return place;
+    case "pointerDown":
+    case "pointerUp":
+    case "pointerCancel":
+      return { ...place, button: among(MOUSE_BUTTONS) };
+    case "wheel":
+      return { ...place, deltaX: isNumber, deltaY: isNumber };
+    case "pad":
+      return { pad: among(Array.from({ length: MOST_PADS }, (_, index) => index + 1)), name: isText, value: isNumber };
+    case "focus":
+    case "activate":
+      return { serial: isNumber };
+    case "dispatch":
+      return { name: isText, data: isShallow, own: optional(among([true])) };
+    case "message":
+    case "sample":
+      return { inlet: isText, value: isShallow };
+    case "setting":
+      return { name: isText, value: (value) => isSetting(name, value) };
+    case "seed":
+      return { value: isSeed, reached: optional((value) => listOf(isNumber)(value) && (value as []).length < 5) };
+    case "pause":
+    case "run":
+    case "hide":
+    case "show":
+    case "page":
+    case "await":
+      return {};
+  }
+}
+
+/** The field that keeps `input` from being a recorded input, if one does. */
+export function wrongField(input: unknown): string | undefined {
+  const { type, ...fields } = Object(input) as Record<string, unknown>;
+  const tests = testsFor(type as RecordedInput["type"], fields.name);
+  if (!tests) return "type";
+  // The input system tells kinds of record apart by the fields that they have.
+  const stray = Object.keys(fields).find((name) => !Object.hasOwn(tests, name));
+  return stray ?? Object.keys(tests).find((name) => !tests[name]!(fields[name]));
+}

@@ -58,9 +58,10 @@ export function useTextInput({ active, maxLength = 1000, label = "Text" }: TextI
       close?.();
     });
   });
-  useStream(system.edit$, ({ type, text }) => {
+  useStream(system.edit$, (record) => {
     // The key that has opened it is not typed into it.
-    if (!isOpen() || node.engine.cause === openedBy) return;
+    if (!("text" in record) || !isOpen() || node.engine.cause === openedBy) return;
+    const { type, text } = record;
     setComposing(type === "compose" ? text : "");
     if (type !== "compose") write(type === "erase" ? withoutLastCharacter(value()) : value() + text);
   });

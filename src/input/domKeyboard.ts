@@ -8,7 +8,7 @@ const SCROLLS = /^(Space|Arrow|Page|Home|End)/;
 const MODIFIES = /^(Shift|Control|Alt|Meta)/;
 
 /** A game hears the keys when it has the focus, or when nothing that could want them has. */
-function isForGame(event: KeyboardEvent, inGame: boolean, mirrors: Element): boolean {
+export function isForGame(event: KeyboardEvent, inGame: boolean, mirrors: Element): boolean {
   const element = elementOf(event);
   if (!element || element === document.body || element === document.documentElement) return true;
   if (mirrors.contains(element)) return true;

@@ -6,7 +6,7 @@ import { Buttons, type ButtonState, type Edge } from "./buttons.js";
 import type { FocusKeys } from "./focusKeys.js";
 import { checkInput, isPad } from "./names.js";
 import type { Pointers } from "./pointers.js";
-import { InputQueue, type InputRecord, type PointerRecord, type TextRecord } from "./queue.js";
+import { InputQueue, type InputRecord, type PointerRecord } from "./queue.js";
 
 /** A game's bindings, once it has any. */
 export interface Router {
@@ -25,7 +25,8 @@ export class InputSystem {
   readonly keyDown$ = new Subject<GameKeyEvent>();
   readonly keyUp$ = new Subject<GameKeyEvent>();
   readonly text$ = new Subject<string>();
-  readonly edit$ = new Subject<TextRecord>();
+  /** Every record but the pointer's, before anything has acted on it or muted it. */
+  readonly edit$ = new Subject<Exclude<InputRecord, PointerRecord>>();
   /** How many text inputs are open. While one is, keys that type something do nothing else. */
   typing = 0;
   router: Router | undefined = undefined;
@@ -87,8 +88,8 @@ export class InputSystem {
 
   private deliverOther(record: Exclude<InputRecord, PointerRecord>): void {
     const { buttons } = this;
+    this.edit$.next(record);
     if ("text" in record) {
-      this.edit$.next(record);
       if (record.type === "text") this.text$.next(record.text);
     } else if (record.type === "pad") {
       const { pad, name, value } = record;

@@ -1,15 +1,19 @@
-import { createRenderEffect, on, useContext, type JSX } from "solid-js";
+import { createRenderEffect, useContext, type JSX } from "solid-js";
+import type { Gate } from "../../../src/assets/assetItem.js";
 import { textScreenPainter } from "../../../src/render/retro/textScreenPainter.js";
+import type { Machine } from "../../../src/retro/machine.js";
 import { REGISTERS, type ScreenLook, type ScreenShape } from "../../../src/retro/text/cellGrid.js";
 import type { TextFontSource } from "../../../src/retro/text/fontFile.js";
-import { MachineScreens } from "../../../src/retro/text/machineScreens.js";
+import { MachineScreens, ScreenMachines } from "../../../src/retro/text/machineScreens.js";
+import { mirrorText } from "../../../src/retro/text/mirror.js";
 import type { TextScreens } from "../../../src/retro/text/screenSet.js";
 import type { ScreenFlags, TextGrid } from "../../../src/retro/text/textGrid.js";
 import { TextScreenItem } from "../../../src/retro/text/textScreenItem.js";
+import { usePlace } from "../../main/context.js";
 import { ITEM_DEFAULTS, SIZE_DEFAULTS, withoutDefaults, type ItemProps } from "../../main/itemProps.js";
 import type { ItemKind } from "../../main/mount.js";
 import { GateContext } from "../../main/mountAsset.js";
-import { bindProps } from "../../main/props.js";
+import { bindProps, raise } from "../../main/props.js";
 import { useMachine } from "../machine.js";
 import { mountPrepared } from "./panes.js";
 
@@ -57,27 +61,35 @@ const TEXT_SCREEN: ItemKind = {
   },
 };
 
+/** As a prop, so that a bad font is reported as one is. */
+function followMachineFont({ engine, font }: Machine, item: TextScreenItem, gate: Gate | undefined): void {
+  const props = {
+    get font(): unknown {
+      return font.get();
+    },
+  };
+  const fields = {
+    set font(source: TextFontSource | undefined) {
+      item.machineFont.choose(source, gate);
+    },
+  };
+  bindProps(engine, props, fields, { font: undefined });
+}
+
 /** A screen of 8-bit text. It becomes its machine's active screen as it mounts. */
 export function TextScreen(props: TextScreenProps): JSX.Element {
   const machine = useMachine("<TextScreen>");
+  const { stage } = usePlace("<TextScreen>");
   const gate = useContext(GateContext);
   return mountPrepared(TEXT_SCREEN, props, (item: TextScreenItem) => {
-    createRenderEffect(on(machine.display.get, () => item.reshape()));
-    item.moveInto(machine.part(MachineScreens), gate);
-    bindProps(
-      machine.engine,
-      {
-        get font() {
-          return machine.font.get();
-        },
-      },
-      {
-        set font(source: TextFontSource | undefined) {
-          item.machineFont.choose(source, gate);
-        },
-      },
-      { font: undefined },
-    );
+    createRenderEffect(() => item.fitTo(machine.display.get()));
+    try {
+      item.moveInto(machine.part(MachineScreens), gate);
+    } catch (error) {
+      raise(error);
+    }
+    followMachineFont(machine, item, gate);
+    if (stage) mirrorText(item, (machine.engine.service(ScreenMachines).surface = stage));
     return { screenItem: item, pane: item.pane };
   });
 }

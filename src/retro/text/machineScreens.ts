@@ -1,13 +1,16 @@
 import { Tie } from "../../core/scope.js";
 import type { Engine } from "../../core/engine.js";
+import type { Surface } from "../../input/domEvents.js";
 import type { Machine } from "../machine.js";
 import { MOST_SCREENS, TextScreens } from "./screenSet.js";
 import type { TextGrid } from "./textGrid.js";
 import type { TextScreenItem } from "./textScreenItem.js";
 
 /** A game's machines that have text screens. */
-class ScreenMachines {
+export class ScreenMachines {
   readonly all: MachineScreens[] = [];
+  /** The game's place in the page, for a console that is asked for in a callback, which knows of none. */
+  surface: Surface | undefined = undefined;
 
   constructor(engine: Engine) {
     let placedFor = engine.settingsVersion;

@@ -51,10 +51,16 @@ export function forwardToScreen<Self extends object>(
   assigned?: (self: Self, name: string, value: unknown) => void,
 ): void {
   for (const name of OPERATIONS) {
-    const value = function (this: Self, first: never, second: never, third: never): unknown {
-      return screenOf(this)[name](first, second, third);
-    };
-    Object.defineProperty(target, name, { value, writable: true, enumerable: true });
+    Object.defineProperty(target, name, {
+      configurable: true,
+      // Made on first use and then kept, so that it can be taken out of its object, and still follows the screen.
+      get(this: Self) {
+        const value = (first: never, second: never, third: never): unknown =>
+          screenOf(this)[name](first, second, third);
+        Object.defineProperty(this, name, { value, writable: true, configurable: true });
+        return value;
+      },
+    });
   }
   for (const name of [...FIELDS, ...REGISTERS, ...STATE]) {
     Object.defineProperty(target, name, {

@@ -3,6 +3,7 @@ import * as check from "../../core/checks.js";
 import type { Vector } from "../../core/geometry.js";
 import { AUTO, Item, type ItemState } from "../../core/item.js";
 import type { SceneNode } from "../../core/sceneNode.js";
+import type { Display } from "../machine.js";
 import { FontChoice } from "./fontChoice.js";
 import type { TextFontSource } from "./fontFile.js";
 import type { MachineScreens } from "./machineScreens.js";
@@ -30,6 +31,7 @@ export class TextScreenItem extends Item {
   /** What was set through the item, which holds for whichever screen it shows. */
   readonly #settings = new Map<string, unknown>();
   #home: MachineScreens | undefined = undefined;
+  #display: Display | undefined = undefined;
   #gate: Gate | undefined = undefined;
   #placesX = true;
   #placesY = true;
@@ -166,6 +168,12 @@ export class TextScreenItem extends Item {
   }
 
   /** @internal */
+  fitTo(display: Display | undefined): void {
+    this.#display = display;
+    this.layOut();
+  }
+
+  /** @internal */
   reshape(): void {
     this.layOut();
   }
@@ -187,7 +195,7 @@ export class TextScreenItem extends Item {
     const { node, pane } = this;
     const { settings } = node.engine;
     const { columns, rows, mode } = this.#screen;
-    const display = this.#home.machine.display.get() ?? { ...settings, pixelSize: 1 };
+    const display = this.#display ?? { width: settings.width, height: settings.height, pixelSize: 1 };
     const { pixelSize } = display;
     const textWidth = columns * cellWidthIn(mode) * pixelSize;
     const textHeight = rows * cellHeightIn(mode) * pixelSize;

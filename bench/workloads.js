@@ -23,6 +23,7 @@ export const WORKLOADS = {
   tweens: { frameworks: [OURS, "phaser"], target: 0.5, count: 10_000, tweens: true, hidden: true, photoFrames: 10 },
   each5k: { frameworks: [OURS], count: 5000, spawns: 100 },
   each50k: { frameworks: [OURS], against: "each5k", growth: 2, count: 50_000, spawns: 100 },
+  textScreen: { frameworks: [OURS], pages: { [OURS]: "textScreen.jsx" }, against: "moving", growth: 0.25, count: 1000 },
   ...TILE_WORKLOADS,
   ...PARTICLE_WORKLOADS,
   ...PHYSICS_WORKLOADS,

@@ -129,3 +129,18 @@ declare module "*.dls" {
   const url: string;
   export default url;
 }
+
+declare module "*.sap" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.SAP" {
+  const url: string;
+  export default url;
+}
+
+declare module "*.sapr" {
+  const url: string;
+  export default url;
+}

@@ -6,8 +6,8 @@ const OURS = "atlas|tmx|tmj|ldtk|fnt|tile|sprite|gltf|glb";
 
 /** Importing one of these gives its URL. */
 export const ASSET = new RegExp(`\\.(${OURS})(\\?.*)?$`, "i");
-/** MIDI files and SoundFonts, which refer to nothing. Vite does not know them for assets. */
-export const MUSIC = /\.(midi?|kar|sf2|sf3|dls)(\?.*)?$/i;
+/** MIDI files, SoundFonts and SAP tunes, which refer to nothing. Vite does not know them for assets. */
+export const MUSIC = /\.(midi?|kar|sf2|sf3|dls|sapr?)(\?.*)?$/i;
 /** These too may be sheets, fonts or maps, as their content will tell. */
 export const MAYBE_DOCUMENT = new RegExp(`\\.(${OURS}|json|xml|txt|tsx|tsj|tx|tj)$`, "i");
 

@@ -2,6 +2,7 @@ import { AUDIO_WORKLOADS } from "./audioWorkloads.js";
 import { PARTICLE_WORKLOADS } from "./particleWorkloads.js";
 import { PHYSICS_3D_WORKLOADS } from "./physics3dWorkloads.js";
 import { PHYSICS_WORKLOADS } from "./physicsWorkloads.js";
+import { POKEY_WORKLOADS } from "./pokeyWorkloads.js";
 import { SCENE_WORKLOADS } from "./sceneWorkloads.js";
 import { TILE_WORKLOADS } from "./tileWorkloads.js";
 
@@ -30,6 +31,7 @@ export const WORKLOADS = {
   ...PHYSICS_3D_WORKLOADS,
   ...SCENE_WORKLOADS,
   ...AUDIO_WORKLOADS,
+  ...POKEY_WORKLOADS,
 };
 
 /** Of the README's game, gzipped. */

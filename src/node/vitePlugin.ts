@@ -4,6 +4,7 @@ import { carryInBuilds } from "./carry/inBuilds.js";
 import { carryInDev } from "./carry/inDev.js";
 import { carryInNodeTests } from "./carry/inNodeTests.js";
 import { ASSET, MUSIC } from "./carry/site.js";
+import { hotReload, type HotOptions } from "./hot/plugin.js";
 import type { PackOptions } from "./pack/options.js";
 import { installedParts, requireThree } from "./three.js";
 import { dropUnusedParts, type OptionalPart } from "./unusedParts.js";
@@ -15,6 +16,8 @@ export interface PlayfieldOptions {
   keep?: readonly OptionalPart[];
   /** Sheets to make from folders of images, and to keep up to date. Default none. */
   pack?: PackOptions | false;
+  /** How the dev server brings edits into a running game. False leaves that to vite-plugin-solid. */
+  hot?: HotOptions | boolean;
 }
 
 /** As much of Vitest's part of the configuration as is read here. */
@@ -78,8 +81,11 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
       };
     },
   };
+  const { plugin: hot, babel } = hotReload(options.hot ?? true, options.solid ?? {});
   // Imported here, since it brings in Vite and Babel, which add globals as they load.
-  const solid = import("vite-plugin-solid").then((plugin) => plugin.default({ ...options.solid, solid: compiler }));
+  const solid = import("vite-plugin-solid").then((plugin) =>
+    plugin.default({ ...options.solid, babel, solid: compiler }),
+  );
   // Imported here, so that a project that packs nothing loads no packer.
   const { pack } = options;
   const packer =
@@ -92,6 +98,7 @@ export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
     carryInDev(),
     carryInNodeTests(),
     carryInBuilds(),
+    hot,
     solid,
     modernRxjs(),
     unusedParts,

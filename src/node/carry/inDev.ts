@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
-import { extname, join, resolve } from "node:path";
+import { basename, extname, join, resolve } from "node:path";
 import type { Plugin, ResolvedConfig, ViteDevServer } from "vite";
 import { isWithin, shown } from "../paths.js";
 import { Documents, isFile, reachable, type Site, type SiteFile } from "./documents.js";
@@ -28,7 +28,8 @@ function requestedFile(request: IncomingMessage, base: string, site: Site): stri
 
 /** Serves what Vite would compile or fail to find, and reloads the page when a file that it has used changes. */
 export function carryInDev(): Plugin {
-  const used = new Set<string>();
+  /** For each file, the names of the sheets, fonts and maps that lead to it. */
+  const used = new Map<string, Set<string>>();
   let config: ResolvedConfig;
   let site: Site;
   let server: ViteDevServer | undefined;
@@ -39,9 +40,9 @@ export function carryInDev(): Plugin {
     if (root.text === undefined) return undefined;
     const files = reachable(root);
     for (const { path, sought, broken } of files) {
-      for (const place of [path, ...sought].filter((place) => !used.has(place))) {
-        used.add(place);
-        if (!isWithin(site.root, place) && isFile(place)) server?.watcher.add(place);
+      for (const place of [path, ...sought]) {
+        if (!used.has(place) && !isWithin(site.root, place) && isFile(place)) server?.watcher.add(place);
+        used.set(place, (used.get(place) ?? new Set<string>()).add(basename(root.path)));
       }
       if (config.mode !== "test") for (const { error } of broken) config.logger.warnOnce(error.message);
     }
@@ -78,10 +79,12 @@ export function carryInDev(): Plugin {
       if (config.mode === "test") for (const file of files ?? []) this.addWatchFile(file.path);
     },
     hotUpdate({ file, modules }) {
-      if (this.environment.name !== "client" || !used.has(resolve(file))) return;
-      // A hot update would not do: the game keeps what it has loaded.
+      const documents = used.get(resolve(file));
+      if (this.environment.name !== "client" || !documents) return;
+      // A hot update would not do: the game keeps what it has loaded. Given the names, a page may load just those again.
+      const reload = { type: "full-reload", fileNames: [basename(file), ...documents] } as const;
       config.logger.info(`page reload ${shown(file)}`, { timestamp: true });
-      this.environment.hot.send({ type: "full-reload" });
+      this.environment.hot.send(reload);
       return modules.filter(({ id }) => !id || !fileBehind(id));
     },
   };

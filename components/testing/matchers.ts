@@ -59,8 +59,9 @@ function concealment(node: SceneNode | undefined): string | undefined {
   return node.opacity === 0 ? `${node.toString()} has an opacity of 0` : concealment(node.parent);
 }
 
+/** A body without one of its own is given one. */
 function hasCollider({ capabilities = new Set() }: SceneNode): boolean {
-  return [...capabilities].some((capability) => capability instanceof Collider || capability.describe);
+  return [...capabilities].some((capability) => capability instanceof Collider);
 }
 
 /** Those of the item itself, and of any `<Hud>` directly in it. */

@@ -5,6 +5,7 @@ import { Box, Light, Scene3D } from "solid-playfield/3d";
 import { Sound, soundEffect } from "solid-playfield/audio";
 import { Body, Physics2D } from "solid-playfield/physics2d";
 import { Body3D, Physics3D } from "solid-playfield/physics3d";
+import { Print, RetroMode, TextScreen } from "solid-playfield/retro";
 import { matchers } from "solid-playfield/testing";
 import { describe, expect, it } from "vitest";
 import { folderOf, swatch } from "../node/folder.js";
@@ -134,6 +135,15 @@ describe("a matcher", () => {
     expect(() => expect(hero).toBeOnScreen()).toThrow('<Group name="level"> has an opacity of 0.');
     play.dispose();
     expect(() => expect(hero).toBeAt({ x: 10 })).toThrow("It is not in the scene.");
+  });
+
+  it("reads a text screen", async () => {
+    const play = await start(() => (
+      <RetroMode>
+        <TextScreen columns={10} rows={2} children={<Print x={2} y={1} children="READY" />} />
+      </RetroMode>
+    ));
+    passesAndFails(play, "toShowText", [/^ {2}READY$/m], ["ERROR"], "\n  READY\n");
   });
 
   it("knows what was played and said", async () => {

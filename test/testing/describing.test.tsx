@@ -140,7 +140,7 @@ describe("a matcher", () => {
   it("reads a text screen", async () => {
     const play = await start(() => (
       <RetroMode>
-        <TextScreen columns={10} rows={2} children={<Print x={2} y={1} children="READY" />} />
+        <TextScreen columns={16} rows={2} children={<Print x={2} y={1} children="READY" />} />
       </RetroMode>
     ));
     passesAndFails(play, "toShowText", [/^ {2}READY$/m], ["ERROR"], "\n  READY\n");

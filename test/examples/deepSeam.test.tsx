@@ -1,0 +1,84 @@
+import { createMemoryStorage, Saves } from "solid-playfield";
+import { replay } from "solid-playfield/testing";
+import { expect, it, onTestFinished } from "vitest";
+import { DeepSeam, SCREEN } from "../../examples/deepSeam/DeepSeam.js";
+import { LEVELS } from "../../examples/deepSeam/levels.js";
+import { start } from "../support/start.js";
+
+/** One letter to a beat, found by a search of the rules. */
+const ROUTES = [
+  "drrrrrdruurrrdrrrrddddrddrruuuurulddddlllldlllldllllllll",
+  "lllllddlllddddluuuuuuudrlrrrrrrdrrdrruruuurddrrrd-drddllllldldll",
+  "rddrrudrrurrdrruulldllddddrddrrruududrrrlrrddrrurrlulllllllllllldlldllrrruurrrrrrrrrrrrdrrd",
+];
+const KEYS = { u: "ArrowUp", d: "ArrowDown", l: "ArrowLeft", r: "ArrowRight" };
+const STEPS_PER_BEAT = 8;
+
+const textOf = (play, name) => play.game.find(name)?.lines().join("\n") ?? "";
+
+async function begin(scene = () => <DeepSeam />) {
+  const play = await start(scene, SCREEN);
+  play.press("Space");
+  play.until(() => textOf(play, "status"));
+  return play;
+}
+
+function follow(play, route) {
+  for (const letter of route) {
+    if (KEYS[letter]) play.press(KEYS[letter]);
+    play.step(STEPS_PER_BEAT);
+  }
+}
+
+it("is won through the keyboard, keeps the best score, and replays", async () => {
+  const storage = createMemoryStorage();
+  const scene = () => <Saves storage={storage} children={<DeepSeam />} />;
+  const play = await begin(scene);
+  ROUTES.forEach((route, depth) => {
+    play.until(() => textOf(play, "status").includes(LEVELS[depth].name));
+    follow(play, route);
+  });
+  play.until(() => textOf(play, "headline").includes("DAYLIGHT!"));
+  const score = Number(/with (\d+) points/.exec(textOf(play, "board"))[1]);
+  const least = LEVELS.reduce((sum, { gems, air }, i) => sum + 25 * gems + 5 * (air - ROUTES[i].length / 7.5), 0);
+  expect(score).toBeGreaterThanOrEqual(least);
+  play.step(2);
+  play.type("adam");
+  play.press("Enter");
+  play.step(2);
+  const best = `BEST ${String(score).padStart(5, "0")} ADA`;
+  expect(textOf(play, "board")).toContain(best);
+
+  const replayed = await replay(() => <DeepSeam />, play.game.recording());
+  onTestFinished(replayed.play.dispose);
+  expect(replayed.divergedAt).toBeUndefined();
+  expect(textOf(replayed.play, "board")).toContain(best);
+
+  play.dispose();
+  expect(textOf(await start(scene, SCREEN), "board")).toContain(best);
+});
+
+it("is lost with the third life, to a rock or for lack of air", async () => {
+  const play = await begin();
+  // Beneath a rock, and then down, with the rock following.
+  follow(play, "drrrrrrrurrrdrd--");
+  expect(play.sounds.map(({ src }) => src)).toContain("hurt");
+  play.until(() => textOf(play, "status").match(/♥/g).length === 2);
+  play.advance(2 * (LEVELS[0].air + 1.3));
+  expect(textOf(play, "headline")).toContain("LAMP OUT");
+});
+
+it("takes a break, and is steered by a finger and by a gamepad", async () => {
+  const play = await begin();
+  play.click(play.get("status"));
+  play.advance(5);
+  expect(textOf(play, "status")).toContain("AIR 60");
+  play.click(play.get("pause"));
+  play.step(2);
+  play.padInput("PadDown", 1);
+  play.step(STEPS_PER_BEAT);
+  play.padInput("PadDown", 0);
+  play.pointerDown(play.get("cave").pointAt(6.5, 2));
+  play.advance(1);
+  expect(textOf(play, "status")).toContain("♦ 7 TO FIND");
+});

@@ -2,7 +2,7 @@
 // is drawn twice, and effects see it as they see sprites.
 import { WHITE_PAINT } from "../../core/color.js";
 import type { SceneNode } from "../../core/sceneNode.js";
-import { BORDER_TILE, INK_TILE, SHEET_COLUMNS, SHEET_ROWS } from "../../retro/text/glyphSheet.js";
+import { BORDER_TILE, INK_TILE, SHEET_COLUMNS, SHEET_ROWS, tileHeight } from "../../retro/text/glyphSheet.js";
 import type { TextScreenItem } from "../../retro/text/textScreenItem.js";
 import { COLOR, MODE, STRIDE } from "../batch.js";
 import type { Layer, Painter, Pen } from "../pen.js";
@@ -13,6 +13,8 @@ import { TextSheets } from "./textSheets.js";
 const GRAIN = 256;
 /** Of the sheet. A pixel whose centre lies between two texels takes the later one, and not either by chance. */
 const NUDGE = 1 / 16384;
+/** From this many device pixels to a glyph's pixel, one more or fewer does not show. */
+const LARGE_PIXEL = 6;
 /** In seconds. */
 const BLINK = 0.8;
 /** As a share of a cell. */
@@ -25,6 +27,16 @@ function showTile(floats: Float32Array, at: number, tile: number): void {
   floats[at + 7] = v;
   floats[at + 8] = u + 1 / SHEET_COLUMNS;
   floats[at + 9] = v + 1 / SHEET_ROWS;
+}
+
+function needsSmoothing({ engine }: Pen, { pane, screen }: TextScreenItem, { matrix }: Layer): boolean {
+  if (engine.settings.pixelArt) return false;
+  const { a, b, c, d } = matrix;
+  if (Math.abs(a * b) + Math.abs(c * d) > 1e-9) return true;
+  const across = Math.abs((a + b) * pane.across) / 8;
+  const down = Math.abs((c + d) * pane.down) / tileHeight(screen);
+  const isWhole = Math.abs(across - Math.round(across)) + Math.abs(down - Math.round(down)) < 1e-4;
+  return !isWhole && Math.min(across, down) < LARGE_PIXEL;
 }
 
 /** Adds the first cell, whose edges and corner all else is placed by. Gives its index in the batch. */
@@ -126,7 +138,7 @@ export const textScreenPainter: Painter = {
     const item = node.item as TextScreenItem;
     pen.frame(node, false);
     if (node.width === 0 || node.height === 0 || !pen.seesBox(layer.matrix)) return;
-    const { texture, revision } = pen.cache(TextSheets).of(item);
+    const { texture, revision } = pen.cache(TextSheets).of(item, needsSmoothing(pen, item, layer));
     const first = addFirstCell(pen, item, layer, TILE + pen.batch.slotOf(texture));
     paintCells(pen, item, first);
     paintBorder(pen, item, first);

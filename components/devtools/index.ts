@@ -1,1 +1,3 @@
-export {};
+export { Devtools, type DevtoolsProps } from "./Devtools.js";
+
+export type { SceneSource } from "../../src/devtools/testFile.js";

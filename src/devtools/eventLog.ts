@@ -1,12 +1,14 @@
 import { AudioDevice } from "../audio/device.js";
 import { Contacts } from "../collision/contacts.js";
 import type { Engine } from "../core/engine.js";
-import { quote, toError } from "../core/errors.js";
+import { quote } from "../core/errors.js";
 import type { CollisionEvent } from "../core/events.js";
+import type { PlayerInput } from "../core/recording.js";
 import { InputSystem } from "../input/inputSystem.js";
-import type { InputRecord } from "../input/queue.js";
+import { isPlayerInput } from "../replay/read.js";
+import { ReplayEngine } from "../replay/replayEngine.js";
 import { Ring } from "./ring.js";
-import { beforePhase, whenServiceExists, type Undo } from "./taps.js";
+import { beforePhase, beforeReport, beforeSound, whenServiceExists, type Undo } from "./taps.js";
 import { mention, shorten, tidy } from "./wording.js";
 
 export const TOPICS = ["input", "dispatch", "collision", "sound", "error"] as const;
@@ -25,12 +27,12 @@ export interface LogLine {
   readonly serial: number | undefined;
 }
 
-function describeInput(record: InputRecord): string {
+function describeInput(record: PlayerInput): string {
   if ("text" in record) return `${record.type} ${quote(record.text)}`;
   if ("serial" in record) return `${record.type} #${record.serial}`;
   if (record.type === "pad") return `pad ${record.pad} ${record.name || "plugged"} ${tidy(record.value)}`;
-  if ("code" in record) return `${record.type} ${[...record.modifiers, record.code].join("+")}`;
-  const what = "button" in record ? ` ${record.button}` : record.type === "wheel" ? ` ${tidy(record.deltaY)}` : "";
+  if ("code" in record) return `${record.type} ${[...(record.modifiers ?? []), record.code].join("+")}`;
+  const what = record.button ? ` ${record.button}` : record.deltaY ? ` ${tidy(record.deltaY)}` : "";
   return `${record.type}${what} at ${Math.round(record.x)}, ${Math.round(record.y)}`;
 }
 
@@ -38,6 +40,8 @@ function describeInput(record: InputRecord): string {
 export class EventLog {
   /** Rises with every change. */
   revision = 0;
+  /** Of the game that it hears. Clearing the log keeps it. */
+  firstError: Error | undefined = undefined;
   private readonly rings = new Map(TOPICS.map((topic) => [topic, new Ring<LogLine>(MOST_PER_TOPIC)]));
 
   /** Oldest first: those of the topics that contain `words`, in any letter case. */
@@ -61,14 +65,11 @@ export class EventLog {
 
   /** Costs nothing until there is an error. */
   hearErrors(engine: Engine): Undo {
-    const { host } = engine;
-    // eslint-disable-next-line @typescript-eslint/unbound-method -- it is put back, and called on the host
-    const { report } = host;
-    host.report = (error) => {
-      this.jot(engine, "error", toError(error).message);
-      report.call(host, error);
-    };
-    return () => (host.report = report);
+    this.firstError = undefined;
+    return beforeReport(engine, (error) => {
+      this.firstError ??= error;
+      this.jot(engine, "error", error.message);
+    });
   }
 
   /** All but errors. */
@@ -81,7 +82,8 @@ export class EventLog {
       () => events.unsubscribe(),
       // Not through the input's streams, whose subscribers decide which keys the browser keeps.
       beforePhase(engine, "input", () => {
-        for (const record of queue.records)
+        const recorded = engine instanceof ReplayEngine ? engine.reel?.current.filter(isPlayerInput) : undefined;
+        for (const record of (recorded ?? queue.records) as PlayerInput[])
           if (record.type !== "pointerMove") this.jot(engine, "input", describeInput(record));
       }),
       whenServiceExists(engine, Contacts, (contacts) => this.hearContacts(engine, contacts)),
@@ -98,12 +100,9 @@ export class EventLog {
   }
 
   private hearSounds(engine: Engine, device: AudioDevice): Undo {
-    const log = device.log.bind(device);
-    device.log = (sound) => {
-      this.jot(engine, "sound", `${shorten(sound.src, 120)} on ${sound.bus} at volume ${tidy(sound.volume)}`);
-      return log(sound);
-    };
-    return () => (device.log = log);
+    return beforeSound(device, ({ src, bus, volume }) =>
+      this.jot(engine, "sound", `${shorten(src, 120)} on ${bus} at volume ${tidy(volume)}`),
+    );
   }
 
   private jot({ steps: step }: Engine, topic: Topic, text: string, serial?: number): void {

@@ -108,7 +108,6 @@ export class Controller {
     this.abandon();
     await this.mounting.journey?.catch(() => {});
     if (this.mounting.unmounted || this.source) return;
-    this.dropStill();
     const hadFocus = this.hasFocus();
     const how = plainLaunch(true);
     this.mounting.launch({ ...how, prepare: (engine) => (how.prepare!(engine), this.observe(engine)) });
@@ -119,12 +118,15 @@ export class Controller {
 
   /** Plays a recording back. A bad one is thrown at once, and the game is left as it was. */
   load(recording: RecordingSource, options: LoadOptions = {}): Promise<void> {
-    return this.loadRun(unpack(recording), options);
+    const run = unpack(recording);
+    this.rerunning = false;
+    return this.loadRun(run, options);
   }
 
   /** Goes to the end of that step, and pauses there. From live play, the run so far becomes the recording. */
   seek(step: number, paused = true): Promise<void> {
     whole(0, "seek:", "step", step);
+    this.rerunning = false;
     if (!this.source) return this.loadRun(this.liveRun(), { step, paused });
     this.options = {};
     return this.travel(step, paused);
@@ -153,7 +155,7 @@ export class Controller {
   async takeOver(): Promise<void> {
     const { source } = this;
     while (this.mounting.journey || this.mounting.engine!.stepping) await this.mounting.journey;
-    if (!source || this.source !== source) return;
+    if (!source || this.source !== source || this.mounting.unmounted) return;
     this.abandon();
     (this.mounting.engine as ReplayEngine).takeOver();
     this.tell();
@@ -219,7 +221,8 @@ export class Controller {
         if (isWanted() && !isBehind()) return this.arrive(engine);
       }
     } finally {
-      this.goal = this.mounting.journey = undefined;
+      this.still?.uncover();
+      this.goal = this.still = mounting.journey = undefined;
     }
   }
 
@@ -237,7 +240,8 @@ export class Controller {
         (engine as ReplayEngine).beginReplay(this.source!, this.lenient, isGiven);
         this.observe(engine);
       },
-      withhold: (show) => (this.show = show),
+      // Under <Suspense>, a game may come to be shown only after it has got there.
+      withhold: (show) => (this.goal === undefined ? show() : (this.show = show)),
     });
     this.still?.cover();
     if (hadFocus) this.takeFocus();
@@ -252,12 +256,6 @@ export class Controller {
     this.show?.();
     engine.service(Loop).draw();
     this.show = undefined;
-    this.dropStill();
-  }
-
-  private dropStill(): void {
-    this.still?.uncover();
-    this.still = undefined;
   }
 
   private observe(engine: Engine): void {

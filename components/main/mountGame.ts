@@ -18,7 +18,7 @@ export interface GameProps extends Partial<Settings> {
   seed?: number | string;
   /** Calls `game.pause()` or `game.run()` whenever it changes. Default false. */
   paused?: boolean;
-  /** Keeps all that `game.recording()` needs. Read as the game mounts. Default false, and true in tests. */
+  /** Keeps all that `game.recording()` needs. Read as the game mounts. Default false; true in tests, and with `playback`. */
   record?: boolean;
   /** From `createPlayback`: shows a recording in place of live play. */
   playback?: Playback;

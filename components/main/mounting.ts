@@ -1,4 +1,4 @@
-import { createComputed, createMemo, createRoot, getOwner, mergeProps, onCleanup, untrack } from "solid-js";
+import { createComputed, createMemo, createRoot, getOwner, mergeProps, on, onCleanup, untrack } from "solid-js";
 import { refuse } from "../../src/core/checks.js";
 import { Engine } from "../../src/core/engine.js";
 import { PlayfieldError } from "../../src/core/errors.js";
@@ -63,7 +63,7 @@ export function mountRestartable(props: GameProps, harness: Harness, begin?: (mo
     element: harness.host,
     engine: undefined,
     unmounted: false,
-    launchPlain: () => mounting.launch(plainLaunch(untrack(() => props.record))),
+    launchPlain: () => mounting.launch(plainLaunch(untrack(() => props.record ?? !!playback()))),
     launch(how) {
       const ref = (game: GameHandle): void => {
         const { engine } = game.root.node;
@@ -73,8 +73,12 @@ export function mountRestartable(props: GameProps, harness: Harness, begin?: (mo
         how.prepare?.(engine);
         if (typeof props.ref === "function") props.ref(game);
       };
-      const start: Harness["start"] = (engine, stage) =>
-        how.withhold ? how.withhold(() => harness.start(engine, stage)) : harness.start(engine, stage);
+      const start: Harness["start"] = (engine, stage) => {
+        if (!how.withhold) return harness.start(engine, stage);
+        // So that the game keeps its size on the page meanwhile.
+        stage?.layOut();
+        how.withhold(() => harness.start(engine, stage));
+      };
       unmount?.();
       for (const list of Object.values(harness.transcript ?? {}) as unknown[][]) list.length = 0;
       createRoot((dispose) => {
@@ -85,18 +89,25 @@ export function mountRestartable(props: GameProps, harness: Harness, begin?: (mo
       }, owner);
     },
   };
+  let detach: (() => void) | undefined;
   onCleanup(() => {
     mounting.unmounted = true;
     unmount?.();
+    detach?.();
   });
 
   const playback = createMemo(() => props.playback as Partial<Attachable> | undefined);
-  createComputed(() => {
-    const given = playback();
-    if (!given) return;
-    if (!given.attachTo) refuse("<Game>", "playback", given, "made by createPlayback(recording)");
-    onCleanup(untrack(() => given.attachTo!(mounting)));
-  });
+  createComputed(
+    on(playback, (given) => {
+      if (given && !given.attachTo) {
+        const refusal = (): never => refuse("<Game>", "playback", given, "made by createPlayback(recording)");
+        const { engine } = mounting;
+        return engine ? engine.call(engine.root.scope, refusal, undefined) : refusal();
+      }
+      detach?.();
+      detach = given?.attachTo?.(mounting);
+    }),
+  );
   begin?.(mounting);
   if (!unmount) mounting.launchPlain();
   return mounting;

@@ -3,8 +3,10 @@ import * as check from "../../src/core/checks.js";
 import { PlayfieldError, toError } from "../../src/core/errors.js";
 import type { Recording, Run } from "../../src/core/recording.js";
 import { checkInput } from "../../src/input/names.js";
+import { nextTask } from "../../src/replay/nextTask.js";
 import { pack } from "../../src/replay/pack.js";
 import { unpack } from "../../src/replay/read.js";
+import type { RecordingEngine } from "../../src/replay/recordingEngine.js";
 import { shorten } from "../../src/replay/shorten.js";
 import type { Play } from "./play.js";
 import { RandomHands } from "./randomHands.js";
@@ -89,7 +91,7 @@ export async function playRandomly(scene: () => JSX.Element, options: RandomPlay
   if (invariant !== undefined) check.callable(WHO, "invariant", invariant);
 
   const play = await renderGame(scene, { seed, ...options.game, record: true });
-  const { engine } = play.game.root.node;
+  const engine = play.game.root.node.engine as RecordingEngine;
   const hands = new RandomHands(engine, play, seed);
   try {
     while (engine.time < seconds - engine.dt / 2 && !engine.over) {
@@ -99,6 +101,7 @@ export async function playRandomly(scene: () => JSX.Element, options: RandomPlay
       play.step();
       if (!engine.over) checkInvariant(invariant, play);
       if (engine.loading.size > 0) await play.loaded();
+      else if (engine.promised) await nextTask();
     }
     return play;
   } catch (thrown) {

@@ -7,6 +7,7 @@ import { Bindings } from "../../src/input/bindings.js";
 import { InputSystem } from "../../src/input/inputSystem.js";
 import { INPUT_NAMES } from "../../src/input/names.js";
 import type { Hands } from "./hands.js";
+import { strokeOf } from "./usKeyboard.js";
 
 const ARROWS = ["ArrowLeft", "ArrowRight", "ArrowUp", "ArrowDown"];
 /** For a game that listens to every key, and so names none. */
@@ -14,12 +15,16 @@ const COMMON_KEYS = [...ARROWS, "Space", "Enter", "Escape", "Backspace"];
 const TYPING_KEYS = /^(Key|Digit)/;
 /** In seconds. Most holds are far shorter. */
 const LONGEST_HOLD = 2;
+/** Seconds for which some inputs are left alone. Else left and right would cancel, and the player get nowhere. */
+const MOOD = 3;
 
 /** Plays at random, from a sequence of its own. */
 export class RandomHands {
   private readonly dice = new SeededRandom();
   /** The step on which each held input is let go. */
   private readonly letGoAt = new Map<string, number>();
+  /** Whether the present mood allows each input that has come up in it. */
+  private readonly mood = new Map<string, boolean>();
   private readonly engine: Engine;
   private readonly hands: Hands;
 
@@ -33,6 +38,7 @@ export class RandomHands {
   act(rate: number, given: readonly string[] | undefined, points: boolean): void {
     const { dice, engine, hands, letGoAt } = this;
     for (const [input, step] of letGoAt) if (step <= engine.steps && letGoAt.delete(input)) hands.keyUp(input);
+    if (dice.next() < engine.dt / MOOD) this.mood.clear();
     for (let due = rate * engine.dt; dice.next() < due; due--) {
       const inputs = given ?? this.inputsInUse();
       if (points && (inputs.length === 0 || dice.next() < 0.3)) this.point();
@@ -42,7 +48,8 @@ export class RandomHands {
 
   private hold(input: string): void {
     const { dice, engine } = this;
-    if (this.letGoAt.has(input)) return;
+    if (!this.mood.has(input)) this.mood.set(input, dice.next() < 0.7);
+    if (this.letGoAt.has(input) || !this.mood.get(input)) return;
     const share = dice.next();
     this.hands.keyDown(input);
     this.letGoAt.set(input, engine.steps + Math.ceil((share * share * share * LONGEST_HOLD) / engine.dt));
@@ -74,9 +81,10 @@ export class RandomHands {
     const system = engine.service(InputSystem);
     const polled = [...system.buttons.states].flatMap(([input, { used }]) => (used ? input : []));
     const bindings = system.router ? [...engine.service(Bindings).live] : [];
-    const bound = bindings.flatMap(({ inputs, modifiers = [] }) => [
+    const bound = bindings.flatMap(({ inputs, typed, held }) => [
       ...inputs,
-      ...modifiers.map((modifier) => `${modifier[0]!.toUpperCase()}${modifier.slice(1)}Left`),
+      (typed && strokeOf(typed)?.code) ?? "",
+      ...held.map((modifier) => `${modifier[0]!.toUpperCase()}${modifier.slice(1)}Left`),
     ]);
     const focusing = engine.focus?.members.size ? [...ARROWS, "Tab", "Enter"] : [];
     const hearsAll = system.typing > 0 || [system.keyDown$, system.keyUp$, system.text$].some((keys) => keys.observed);

@@ -6,7 +6,7 @@ import { urlOf } from "./files.js";
 import type { Entry } from "./store.js";
 
 /** The number of a load among those that the game has asked for, its file's name, and why it failed if it did. */
-type Arrival = readonly [ticket: number, file: string, failure?: Failure];
+type Arrival = readonly [ticket: number, file: string] | readonly [ticket: number, file: string, failure: Failure];
 type Failure = { readonly message: string; readonly code?: ErrorCode; readonly status?: number };
 
 /** What a read has come to. */

@@ -30,7 +30,7 @@ export function readPad(engine: Engine, pad: number, reading: PadReading | null 
     const across = reading?.axes[axis ^ 1] ?? 0;
     // The dead zone is round, so that a stick keeps its direction.
     const tilt = Math.sqrt(along * along + across * across);
-    queue.pad(pad, PAD_DIRECTIONS[i]!, along > 0 ? (along / tilt) * beyondDeadZone(tilt, deadZone) : 0);
+    queue.pad(pad, PAD_DIRECTIONS[i]!, along > 0 ? (along / tilt) * beyondDeadZone(tilt, deadZone) || 0 : 0);
   }
 }
 

@@ -22,7 +22,6 @@ export function handOver(recorded: InputQueue, queue: InputQueue): void {
   recorded.heldKeys.forEach((key, code) => queue.heldKeys.set(code, key));
   queue.heldPointers.clear();
   recorded.heldPointers.forEach((held, pointerId) => queue.heldPointers.set(pointerId, held));
-  queue.padValues.splice(0, Infinity, ...recorded.padValues);
-  // Spreading has filled the gaps between pads.
-  queue.padValues.forEach((values, pad) => (queue.padValues[pad] = values ?? new Map()));
+  queue.padValues.length = 0;
+  recorded.padValues.forEach((values, pad) => (queue.padValues[pad] = values));
 }

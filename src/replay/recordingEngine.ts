@@ -35,12 +35,14 @@ export class RecordingEngine extends Engine {
   /** Which of `dispatched` came between steps: those from the first place up to the second. */
   protected outsiders: [number, number] = [0, 0];
   private opening: Pick<Run, "options" | "seed"> | undefined = undefined;
-  private readonly noted: Happening[] = [];
+  readonly noted: Happening[] = [];
   private readonly taken: Checkpoint[] = [];
   /** What the current step has changed that a prop of `<Game>` may have caused, and a replay may have no prop for. */
   private readonly echoes: (() => RecordedInput)[] = [];
   private readonly padsDown = new Set<string>();
   private pressed = false;
+  /** From the end of a step's phases until its checksum has been taken. */
+  private closing = false;
   private failing = false;
   private onPage = false;
 
@@ -62,7 +64,7 @@ export class RecordingEngine extends Engine {
 
   /** The time, as a `Happening` has it. */
   protected get halfSteps(): number {
-    return this.state === "starting" ? 0 : 2 * this.steps + (this.stepping ? 0 : 1);
+    return this.state === "starting" ? 0 : 2 * this.steps + (this.stepping || this.closing ? 0 : 1);
   }
 
   /** To be called once the props of `<Game>` have been applied, and before its scene is made. */
@@ -87,20 +89,26 @@ export class RecordingEngine extends Engine {
     this.pressed = false;
     super.step();
     this.outsiders[0] = this.dispatched.length;
-    if (!this.over) this.afterStep(this.pressed || this.steps % PERIOD === 0);
+    this.closing = true;
     if (this.echoes.length > 0) for (const echo of this.echoes.splice(0)) this.jot(echo());
+    if (!this.over) this.afterStep(this.pressed || this.steps % PERIOD === 0);
+    this.closing = false;
   }
 
   override configure<Name extends keyof Settings>(name: Name, value?: Settings[Name]): void {
     const before = this.settings[name];
     super.configure(name, value);
     const now = this.settings[name];
-    if (now !== before) this.noteChange(() => ({ type: "setting", name, value: now === Infinity ? undefined : now }));
+    // A game may ease its own time scale on every step, and a replay of it will too.
+    if (now === before || (name === "timeScale" && this.stepping)) return;
+    this.noteChange(() => ({ type: "setting", name, value: now === Infinity ? undefined : now }));
   }
 
-  override sow(seed: number | string): void {
+  /** `reached` puts the sequence where a recording had it. */
+  override sow(seed: number | string, reached?: readonly number[]): void {
     super.sow(seed);
-    const within = this.stepping;
+    if (reached) this.random.state.set(reached);
+    const within = this.stepping || this.closing;
     this.noteChange(() => ({ type: "seed", value: seed, reached: within ? [...this.random.state] : undefined }));
   }
 
@@ -195,7 +203,7 @@ export class RecordingEngine extends Engine {
   /** One for the latest step, if it has none and nothing has come in since. */
   private lastCheckpoint(): Checkpoint[] {
     const covered = (this.taken.at(-1)?.afterStep ?? 0) === this.steps;
-    const since = this.noted.slice(this.noted.findLastIndex(({ when }) => when <= 2 * this.steps) + 1);
-    return covered || this.stepping || since.length > 0 ? [] : [{ afterStep: this.steps, digits: digest(this) }];
+    const isStale = (this.noted.at(-1)?.when ?? 0) > 2 * this.steps;
+    return covered || this.stepping || isStale ? [] : [{ afterStep: this.steps, digits: digest(this) }];
   }
 }

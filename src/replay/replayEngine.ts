@@ -1,5 +1,7 @@
 import type { Engine } from "../core/engine.js";
+import { toError } from "../core/errors.js";
 import type { Json } from "../core/events.js";
+import { NONE } from "../core/geometry.js";
 import { Inlets } from "../core/inlet.js";
 import type { Settings } from "../core/settings.js";
 import { Edits } from "../devtools/edits.js";
@@ -15,6 +17,9 @@ import { Referee } from "./referee.js";
 /** The settings that are up to whoever watches. The rest are the recording's. */
 const VIEWERS: readonly string[] = "background fit label maxSteps maxFps frameSkip timeScale debug".split(" ");
 
+/** What a prop of `<Game>` may have done within a step. Where no prop does it again, it is done as the step ends. */
+const BY_PROPS = /^(setting|seed|pause|run)$/;
+
 /** An engine that takes all that comes from outside from a recording, until it is handed over. It records too. */
 export class ReplayEngine extends RecordingEngine {
   /** Unset once the player has taken over. */
@@ -26,8 +31,10 @@ export class ReplayEngine extends RecordingEngine {
   onNews: () => void = () => {};
   private away = false;
   private applying = false;
+  private queued = 0;
   private viewersPace = false;
   private waitingFor: Promise<unknown> | undefined = undefined;
+  private readonly passedErrors = new Set<string>();
   private readonly recordedHands = new InputQueue(() => false);
 
   private get outside(): Inlets {
@@ -76,12 +83,7 @@ export class ReplayEngine extends RecordingEngine {
       const obstacle = this.obstacleTo(next);
       if (obstacle) return this.waitFor(obstacle);
       reel.advance();
-      this.applying = true;
-      try {
-        this.apply(next);
-      } finally {
-        this.applying = false;
-      }
+      this.applyNow(next);
       if (next.type === "await") return this.waitFor(nextTask());
     }
     if (this.state === "starting") return;
@@ -107,6 +109,9 @@ export class ReplayEngine extends RecordingEngine {
     if (!reel) return super.step();
     if (this.stepping || this.state !== "started" || this.catchUp() || this.atEnd) return;
     reel.enter(this.steps + 1);
+    // Whatever else joins the queue is cut off again as the input is taken.
+    this.inputs.queue.records = reel.current.filter(isPlayerInput).map(toRecord);
+    this.queued = this.inputs.queue.records.length;
     for (const input of reel.current) if (input.type === "message") this.deliver(() => this.apply(input));
     super.step();
     void this.catchUp();
@@ -118,8 +123,8 @@ export class ReplayEngine extends RecordingEngine {
     if (!this.byViewer || VIEWERS.includes(name)) super.configure(name, value);
   }
 
-  override sow(seed: number | string): void {
-    if (!this.byViewer) super.sow(seed);
+  override sow(seed: number | string, reached?: readonly number[]): void {
+    if (!this.byViewer) super.sow(seed, reached);
   }
 
   override setPaused(reason: Parameters<Engine["setPaused"]>[0], paused: boolean): void {
@@ -129,6 +134,15 @@ export class ReplayEngine extends RecordingEngine {
     else if (this.state === "started") this.onHold = paused;
     this.changed = true;
     this.onNews();
+  }
+
+  override fail(thrown: unknown): void {
+    // Changed code may fail on every step of a long way.
+    const { message } = toError(thrown);
+    const isSeeking = this.outside.tape!.silent && !this.host.transcript;
+    if (isSeeking && this.passedErrors.has(message)) return super.setPaused("halted", true);
+    if (isSeeking) this.passedErrors.add(message);
+    super.fail(thrown);
   }
 
   /** Lets the outside in again. The recording goes on from here, without what the old one had still to come. */
@@ -153,6 +167,7 @@ export class ReplayEngine extends RecordingEngine {
   }
 
   protected override afterStep(due: boolean): string | undefined {
+    for (const input of this.reel?.current ?? NONE) if (BY_PROPS.test(input.type)) this.applyNow(input);
     const digits = super.afterStep(due);
     if (this.reel && this.referee?.judge(digits)) this.onNews();
     return digits;
@@ -160,9 +175,9 @@ export class ReplayEngine extends RecordingEngine {
 
   protected override takeInput(): void {
     if (this.reel) {
-      const records = this.reel.current.filter(isPlayerInput).map(toRecord);
+      const { records } = this.inputs.queue;
+      if (records.length > this.queued) records.length = this.queued;
       for (const record of records) follow(this.recordedHands, record);
-      this.inputs.queue.records = records;
     }
     super.takeInput();
   }
@@ -198,7 +213,19 @@ export class ReplayEngine extends RecordingEngine {
   }
 
   private waitFor(obstacle: Promise<unknown>): Promise<unknown> {
-    return (this.waitingFor = obstacle.then(() => (this.waitingFor = undefined)));
+    return (this.waitingFor = obstacle.then(() => {
+      this.waitingFor = undefined;
+      void this.catchUp();
+    }));
+  }
+
+  private applyNow(input: RecordedInput): void {
+    this.applying = true;
+    try {
+      this.apply(input);
+    } finally {
+      this.applying = false;
+    }
   }
 
   private apply(input: RecordedInput): void {
@@ -208,10 +235,7 @@ export class ReplayEngine extends RecordingEngine {
       this.outside.opened.get(input.inlet)?.hear(copyOf(input.value) as never);
     } else if (type === "setting") this.configure(input.name, input.value as never);
     else if (type === "seed") {
-      // If a prop has given it within the step again, the sequence is where it should be.
-      if (input.reached && input.value === this.seed && !this.referee) return;
-      this.sow(input.value);
-      if (input.reached) this.random.state.set(input.reached);
+      if (!input.reached || input.value !== this.seed) this.sow(input.value, input.reached);
     } else if (type === "pause" || type === "run") this.setPaused("halted", type === "pause");
     else if (type === "hide" || type === "show") this.setPaused("hidden", type === "hide");
     else if (type === "page") super.notePage();

@@ -43,7 +43,7 @@ export class NoteQueue implements Act {
   constructor(scope: Scope, bus: string) {
     this.scope = scope;
     this.bus = bus;
-    this.id = scope.engine.nextSerial();
+    this.id = scope.engine.nextOrder();
     new Tie(
       () => this.stop(),
       () => this.refresh(),

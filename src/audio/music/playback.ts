@@ -67,9 +67,7 @@ export class Playback implements Act, Performer {
     task?.end();
     tie?.end();
     if (!scope) return;
-    this.task = new Task(this.conductor.tasks, this.engine.nextSerial(), scope.node.item, () => this.step()).join(
-      scope,
-    );
+    this.task = new Task(this.conductor.tasks, this.engine.nextOrder(), scope.node.item, () => this.step()).join(scope);
     this.tie = new Tie(
       () => this.tie && this.stop(),
       () => this.beginSoon(),

@@ -71,16 +71,25 @@ export class ModuleHistory {
   /** Takes in a new run, and gives the swaps that it calls for. */
   addRun({ definitions, contexts }: Registry): (() => void)[] {
     contexts.forEach((context, name) => this.continueContext(name, context));
-    const pairs = [...definitions].map(([name, definition]) => {
+    const edits = [...definitions].flatMap(([name, after]) => {
       const line = this.lines.get(name) ?? [];
-      this.lines.set(name, [...line, definition]);
-      if (line[0] && !line.some(({ swappable }) => swappable.wasCalled))
-        this.likeness.equate(definition.swappable.standIn, line[0].swappable.standIn);
-      return [line, definition] as const;
+      this.lines.set(name, [...line, after]);
+      return line.length > 0 ? { line, before: line.at(-1)!, after } : [];
     });
-    return pairs
-      .filter(([line, definition]) => line.length > 0 && this.hasChanged(line.at(-1)!, definition))
-      .flatMap(([line, { code }]) => line.map((earlier) => () => earlier.swappable.swapFor(code)));
+    // To its users, a component is the same however it has changed, since it is swapped where it stands. One that is
+    // called as a function is the same only if it has not changed, which may hang on others like it.
+    let doubtful = edits;
+    for (let count = Infinity; doubtful.length < count;) {
+      count = doubtful.length;
+      doubtful = doubtful.filter(({ line, before, after }) => {
+        if (line.some(({ swappable }) => swappable.wasCalled) && this.hasChanged(before, after)) return true;
+        this.likeness.equate(after.swappable.standIn, before.swappable.standIn);
+        return false;
+      });
+    }
+    return edits
+      .filter(({ before, after }) => this.hasChanged(before, after))
+      .flatMap(({ line, after }) => line.map((earlier) => () => earlier.swappable.swapFor(after.code)));
   }
 
   /** So that a provider from one run serves a consumer from another. */

@@ -21,6 +21,7 @@ export const GAME = {
     import map from "./art/cave.tmx";
     const PLACES = [{ x: 10 }, { x: 20 }];
     function Coin(props) { return <Circle name="coin" x={props.x} radius={COIN_SIZE} fill="gold" />; }
+    const Purse = (x) => <Coin x={x} />;
     export function Level() {
       const coins = createCollection([30]);
       return (
@@ -30,7 +31,7 @@ export const GAME = {
             <Hero />
             <Rect name="wall" x={100} y={100} width={50} height={50}><Solid /></Rect>
           </Physics2D>
-          <Each of={coins}>{(x) => <Coin x={x} />}</Each>
+          <Each of={coins}>{Purse}</Each>
           <Theme.Provider value="dark"><Label /></Theme.Provider>
           <Sprite name="picture" src="/picture.png" />
           <Sprite name="framed" src={sheet} frame="idle" />
@@ -61,7 +62,7 @@ export const GAME = {
     }`,
 
   "Solid.tsx": `import { Collider, useCollisions } from "solid-playfield";
-    export default function Solid() { window.collisions = useCollisions(); return <Collider shape={{ radius: 5 }} />; }`,
+    export default function () { window.collisions = useCollisions(); return <Collider shape={{ radius: 5 }} />; }`,
 
   "theme.tsx": `import { createContext, useContext } from "solid-js";
     import { Text } from "solid-playfield";

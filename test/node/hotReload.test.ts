@@ -87,6 +87,17 @@ describe.skipIf(!findChromium())("under the dev server", { timeout: 180_000 }, (
     expect(await swapped("theme.tsx", "theme ", "is ", 'game.find("label").text', "is dark")).toEqual(["label"]);
     expect(await swapped("main.tsx", "red", "green", 'game.find("banner").fill', "green")).toEqual(["banner"]);
 
+    // A component that is called as a function takes its user with it.
+    const remade = await swapped(
+      "Level.tsx",
+      "(x) => <Coin x={x}",
+      "(x) => <Coin x={-x}",
+      'game.findAll("coin")[2].x',
+      -30,
+    );
+    expect(remade).toContain("level");
+    await read('game.find("wall").x = 90');
+
     // A constant that a file of components exports.
     edit("Solid.tsx", "export", "export const TALL = 10; export");
     await logs(/hot updated: \/Solid/);

@@ -32,6 +32,8 @@ export function hotReload(
     enforce: "pre",
     apply: (_, { command, mode }) =>
       command === "serve" && mode !== "test" && mode !== "production" && !!options && solid.hot !== false,
+    // The runtime imports the package's own files, and must not be given a second copy of them.
+    config: () => ({ optimizeDeps: { exclude: ["solid-playfield"] } }),
     configResolved({ server }) {
       // Solid's production build cannot tell a component from a function.
       active = server.hmr !== false && solid.dev !== false;

@@ -3,6 +3,7 @@ import type * as Babel from "@babel/core";
 import type { NodePath, PluginObj, types } from "@babel/core";
 
 const ROOT = "PlayfieldRoot";
+const DEFAULT = "PlayfieldDefault";
 
 /** The call, if the statement is `render(() => …, target)` with Solid's `render`. */
 function renderCall(statement: NodePath<types.Statement>): types.CallExpression | undefined {
@@ -37,6 +38,17 @@ function keepRendered({ template, types: t }: typeof Babel, program: NodePath<ty
   statement!.replaceWithMultiple([...root, rendering]);
 }
 
+/** A component is known by its name, so `export default () => …` is given one. */
+function nameDefaultExport({ template, types: t }: typeof Babel, program: NodePath<types.Program>): void {
+  const statement = program.get("body").find((one) => one.isExportDefaultDeclaration());
+  const exported = statement?.node.declaration;
+  if (!t.isArrowFunctionExpression(exported) && !(t.isFunctionDeclaration(exported) && !exported.id)) return;
+  statement!.replaceWithMultiple([
+    template.statement.ast`const ${t.identifier(DEFAULT)} = ${t.toExpression(exported)};`,
+    t.exportDefaultDeclaration(t.identifier(DEFAULT)),
+  ]);
+}
+
 /** A variable of the module would be two, if some of its components stayed with the old code. */
 function hasVariables(program: NodePath<types.Program>): boolean {
   return Object.values(program.scope.bindings).some(
@@ -66,6 +78,7 @@ export function prepareForSwapping(babel: typeof Babel, { replays }: { replays: 
         if (comments.some(({ value }) => /^\s*@refresh (skip|reload)\s*$/.test(value))) return;
         if (!hasVariables(program)) comments.push({ type: "CommentLine", value: "@refresh granular" });
         keepRendered(babel, program);
+        nameDefaultExport(babel, program);
         program.pushContainer("body", babel.template.statement.ast`import.meta.hot.data.moduleUrl = import.meta.url;`);
       },
     },

@@ -63,11 +63,11 @@ export function createRuntime(page: Hot, replayer?: Replayer): Runtime {
     location.reload();
   }
 
-  function replaceFiles(fileNames: readonly string[]): "replaced" | "unused" | "held" {
+  function replaceFiles(fileNames: readonly string[]): "replaced" | "unused" | "handed on" {
     const all = [...games.engines].map((engine) => new StaleFiles(engine, fileNames));
     if (all.every((files) => files.staleEntries.length === 0)) return "unused";
     // A replay is of the whole game, with the new file from the start.
-    if (replayer || !all.every((files) => files.areReplaceable)) return "held";
+    if (replayer || !all.every((files) => files.areReplaceable)) return "handed on";
     for (const files of all) files.replaceAll();
     return "replaced";
   }
@@ -95,7 +95,7 @@ export function createRuntime(page: Hot, replayer?: Replayer): Runtime {
     if (replaceFiles(news.fileNames ?? []) === "replaced") news.path = "/no page at all.html";
     else replayer?.keepForNextPage();
   });
-  page.on("playfield:image", ({ fileNames = [] }) => replaceFiles(fileNames) === "held" && reloadPage());
+  page.on("playfield:image", ({ fileNames = [] }) => replaceFiles(fileNames) === "handed on" && reloadPage());
 
   return {
     $$registry: () => ({ definitions: new Map(), contexts: new Map() }),

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { WebSocket, WebSocketServer } from "ws";
+import { loadWs } from "../../src/retro/tcp/loadWs.js";
 import { refusal } from "../support/start.js";
 import {
   client,
@@ -15,6 +15,8 @@ import {
   startEcho,
   startServer,
 } from "./loopback.js";
+
+const { WebSocket, WebSocketServer } = loadWs();
 
 const WINDOW = 262_144;
 /** More than the system's socket buffers hold. */

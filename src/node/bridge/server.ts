@@ -1,9 +1,10 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
-import { WebSocketServer, type WebSocket } from "ws";
+import type { WebSocket } from "ws";
 import { PlayfieldError, quote } from "../../core/errors.js";
 import { readTarget } from "../../retro/tcp/address.js";
+import { loadWs } from "../../retro/tcp/loadWs.js";
 import {
   CREDIT_WINDOW,
   FLOW_PROTOCOL,
@@ -78,6 +79,7 @@ export async function startBridge(settings: BridgeSettings, warn: (line: string)
     void relay.finished.then(() => relays.delete(relay));
   }
 
+  const { WebSocketServer } = loadWs();
   const sockets = new WebSocketServer({
     noServer: true,
     autoPong: false,

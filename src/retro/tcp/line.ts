@@ -21,7 +21,7 @@ export interface Line {
 
 /** What can stand in for a bridge, as a scripted peer does. */
 export interface Dialer {
-  /** @internal */
+  /** For `createTcp` to call. Its shape may change. */
   dial(target: string, events: LineEvents): Line;
 }
 

@@ -1,6 +1,7 @@
 import { toError } from "../../core/errors.js";
 import { ByteQueue } from "./byteQueue.js";
 import type { Line, LineEvents } from "./line.js";
+import { loadWs } from "./loadWs.js";
 import {
   CLOSE_CODE_BASE,
   CREDIT_WINDOW,
@@ -25,10 +26,9 @@ const LARGEST_MESSAGE = 65_536;
 /** In milliseconds. websockify accepts before it tries its target, so it is given this long to report a refusal. */
 const PLAIN_GRACE = 100;
 
-/** Node 20 has no WebSocket. `ws` is loaded in a way that no bundler follows. */
+/** Node 20 has none of its own. */
 function findWebSocket(): typeof WebSocket {
-  if (typeof WebSocket === "function") return WebSocket;
-  return globalThis.process.getBuiltinModule("node:module").createRequire(import.meta.url)("ws") as typeof WebSocket;
+  return typeof WebSocket === "function" ? WebSocket : (loadWs().WebSocket as unknown as typeof WebSocket);
 }
 
 function explainClose({ code, reason }: CloseEvent): [TcpStatus, string] {

@@ -3,6 +3,7 @@ import { PARTICLE_WORKLOADS } from "./particleWorkloads.js";
 import { PHYSICS_3D_WORKLOADS } from "./physics3dWorkloads.js";
 import { PHYSICS_WORKLOADS } from "./physicsWorkloads.js";
 import { POKEY_WORKLOADS } from "./pokeyWorkloads.js";
+import { REPLAY_WORKLOADS } from "./replayWorkloads.js";
 import { SCENE_WORKLOADS } from "./sceneWorkloads.js";
 import { TILE_WORKLOADS } from "./tileWorkloads.js";
 
@@ -32,6 +33,7 @@ export const WORKLOADS = {
   ...SCENE_WORKLOADS,
   ...AUDIO_WORKLOADS,
   ...POKEY_WORKLOADS,
+  ...REPLAY_WORKLOADS,
 };
 
 /** Of the README's game, gzipped. */

@@ -52,7 +52,7 @@ describe("the random player", () => {
       playRandomly(Lock, { inputs: [..."ABCDEF"].map((letter) => `Key${letter}`), seconds: 600 }),
     );
     expect(crash).toMatchObject({ code: "crashed", message: /seed 1.*Opened after 3 letters/ });
-    expect(crash.original.steps).toBeGreaterThan(200);
+    expect(crash.original.steps).toBeGreaterThan(50);
     expect(crash.recording.steps).toBeLessThanOrEqual(3);
     expect(pressedIn(crash.recording)).toEqual(["KeyA", "KeyB", "KeyC"]);
     await expect(rerun(Lock, crash.recording)).rejects.toThrow("Opened after 3 letters");

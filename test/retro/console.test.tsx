@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { createSignal, Show } from "solid-js";
 import { Binding, Group, script, useInput, wait } from "solid-playfield";
 import { createTextScreen, KEY_CHARS, KEY_CODES, RetroMode, TextScreen, useConsole } from "solid-playfield/retro";
-import { describe, expect, test } from "vitest";
+import { replay } from "solid-playfield/testing";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { refusal, start } from "../support/start.js";
 
 /** Mounts a console beneath a screen, and a script that yields each of `steps` and notes what it gives. */
@@ -266,6 +267,22 @@ describe("consecutive reads", () => {
     type("d\n");
     expect(got.filter(Boolean)).toEqual(["a", "bc", "d"]);
   });
+});
+
+test("a session at the console replays", async () => {
+  const greet = script(function* () {
+    const { readLine, readKey, write } = useConsole();
+    write(`, ${yield readLine()} ${yield readKey()}`);
+  });
+  const scene = () => <TextScreen name="screen" behaviors={[greet]} />;
+  const play = await start(scene);
+  for (const text of ["Bx\b", "o\na"]) {
+    play.type(text);
+    play.step(40);
+  }
+  const replayed = await replay(scene, play.game.recording());
+  onTestFinished(replayed.play.dispose);
+  expect([replayed.divergedAt, replayed.play.get("screen").text]).toEqual([undefined, "Bo, Bo 63"]);
 });
 
 describe("a read's life", () => {

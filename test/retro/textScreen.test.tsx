@@ -99,7 +99,10 @@ describe("<Print>", () => {
     );
     const { play, screen } = await startScreen(inFrame, { scale: 2 }, { yAxis });
     const points = [3, 4, 5, 6].map((x) => screen.pointAt(x, 2));
-    for (const point of [...points, screen.pointAt(4, 1), screen.pointAt(4, 3)]) (play.click(point), play.step());
+    for (const point of [...points, screen.pointAt(4, 1), screen.pointAt(4, 3)]) {
+      play.click(point);
+      play.step();
+    }
     expect(onClick.mock.calls.map(([{ world }]) => screen.cellAt(world))).toEqual([4, 5].map((x) => ({ x, y: 2 })));
     expect(points[0]).toEqual({ x: 56, y: yAxis === "up" ? 24 : 40 });
     expect(screen.cellAt({ x: 257, y: 1 })).toBeUndefined();

@@ -35,7 +35,7 @@ export function Print(props: PrintProps): JSX.Element {
     get text(): unknown {
       const parts = content.toArray().filter((part) => typeof part !== "boolean");
       // What is no text goes to the field as it is, to be refused there.
-      return props.text ?? parts.find((part) => part && typeof part === "object") ?? parts.join("");
+      return props.text ?? parts.find((part) => part && typeof part === "object") ?? (parts as string[]).join("");
     },
   });
   return mountPrepared(PRINT, withText, (item: PrintItem) => void placePatch(item));

@@ -86,6 +86,10 @@ export class Keyboard {
     return [...this.#bindings[check.oneOf(CONSOLE_KEYS, "bindingsOf:", "key", name)]];
   }
 
+  binds(code: string): boolean {
+    return CONSOLE_KEYS.some((name) => this.#bindings[name].includes(code));
+  }
+
   rebind(name: ConsoleKey, given: string | readonly string[]): void {
     check.oneOf(CONSOLE_KEYS, "rebind:", "key", name);
     const inputs = check.strings("rebind:", "inputs", typeof given === "string" ? [given] : given);

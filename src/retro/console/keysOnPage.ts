@@ -5,7 +5,7 @@ import { isForGame } from "../../input/domKeyboard.js";
 import { openTextField } from "../../input/domText.js";
 import { Keyboard } from "./keyboard.js";
 
-const TAKEN_KEYS = ["Tab", "Backspace", "Space"];
+const TAKEN_KEY = /^(Tab|Backspace|Space|Arrow)/;
 
 /** What the browser must do, and not do, while a console waits for keys. */
 export class KeysOnPage {
@@ -20,7 +20,8 @@ export class KeysOnPage {
     if (this.#isConnected) return;
     this.#isConnected = true;
     const engine = this.#engine;
-    const { listeners } = engine.service(Keyboard);
+    const keyboard = engine.service(Keyboard);
+    const { listeners } = keyboard;
     const isReading = (onlyLines: boolean): boolean => {
       for (const { listening, typesText } of listeners) if (listening && (typesText || !onlyLines)) return true;
       return false;
@@ -32,7 +33,8 @@ export class KeysOnPage {
       // Escape and then Tab always leaves a game.
       const leaves = escaped && code === "Tab";
       if (event.key !== "Shift") escaped = code === "Escape";
-      if (!TAKEN_KEYS.includes(code) || leaves || ctrlKey || altKey || metaKey || !engine.running) return;
+      const isTaken = TAKEN_KEY.test(code) || keyboard.binds(code);
+      if (!isTaken || leaves || ctrlKey || altKey || metaKey || !engine.running) return;
       const inGame = event.composedPath().includes(surface.host);
       if (isReading(false) && isForGame(event, inGame, surface.mirrors)) event.preventDefault();
     });

@@ -1,4 +1,4 @@
-import { screenCodeOf } from "../text/codes.js";
+import { INVERSE, screenCodeOf } from "../text/codes.js";
 import type { TextGrid } from "../text/textGrid.js";
 import type { Reader } from "./reading.js";
 import { KEY_CHARS, type Stroke } from "./strokes.js";
@@ -42,7 +42,7 @@ export class LineReader implements Reader {
     const screen = this.#screen;
     if (this.#typed.length >= this.#limit) return;
     this.#typed.push(atascii);
-    screen?.put(screenCodeOf(atascii) | (screen.highlight ? 0x80 : 0));
+    screen?.put(screenCodeOf(atascii) | (screen.highlight ? INVERSE : 0));
     if (!screen || screen.cursorY >= screen.rows) this.#unseen++;
   }
 

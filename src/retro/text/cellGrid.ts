@@ -148,10 +148,10 @@ export class CellGrid {
   /** The text of every row as it shows, without the blanks at its end. */
   lines(): string[] {
     const codes = this.overlay.over(this, false);
+    const line: string[] = [];
     return Array.from({ length: this.#rows }, (_, y) => {
-      let line = "";
-      for (let x = 0; x < this.#columns; x++) line += characterOfCell(codes[y * this.#columns + x]!);
-      return line.trimEnd();
+      for (let x = 0; x < this.#columns; x++) line[x] = characterOfCell(codes[y * this.#columns + x]!);
+      return line.join("").trimEnd();
     });
   }
 

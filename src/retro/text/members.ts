@@ -44,32 +44,21 @@ export type ScreenOperations = Pick<
   (typeof OPERATIONS | typeof FIELDS | typeof REGISTERS | typeof STATE)[number]
 >;
 
-/** Gives `target` the operations and fields of whichever screen `screenOf` answers with at the time. */
-export function forwardToScreen<Self extends object>(
-  target: Self,
-  screenOf: (self: Self) => TextGrid,
-  assigned?: (self: Self, name: string, value: unknown) => void,
+/** Gives `target` the operations and fields of whichever screen `screenNow` answers with at the time. */
+export function forwardToScreen(
+  target: object,
+  screenNow: () => TextGrid,
+  assigned?: (name: string, value: unknown) => void,
 ): void {
   for (const name of OPERATIONS) {
-    Object.defineProperty(target, name, {
-      configurable: true,
-      // Made on first use and then kept, so that it can be taken out of its object, and still follows the screen.
-      get(this: Self) {
-        const value = (first: never, second: never, third: never): unknown =>
-          screenOf(this)[name](first, second, third);
-        Object.defineProperty(this, name, { value, writable: true, configurable: true });
-        return value;
-      },
-    });
+    Object.assign(target, { [name]: (a: never, b: never, c: never): unknown => screenNow()[name](a, b, c) });
   }
   for (const name of [...FIELDS, ...REGISTERS, ...STATE]) {
     Object.defineProperty(target, name, {
-      get(this: Self) {
-        return screenOf(this)[name];
-      },
-      set(this: Self, value: unknown) {
-        (screenOf(this) as Record<typeof name, unknown>)[name] = value;
-        assigned?.(this, name, value);
+      get: () => screenNow()[name],
+      set(value: unknown) {
+        (screenNow() as Record<typeof name, unknown>)[name] = value;
+        assigned?.(name, value);
       },
     });
   }

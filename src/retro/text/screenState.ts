@@ -8,13 +8,12 @@ function digest(...lists: readonly Uint8Array[]): string {
   return (hash >>> 0).toString(16).padStart(8, "0");
 }
 
-/** For a snapshot: the text to read, and a digest for what text cannot tell, such as inverse video and covered cells. */
+/** For a snapshot: the fields, and a digest for what its text cannot tell, such as inverse video and covered cells. */
 export function describeScreen(screen: TextGrid): Record<string, unknown> {
   const { columns, rows, mode, cursorX, cursorY, autoScroll, highlight, literal, newline, leftMargin } = screen;
   return {
     ...{ columns, rows, mode, cursorX, cursorY, autoScroll, highlight, literal, newline, leftMargin },
     ...Object.fromEntries(REGISTERS.map((name) => [name, screen[name]])),
-    text: screen.lines().join("\n").trimEnd(),
     digest: digest(screen.cells, screen.overlay.over(screen, true)),
   };
 }

@@ -14,7 +14,7 @@ import { gatherPatches, Pane } from "./patchItem.js";
 import { describeScreen } from "./screenState.js";
 import { TextGrid } from "./textGrid.js";
 
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the static block defines these
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the constructor defines these
 export interface TextScreenItem extends ScreenOperations {}
 
 /** A `<TextScreen>`. `x` and `y` are the item's, as ever: the cursor is at `cursorX`, `cursorY`. */
@@ -45,17 +45,12 @@ export class TextScreenItem extends Item {
     gather: (overlay) => gatherPatches(this.node, overlay),
   };
 
-  static {
-    forwardToScreen(
-      this.prototype,
-      (item) => item.#screen,
-      (item, name, value) => name.startsWith("cursor") || item.#settings.set(name, value),
-    );
-  }
-
   /** @internal */
   constructor(node: SceneNode) {
     super(node);
+    const remember = (name: string, value: unknown): unknown =>
+      name.startsWith("cursor") || this.#settings.set(name, value);
+    forwardToScreen(this, () => this.#screen, remember);
     this.#screen.overlay.viewers.push(this.#viewer);
   }
 
@@ -93,6 +88,11 @@ export class TextScreenItem extends Item {
   override set y(value: number | undefined) {
     if (value !== undefined) super.y = value;
     if ((this.#placesY = value === undefined)) this.layOut();
+  }
+
+  /** All that shows, as one string. */
+  override get text(): string {
+    return this.lines().join("\n").trimEnd();
   }
 
   get fit(): boolean {
@@ -155,7 +155,7 @@ export class TextScreenItem extends Item {
   }
 
   override toJSON(): ItemState {
-    return { ...super.toJSON(), ...describeScreen(this.#screen) };
+    return { ...super.toJSON(), text: this.text, ...describeScreen(this.#screen) };
   }
 
   /** @internal */

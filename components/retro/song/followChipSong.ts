@@ -2,7 +2,7 @@ import { createComputed, createMemo, createSignal, on, onCleanup, untrack, type 
 import type { Gate } from "../../../src/assets/assetItem.js";
 import { urlOf, type FileSource } from "../../../src/assets/files.js";
 import { Conductor } from "../../../src/audio/music/conductor.js";
-import { readMix, readScore } from "../../../src/audio/music/score.js";
+import { readMix, readScore, type Mix, type Score } from "../../../src/audio/music/score.js";
 import type { SongData } from "../../../src/audio/music/songData.js";
 import type { Where } from "../../../src/core/checks.js";
 import { quote, toError } from "../../../src/core/errors.js";
@@ -46,6 +46,8 @@ export function followChipSong(deck: Deck, supply: Supply): void {
 
   // Plain data is made anew whenever a signal in it changes, so a new song with the old text is taken for the old one.
   const take = (identity: unknown, text: string | undefined, piece: Piece, url?: string): void => {
+    // A song that has been unloaded stays so.
+    if (identity === last?.identity && !player.piece && !player.error && !deck.awaiting) return;
     const isSame = !!last && !!player.piece && (identity === last.identity || (!!text && text === last.text));
     // An empty one has no place to keep.
     const isEmpty = "measures" in piece && piece.measures.length === 0;
@@ -71,7 +73,7 @@ export function followChipSong(deck: Deck, supply: Supply): void {
       deck.load(error);
       supply.failed(error);
     };
-    last = undefined;
+    last = { identity: file, text: undefined };
     deck.expectFile();
     supply.replaced?.();
     onCleanup(holdContent(engine, file, supply.gate, { arrived: setContent, failed }));
@@ -90,11 +92,9 @@ export function followChipSong(deck: Deck, supply: Supply): void {
     const conductor = engine.service(Conductor);
     const { value: instrument } = conductor.instrument;
     // Apart, so that a tempo that changes on every step does not lay the notes out again.
-    const mix = createMemo<ReturnType<typeof readMix> | undefined>((old) => attempt(() => readMix(data)) ?? old);
+    const mix = createMemo<Mix | undefined>((old) => attempt(() => readMix(data)) ?? old);
     const volumes = createMemo(() => mix() && volumesOf(mix()!), undefined, { equals: sameParts });
-    const score = createMemo<ReturnType<typeof readScore> | undefined>(
-      (old) => attempt(() => readScore(data, instrument)) ?? old,
-    );
+    const score = createMemo<Score | undefined>((old) => attempt(() => readScore(data, instrument)) ?? old);
     const text = createMemo(() => JSON.stringify(score()));
     const arranged = createMemo(
       () => score() && volumes() && arrange(partsOfScore(score()!, volumes()!, data.name), rules().chipCount),
@@ -106,6 +106,7 @@ export function followChipSong(deck: Deck, supply: Supply): void {
   };
 
   const follow = (parts: unknown[]): void => {
+    if (!player.piece) last = undefined;
     if (parts.length === 0) return deck.unload();
     const view = viewChipSong(supply.where, parts);
     if ("file" in view) followFile(view.file);

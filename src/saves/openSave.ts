@@ -154,7 +154,7 @@ export class OpenSave {
   }
 
   #storedText(slot: string): string | null {
-    return this.#inlet.sample(() => this.#keeper.peekSlot(slot));
+    return this.#inlet.sample(() => (this.#inlet.replaying ? null : this.#keeper.peekSlot(slot)));
   }
 
   /** A write that goes well is no news, so a recording does not grow with each. */
@@ -186,14 +186,15 @@ export class OpenSave {
     return result;
   }
 
+  /** A replay of changed code may ask for more than was recorded, and then finds an empty storage. */
   #sample(work: (keeper: Keeper) => Report): Report {
-    return this.#inlet.sample(() => this.#withKeeper(work));
+    return this.#inlet.sample(() => (this.#inlet.replaying ? { trouble: null, slots: [] } : this.#withKeeper(work)));
   }
 
   /** Gives whether all is well. */
   #apply(report: Report, afresh = false): boolean {
     this.#store.asOneChange(() => {
-      if (report.stored !== undefined) this.#load(report.stored, afresh);
+      if (afresh || report.stored !== undefined) this.#load(report.stored ?? null, afresh);
       const slots = JSON.stringify(report.slots);
       if (slots !== this.#slotsShown) this.slots.set([...report.slots]);
       this.#slotsShown = slots;

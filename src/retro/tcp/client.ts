@@ -55,7 +55,11 @@ export class TcpClient {
 
   constructor(host: ClientHost) {
     this.#host = host;
-    this.#mailbox = new Mailbox(host.engine, (news) => this.#hear(news));
+    this.#mailbox = new Mailbox(
+      host.engine,
+      (news) => this.#hear(news),
+      () => this.#endRecordedCall(),
+    );
   }
 
   get tcpState(): TcpState {
@@ -72,6 +76,10 @@ export class TcpClient {
     };
   }
 
+  get #isOnLine(): boolean {
+    return this.#phase === "connecting" || this.#phase === "connected";
+  }
+
   get unsentBytes(): number {
     return this.#mailbox.sampleOutside(() => this.#line?.unsentBytes ?? 0);
   }
@@ -85,7 +93,12 @@ export class TcpClient {
       this.#inRing = this.#flag = 0;
       this.#ending = TCP_STATUS.notConnected;
       this.#error = undefined;
-      this.#settle = (error) => (error ? reject(error) : resolve(TCP_STATUS.success));
+      this.#settle = (error) => {
+        this.#settle = undefined;
+        this.#mailbox.noteSettled();
+        if (error) reject(error);
+        else resolve(TCP_STATUS.success);
+      };
       this.#dial(address, dialer);
     });
     // A game may follow `status` and leave the promise alone.
@@ -118,10 +131,6 @@ export class TcpClient {
   /** The step's poll comes in two halves, so that the game's updates, between them, see both the bytes and the flag. */
   beginStepPoll(): void {
     if (this.#host.pollsItself() && this.fetchWaiting(false) > 0) this.#fetchedInStep = true;
-    const isOrphan = !this.#line && (this.#phase === "connected" || this.#phase === "connecting");
-    if (!isOrphan || this.#mailbox.isReplay) return;
-    const reason = "was a recorded one, and ended with the recording.";
-    this.#mailbox.postNews({ call: this.#call, ended: TCP_STATUS.reset, reason, overflowed: false });
   }
 
   endStepPoll(): void {
@@ -179,6 +188,12 @@ export class TcpClient {
     });
   }
 
+  #endRecordedCall(): void {
+    if (!this.#isOnLine) return;
+    const reason = "was a recorded one, and ended with the replay.";
+    this.#mailbox.postNews({ call: this.#call, ended: TCP_STATUS.reset, reason, overflowed: false });
+  }
+
   #hear(news: News): void {
     if (news.call !== this.#call) return;
     if ("bytes" in news) return this.#receive(fromBase64(news.bytes));
@@ -209,7 +224,7 @@ export class TcpClient {
   }
 
   #hangUp(): void {
-    if (this.#phase !== "connecting" && this.#phase !== "connected") return;
+    if (!this.#isOnLine) return;
     this.#line?.hangUp();
     this.#settle?.(
       failure(TCP_STATUS.notConnected, `The connection to ${this.#target} was closed before it was made.`),
@@ -223,7 +238,7 @@ export class TcpClient {
     this.#ending = status;
     this.#error = error;
     this.#settle?.(error);
-    this.#line = this.#settle = undefined;
+    this.#line = undefined;
   }
 
   #show(): void {

@@ -1,6 +1,6 @@
 import type { Engine } from "../../core/engine.js";
 import type { Json } from "../../core/events.js";
-import { Inlet } from "../../core/inlet.js";
+import { Inlet, Inlets } from "../../core/inlet.js";
 import type { TcpStatus } from "./protocol.js";
 
 /** What has happened to a client's connection number `call`. `bytes` are in base64, as a recording holds them. */
@@ -17,7 +17,7 @@ export class Mailbox {
   readonly #held: News[] = [];
   #hearing = false;
 
-  constructor(engine: Engine | undefined, hear: (news: News) => void) {
+  constructor(engine: Engine | undefined, hear: (news: News) => void, onReplayEnd: () => void) {
     this.#engine = engine;
     this.#hear = (news) => {
       this.#hearing = true;
@@ -28,6 +28,7 @@ export class Mailbox {
       }
     };
     this.#inlet = engine && new Inlet(engine, "tcp", this.#hear);
+    if (this.#inlet) this.#inlet.onTakeOver = onReplayEnd;
   }
 
   get isReplay(): boolean {
@@ -46,6 +47,11 @@ export class Mailbox {
     if (this.#hearing) return;
     if (this.#inlet) this.#inlet.hasten();
     else this.#release();
+  }
+
+  /** Has what awaits a promise that is settled now run at the same point in a replay. */
+  noteSettled(): void {
+    this.#engine?.service(Inlets).tape?.notePromise();
   }
 
   sampleOutside<Value extends Json>(read: () => Value): Value {

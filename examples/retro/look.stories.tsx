@@ -70,7 +70,11 @@ function Bay(): JSX.Element {
 
 function Balloons(props: { onPop: () => void }): JSX.Element {
   const game = useGame();
-  const release = (y: number) => ({ x: game.random.range(40, WIDTH - 40), y, fill: game.random.pick(BALLOONS) });
+  const release = (y: number): { x: number; y: number; fill: string } => ({
+    x: game.random.range(40, WIDTH - 40),
+    y,
+    fill: game.random.pick(BALLOONS),
+  });
   const balloons = createCollection([90, 200, 290, 400].map(release));
   every(1.2, () => balloons.add(release(HEIGHT + 30)));
   return (

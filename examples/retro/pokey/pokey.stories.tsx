@@ -17,7 +17,7 @@ const CONTROL = { height: 34, fontSize: 14 };
 const hex = (byte: number): string => `$${byte.toString(16).toUpperCase().padStart(2, "0")}`;
 const columnAt = (index: number): number => 112 + 192 * index;
 
-/** The pitch that a channel's divider would give a pure tone. */
+/** The pitch of a pure tone, and else the rate of the divider's pulses. */
 function pitchOf(registers: Registers, index: number): string {
   const audctl = registers[8]!;
   const isHigh = index % 2 === 1;
@@ -29,6 +29,7 @@ function pitchOf(registers: Registers, index: number): string {
     bits: joined ? 16 : 8,
     clock: fast ? "full" : audctl & 1 ? "15kHz" : "64kHz",
   });
+  if ((registers[2 * index + 1]! & 0xf0) !== 0xa0) return `${Math.round(2 * hertz)} / s`;
   return hertz < 10_000 ? `${hertz.toFixed(1)} Hz` : `${(hertz / 1000).toFixed(1)} kHz`;
 }
 
@@ -185,11 +186,17 @@ export const PokeyRegisters: Story = {
     click("A 440");
     expect(play.get("pitch 2").text).toBe("440.1 Hz");
     click("Fast 1");
-    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 00 A0 00 A0 10");
+    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 60 A0 3C A0 10");
     click("Boom");
-    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 00 A0 0C 8F 10");
+    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 60 A0 0C 8F 10");
     play.advance(1.2);
-    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 00 A0 00 A0 10");
+    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 60 A0 3C A0 10");
+    click("AUDF3");
+    for (const key of ["Home", "ArrowRight", "Tab", "End", "Tab", "Enter"]) {
+      play.press(key);
+      play.step(2);
+    }
+    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 01 CF 3C A0 10");
     expect(play.sounds.map(({ src }) => src)).toEqual(["Boom"]);
   },
 };

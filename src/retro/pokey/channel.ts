@@ -1,32 +1,28 @@
 import type { PolyCounter } from "./counters.js";
+import { Divider } from "./divider.js";
 import { CHANNELS, VOLUME, VOLUME_ONLY } from "./registers.js";
-import { Edges, type StepFilter } from "./stepFilter.js";
+import { EDGE_CYCLES, type StepFilter } from "./stepFilter.js";
 
 /**
- * One channel's divider and output. It goes from pulse to pulse, and never counts the cycles between.
- * Noise cannot be predicted, so no loop branches on a bit: each notes every cycle, and counts it if it was an edge.
+ * One channel. It goes from pulse to pulse, and never counts the cycles between.
+ * Noise cannot be predicted, so no loop branches on a bit: each notes every pulse, and counts it if it was an edge.
  */
 export class PokeyChannel {
-  /** Cycles from a reload to the next pulse. */
-  period = 0;
-  /** The low channel of a pair then runs through all 256 counts this many times, each `lapPeriod` cycles long. */
-  laps = 0;
-  lapPeriod = 0;
+  readonly divider = new Divider();
   audc = 0;
   gain = 1;
   /** A pulse does nothing unless the `gate` reads 1. Then it copies the `source`, or else flips the output. */
   gate: PolyCounter;
   source: PolyCounter;
   copies: 0 | 1 = 0;
-  /** The channel whose pulses clock the high-pass latch, while that is on. It must run after this one. */
-  latchedBy: PokeyChannel | undefined = undefined;
-  private nextPulse = 0;
-  private lapsLeft = 0;
+  /** What clocks the high-pass latch, while that is on. Its own channel must run after this one. */
+  latchedBy: Divider | undefined = undefined;
+  /** Runs ahead of `latchedBy`. */
+  private readonly latchClock = new Divider();
   private bit = 0;
   private latch = 0;
   /** What it adds to the mix. */
   private level = 0;
-  private readonly edges = new Edges();
   private readonly lead: number;
 
   constructor(index: number, ones: PolyCounter) {
@@ -36,83 +32,85 @@ export class PokeyChannel {
 
   /** Runs from the cycle `start` to just before `end`. */
   run(filter: StepFilter, start: number, end: number): void {
-    const { edges, latchedBy } = this;
     const height = (this.audc & VOLUME) * this.gain;
     const held = (this.audc & VOLUME_ONLY) !== 0;
-    if (!latchedBy) this.latch = 0;
+    if (!this.latchedBy) this.latch = 0;
     const high = held || this.bit !== this.latch;
-    edges.height = (high ? height : 0) - this.level;
-    edges.cycles[0] = start;
-    edges.count = 1;
-    if (edges.height !== 0) filter.addEdges(edges);
+    filter.height = (high ? height : 0) - this.level;
+    EDGE_CYCLES[0] = start;
+    if (filter.height !== 0) filter.addEdges(1);
 
-    if (latchedBy || this.laps > 0 || this.lapsLeft > 0) this.findEdges(end, latchedBy ?? this);
-    else this.findPlainEdges(end);
-    edges.height = high ? -height : height;
-    if (!held && height !== 0) filter.addEdges(edges);
+    const count = this.findEdges(end);
+    filter.height = high ? -height : height;
+    if (!held && height !== 0) filter.addEdges(count);
     this.level = held || this.bit !== this.latch ? height : 0;
   }
 
-  /** Makes the cycle `cycles` the new cycle 0. */
-  rebase(cycles: number): void {
-    this.nextPulse -= cycles;
+  /** Lists them in `EDGE_CYCLES`, and gives their number. */
+  private findEdges(end: number): number {
+    const { divider, latchedBy, latchClock } = this;
+    let count = 0;
+    if (!latchedBy) {
+      while (divider.next < end) count = this.addPlainEdges(count, divider.evenUntil(end));
+      return count;
+    }
+    latchClock.copy(latchedBy);
+    while (divider.next < end || latchClock.next < end) {
+      count = this.addFilteredEdges(count, latchClock.evenUntil(divider.evenUntil(end)));
+    }
+    return count;
   }
 
-  private findPlainEdges(end: number): void {
-    const { period, copies } = this;
-    const { cycles } = this.edges;
+  private addPlainEdges(count: number, end: number): number {
+    const { copies, divider } = this;
+    const { spacing } = divider;
     const gate = this.gate.bits;
     const gateAt = this.gate.phase + this.lead;
     const source = this.source.bits;
     const sourceAt = this.source.phase + this.lead;
-    let { bit, nextPulse: cycle } = this;
-    let count = 0;
-    for (; cycle < end; cycle = (cycle + period) | 0) {
+    let { bit } = this;
+    let cycle = divider.next;
+    for (; cycle < end; cycle = (cycle + spacing) | 0) {
       const change = gate[(gateAt + cycle) | 0]! & (source[(sourceAt + cycle) | 0]! ^ (bit & copies));
-      cycles[count] = cycle;
+      EDGE_CYCLES[count] = cycle;
       count = (count + change) | 0;
       bit ^= change;
     }
-    this.nextPulse = cycle;
+    divider.moveTo(cycle);
     this.bit = bit;
-    this.edges.count = count;
+    return count;
   }
 
-  /** The same, with laps and the latch. It looks ahead at the pulses of `clock`, and leaves that as it is. */
-  private findEdges(end: number, clock: PokeyChannel): void {
-    const { period, laps, lapPeriod, copies } = this;
-    const { period: clockPeriod, laps: clockLaps, lapPeriod: clockLapPeriod } = clock;
-    const { cycles } = this.edges;
+  private addFilteredEdges(count: number, end: number): number {
+    const { copies, divider, latchClock } = this;
+    const { spacing } = divider;
+    const latchSpacing = latchClock.spacing;
     const gate = this.gate.bits;
     const gateAt = this.gate.phase + this.lead;
     const source = this.source.bits;
     const sourceAt = this.source.phase + this.lead;
-    let { bit, latch, lapsLeft, nextPulse: cycle } = this;
-    let latchAt = clock === this ? end : clock.nextPulse;
-    let clockLapsLeft = clock.lapsLeft;
-    let count = 0;
+    let { bit } = this;
+    let heard = bit ^ this.latch;
+    let cycle = divider.next;
+    let latchAt = latchClock.next;
     for (;;) {
-      if (cycle <= latchAt) {
-        if (cycle >= end) break;
-        const change = gate[(gateAt + cycle) | 0]! & (source[(sourceAt + cycle) | 0]! ^ (bit & copies));
-        cycles[count] = cycle;
-        count = (count + change) | 0;
-        bit ^= change;
-        cycle = (cycle + (lapsLeft > 0 ? lapPeriod : period)) | 0;
-        lapsLeft = lapsLeft > 0 ? lapsLeft - 1 : laps;
-      } else {
-        if (latchAt >= end) break;
-        cycles[count] = latchAt;
-        count = (count + (bit ^ latch)) | 0;
-        latch = bit;
-        latchAt = (latchAt + (clockLapsLeft > 0 ? clockLapPeriod : clockPeriod)) | 0;
-        clockLapsLeft = clockLapsLeft > 0 ? clockLapsLeft - 1 : clockLaps;
+      for (; latchAt < cycle && latchAt < end; latchAt = (latchAt + latchSpacing) | 0) {
+        EDGE_CYCLES[count] = latchAt;
+        count = (count + heard) | 0;
+        heard = 0;
       }
+      if (cycle >= end) break;
+      const change = gate[(gateAt + cycle) | 0]! & (source[(sourceAt + cycle) | 0]! ^ (bit & copies));
+      EDGE_CYCLES[count] = cycle;
+      count = (count + change) | 0;
+      bit ^= change;
+      heard ^= change;
+      cycle = (cycle + spacing) | 0;
     }
-    this.nextPulse = cycle;
-    this.lapsLeft = lapsLeft;
+    divider.moveTo(cycle);
+    latchClock.moveTo(latchAt);
     this.bit = bit;
-    this.latch = latch;
-    this.edges.count = count;
+    this.latch = bit ^ heard;
+    return count;
   }
 }

@@ -54,13 +54,14 @@ export class PokeyCore {
     if (end <= this.cycle) return;
     if (this.rewritten) for (let index = 0; index < bits.CHANNELS; index++) this.decode(index);
     for (let index = 0; index < bits.CHANNELS; index++) this.channels[index]!.run(this.filter, this.cycle, end);
+    this.filter.spreadUntil(end);
     this.rewritten = false;
     this.cycle = end;
   }
 
   private rebase(cycles: number): void {
     this.cycle = 0;
-    for (let index = 0; index < bits.CHANNELS; index++) this.channels[index]!.rebase(cycles);
+    for (let index = 0; index < bits.CHANNELS; index++) this.channels[index]!.divider.next -= cycles;
     this.poly4.pass(cycles);
     this.poly5.pass(cycles);
     this.poly9.pass(cycles);
@@ -77,15 +78,15 @@ export class PokeyCore {
     const fast = (audctl & bits.fastBitOf(index)) !== 0 && (joined || !isHigh);
     const unit = fast ? 1 : audctl & bits.SLOW_BASE ? CYCLES_PER_SCANLINE : bits.CYCLES_PER_BASE_TICK;
     const divider = joined && isHigh ? 256 * registers[2 * index]! + registers[2 * index - 2]! : registers[2 * index]!;
-    channel.period = (divider + (!fast ? 1 : joined ? 7 : 4)) * unit;
-    channel.laps = joined && !isHigh ? registers[2 * index + 2]! : 0;
-    channel.lapPeriod = 256 * unit;
+    channel.divider.period = (divider + (!fast ? 1 : joined ? 7 : 4)) * unit;
+    channel.divider.laps = joined && !isHigh ? registers[2 * index + 2]! : 0;
+    channel.divider.lapPeriod = 256 * unit;
 
     const noise = audctl & bits.NINE_BIT_NOISE ? this.poly9 : this.poly17;
     channel.audc = audc;
     channel.copies = audc & bits.FLIP ? 0 : 1;
     channel.gate = audc & bits.UNGATED ? this.ones : this.poly5;
     channel.source = audc & bits.FLIP ? this.ones : audc & bits.FOUR_BIT ? this.poly4 : noise;
-    channel.latchedBy = audctl & bits.highPassBitOf(index) ? this.channels[index + 2] : undefined;
+    channel.latchedBy = audctl & bits.highPassBitOf(index) ? this.channels[index + 2]!.divider : undefined;
   }
 }

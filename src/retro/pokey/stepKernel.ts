@@ -46,22 +46,18 @@ function lagrange(place: number, places: readonly number[]): number[] {
   return terms;
 }
 
-function fitKernel(): Float64Array {
-  const kernel = new Float64Array((TAPS / 2) * TERMS);
+/** The terms of each tap of the first half. The second half is its mirror image, with the odd terms negated. */
+export const KERNEL = /* @__PURE__ */ new Float64Array((TAPS / 2) * TERMS);
+
+/** Fills `KERNEL`, the first time that it is called. */
+export function fitKernel(): void {
+  if (KERNEL.some(Boolean)) return;
   // Chebyshev's nodes, which spread the error evenly.
   const places = Array.from({ length: TERMS }, (_, node) => cos((Math.PI * (node + 0.5)) / TERMS) / 2);
   for (const place of places) {
     const rises = risesAt(place);
     lagrange(place, places).forEach((term, power) => {
-      for (let tap = 0; tap < TAPS / 2; tap++) kernel[tap * TERMS + power]! += term * rises[tap]!;
+      for (let tap = 0; tap < TAPS / 2; tap++) KERNEL[tap * TERMS + power]! += term * rises[tap]!;
     });
   }
-  return kernel;
-}
-
-let fitted: Float64Array | undefined;
-
-/** The terms of each tap of the first half. The second half is its mirror image, with the odd terms negated. */
-export function stepKernel(): Float64Array {
-  return (fitted ??= fitKernel());
 }

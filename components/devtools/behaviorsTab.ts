@@ -21,7 +21,7 @@ export function activityCells(activity: Accessor<Activity>): HTMLElement[] {
 export function behaviorsTab(inspector: Inspector, live: Accessor<Engine>): HTMLElement {
   const [words, setWords] = createSignal("");
   const rows = createMemo(() => {
-    const all = listActivities(live().root, true);
+    const all = listActivities(live().root, true).sort((one, other) => +!one.run - +!other.run);
     const textOf = (one: Activity): string => `${mention(one.node)} ${one.name} ${describeActivity(one)}`;
     return words() ? all.filter((one) => textOf(one).toLowerCase().includes(words())) : all;
   });

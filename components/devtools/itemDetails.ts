@@ -2,7 +2,7 @@ import { createMemo, untrack, type Accessor } from "solid-js";
 import type { Engine } from "../../src/core/engine.js";
 import { listActivities } from "../../src/devtools/activities.js";
 import { holdersOf, isEditable, type Holder } from "../../src/devtools/edits.js";
-import { titleOf } from "../../src/devtools/wording.js";
+import { mention } from "../../src/devtools/wording.js";
 import { activityCells } from "./behaviorsTab.js";
 import { el, onEach, withEach } from "./dom.js";
 import { fieldControls, showValue, typeOfField } from "./fieldEditor.js";
@@ -11,10 +11,13 @@ import type { Inspector } from "./inspector.js";
 /** Of one item; the Behaviors tab has them all. */
 const MOST_ACTIVITIES = 20;
 /** Shown first, being those most often wanted. */
-const LEADING = ["text", "x", "y", "z", "rotation", "width", "height", "depth", "fill", "velocity", "angularVelocity"];
+const LEADING = ["text", "x", "y", "z", "width", "height", "depth", "rotation", "fill", "velocity", "angularVelocity"];
 
 function namesOf({ values }: Holder): string[] {
   const names = Object.keys(values).filter((name) => name !== "kind");
+  // Those that take a whole row go last, and so leave no gaps.
+  const isWide = (name: string): number => +/vector|data/.test(typeOfField(name, values[name]));
+  names.sort((one, other) => isWide(one) - isWide(other));
   return [...new Set([...LEADING.filter((name) => names.includes(name)), ...names])];
 }
 
@@ -62,8 +65,8 @@ export function itemDetails(inspector: Inspector, live: Accessor<Engine>): HTMLE
     el(
       "h2",
       { hidden: () => !node() },
-      () => (node() ? titleOf(node()!) : ""),
-      el("span", { class: "faint" }, () => ` ${node()?.kind.name} #${node()?.serial}`),
+      () => (node() ? mention(node()!) : ""),
+      el("span", { class: "faint" }, () => ` <${node()?.kind.name}>`),
     ),
     withEach(el("div"), activities, (activity) => el("div", { class: "line" }, ...activityCells(activity))),
     grids,

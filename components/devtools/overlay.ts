@@ -57,7 +57,7 @@ function highlight(pen: CanvasRenderingContext2D, node: SceneNode, colour: strin
   const box = toPage.enclose(traceItem(node, trace, node.engine.service(Loop).moment));
   // An item without a size, such as a group, is shown by its origin.
   if (box.width + box.height < 1) pen.arc(box.x, box.y, 4, 0, 2 * Math.PI);
-  pen.fillStyle = `${colour}30`;
+  pen.fillStyle = `${colour}1c`;
   pen.fill();
   stroke(pen, RIM, 4);
   stroke(pen, colour, 2);

@@ -22,8 +22,8 @@ export function testTab(inspector: Inspector): HTMLElement {
   });
 
   async function knownSources(): Promise<readonly SceneSource[]> {
-    const given = inspector.wishes().scene;
-    return setFound(given ? [given].flat() : await findScene([...inspector.owners][0]));
+    const given = [inspector.wishes().scene ?? []].flat();
+    return setFound(given.length > 0 ? given : await findScene([...inspector.owners][0]));
   }
 
   /** What is typed comes first. */

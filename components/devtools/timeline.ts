@@ -103,7 +103,7 @@ export function timeline(inspector: Inspector): HTMLElement[] {
     el(
       "div",
       { class: "strip" },
-      iconButton("backwards", "Step back", () => transport.goToStep(step() - 1), { disabled: unrecorded }),
+      iconButton("backwards", "Step back", () => transport.goToStep(controller.step - 1), { disabled: unrecorded }),
       iconButton(
         () => (paused() ? "triangle" : "bars"),
         () => (paused() ? "Resume" : "Pause"),
@@ -115,7 +115,7 @@ export function timeline(inspector: Inspector): HTMLElement[] {
         "span",
         { class: "rest" },
         () => (transport.isReplaying() ? `${step()} / ${length()}` : `${step()}`),
-        el("span", { class: "faint" }, () => ` · ${time()}`),
+        el("span", { class: "faint", hidden: transport.isReplaying }, () => ` · ${time()}`),
       ),
       button(
         { class: "main", hidden: () => !transport.isReplaying(), onclick: () => transport.playFromHere() },

@@ -32,23 +32,23 @@ export const DEFAULT_WISHES = {
   scene: undefined,
 } as const satisfies DevtoolsProps;
 
-function checkSource(source: SceneSource): void {
-  const isValid = typeof source?.from === "string" && typeof (source.name ?? "") === "string";
-  if (!isValid) check.refuse(WHERE, "scene", source, '{ from: "/src/Level.tsx", name: "Level" }, or a list of such');
-}
+const isSource = (source: SceneSource): boolean =>
+  typeof source?.from === "string" && typeof (source.name ?? "") === "string";
 
 const CHECKS: { [Name in keyof DevtoolsProps]-?: (value: NonNullable<DevtoolsProps[Name]>) => unknown } = {
   open: (value) => check.flag(WHERE, "open", value),
   onToggle: (value) => check.callable(WHERE, "onToggle", value),
   dock: (value) =>
-    value === "right" ||
-    value === "bottom" ||
-    value.nodeType === Node.ELEMENT_NODE ||
-    check.refuse(WHERE, "dock", value, '"right", "bottom" or an element'),
-  hotkey: (value) => value === false || checkInput(`${WHERE} hotkey`, value),
+    value === "right" || value === "bottom" || value.nodeType === Node.ELEMENT_NODE
+      ? value
+      : check.refuse(WHERE, "dock", value, '"right", "bottom" or an element'),
+  hotkey: (value) => value !== false && checkInput(`${WHERE} hotkey`, value),
   button: (value) => check.flag(WHERE, "button", value),
   theme: (value) => check.oneOf(["auto", "light", "dark"], WHERE, "theme", value),
-  scene: (value) => [value].flat().forEach(checkSource),
+  scene: (value) =>
+    [value].flat().every(isSource)
+      ? value
+      : check.refuse(WHERE, "scene", value, '{ from: "/src/Level.tsx", name: "Level" }, or a list of such'),
 };
 
 /** The props of `<Devtools>` as they last were, which outlast the element; and the fields to bind them to. */
@@ -57,8 +57,8 @@ export function createWishes(): [wishes: Accessor<DevtoolsProps>, fields: object
   const fields = {};
   for (const name of Object.keys(CHECKS) as (keyof DevtoolsProps)[]) {
     Object.defineProperty(fields, name, {
-      set(value: never) {
-        if (value !== undefined) CHECKS[name](value);
+      set(given: never) {
+        const value = given === undefined ? given : CHECKS[name](given);
         setWishes((old) => (old[name] === value ? old : { ...old, [name]: value }));
       },
     });

@@ -2,7 +2,7 @@
 import { UNNAMED, type SceneNode } from "../core/sceneNode.js";
 
 /** An item's name; or else its first tag, or its element. */
-export function titleOf({ name, tags, kind }: SceneNode): string {
+function titleOf({ name, tags, kind }: SceneNode): string {
   return name === UNNAMED ? (tags[0] ?? kind.name) : name;
 }
 

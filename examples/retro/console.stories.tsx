@@ -1,18 +1,5 @@
 import { createSignal, For, Show, type JSX } from "solid-js";
-import {
-  Circle,
-  Glow,
-  Group,
-  Polygon,
-  Rect,
-  script,
-  Text,
-  tween,
-  until,
-  wait,
-  watch,
-  type Behavior,
-} from "solid-playfield";
+import { Circle, Glow, Group, Polygon, Rect, script, Text, tween, until, watch, type Behavior } from "solid-playfield";
 import { PALETTE, Print, RetroMode, TextFrame, TextScreen, useConsole } from "solid-playfield/retro";
 import type { Meta, Story } from "../gallery/story.js";
 
@@ -156,11 +143,7 @@ function Shell(props: { commands: Record<string, () => string> }): JSX.Element {
       const word = (yield readLine(28)).trim().toLowerCase();
       writeLine();
       const words = Object.keys(props.commands);
-      const reply = words.includes(word) ? props.commands[word]!() : `Try: ${words.join(", ")}`;
-      for (const character of `${reply}\n`) {
-        write(character);
-        yield wait(0.015);
-      }
+      writeLine(words.includes(word) ? props.commands[word]!() : `Try: ${words.join(", ")}`);
     }
   });
   return <Group behaviors={[session]} />;

@@ -7,11 +7,11 @@ import type { TextScreenItem } from "../../retro/text/textScreenItem.js";
 import { COLOR, MODE, STRIDE } from "../batch.js";
 import type { Layer, Painter, Pen } from "../pen.js";
 import { TILE } from "../shaders.js";
-import { TextSheets } from "./textSheets.js";
+import { TextSheets, type Sheet } from "./textSheets.js";
 
 /** Places are multiples of this part of a pixel. Their sums are then exact, and neighbours meet with no crack. */
 const GRAIN = 256;
-/** Of the sheet. A pixel whose centre lies between two texels takes the later one, and not either by chance. */
+/** Of an unfiltered sheet. A pixel whose centre lies between two texels takes the later one, and not either by chance. */
 const NUDGE = 1 / 16384;
 /** From this many device pixels to a glyph's pixel, one more or fewer does not show. */
 const LARGE_PIXEL = 6;
@@ -20,9 +20,10 @@ const BLINK = 0.8;
 /** As a share of a cell. */
 const CURSOR_HEIGHT = 0.25;
 
-function showTile(floats: Float32Array, at: number, tile: number): void {
-  const u = (tile & 15) / SHEET_COLUMNS + NUDGE;
-  const v = (tile >> 4) / SHEET_ROWS + NUDGE;
+function showTile(floats: Float32Array, at: number, tile: number, { isSmooth }: Sheet): void {
+  const nudge = isSmooth ? 0 : NUDGE;
+  const u = (tile & 15) / SHEET_COLUMNS + nudge;
+  const v = (tile >> 4) / SHEET_ROWS + nudge;
   floats[at + 6] = u;
   floats[at + 7] = v;
   floats[at + 8] = u + 1 / SHEET_COLUMNS;
@@ -53,7 +54,7 @@ function addFirstCell(pen: Pen, { pane }: TextScreenItem, layer: Layer, mode: nu
   return at;
 }
 
-function paintCells(pen: Pen, { screen }: TextScreenItem, first: number): void {
+function paintCells(pen: Pen, { screen }: TextScreenItem, sheet: Sheet, first: number): void {
   const { batch } = pen;
   const { columns, rows } = screen;
   const codes = screen.overlay.over(screen, true);
@@ -76,7 +77,7 @@ function paintCells(pen: Pen, { screen }: TextScreenItem, first: number): void {
       floats[at + 3] = downY;
       floats[at + 4] = left + x * acrossX + y * downX;
       floats[at + 5] = top + x * acrossY + y * downY;
-      showTile(floats, at, codes[y * columns + x]!);
+      showTile(floats, at, codes[y * columns + x]!, sheet);
       ints[at + COLOR] = color;
       ints[at + MODE] = mode;
     }
@@ -85,7 +86,7 @@ function paintCells(pen: Pen, { screen }: TextScreenItem, first: number): void {
 }
 
 /** Adds a plain tile over `pen.box`, which counts cells. Gives its index in the batch. */
-function paintPlain({ batch, box }: Pen, first: number, tile: number): number {
+function paintPlain({ batch, box }: Pen, sheet: Sheet, first: number, tile: number): number {
   batch.reserve(1);
   const { floats, ints, used: at } = batch;
   batch.used += STRIDE;
@@ -95,11 +96,11 @@ function paintPlain({ batch, box }: Pen, first: number, tile: number): number {
     floats[at + axis]! *= box.width;
     floats[at + 2 + axis]! *= box.height;
   }
-  showTile(floats, at, tile);
+  showTile(floats, at, tile, sheet);
   return at;
 }
 
-function paintBorder(pen: Pen, { node, pane }: TextScreenItem, first: number): void {
+function paintBorder(pen: Pen, { node, pane }: TextScreenItem, sheet: Sheet, first: number): void {
   const { box } = pen;
   const left = (node.left - pane.left) / pane.across;
   const top = ((pane.down < 0 ? node.top + node.height : node.top) - pane.top) / pane.down;
@@ -111,26 +112,26 @@ function paintBorder(pen: Pen, { node, pane }: TextScreenItem, first: number): v
     box.y = side === 0 ? top : side === 1 ? pane.rows : 0;
     box.width = (side === 2 ? 0 : right) - box.x;
     box.height = (side === 0 ? 0 : side === 1 ? bottom : pane.rows) - box.y;
-    if (box.width > 1e-6 && box.height > 1e-6) paintPlain(pen, first, BORDER_TILE);
+    if (box.width > 1e-6 && box.height > 1e-6) paintPlain(pen, sheet, first, BORDER_TILE);
   }
 }
 
-function paintCursor(pen: Pen, { screen }: TextScreenItem, first: number): void {
+function paintCursor(pen: Pen, { screen }: TextScreenItem, sheet: Sheet, first: number): void {
   const { box } = pen;
   if (screen.cursorY >= screen.rows || pen.engine.time % BLINK >= BLINK * 0.6) return;
   box.x = Math.min(screen.cursorX, screen.columns - 1);
   box.y = screen.cursorY + 1 - CURSOR_HEIGHT;
   box.width = 1;
   box.height = CURSOR_HEIGHT;
-  paintPlain(pen, first, INK_TILE);
+  paintPlain(pen, sheet, first, INK_TILE);
 }
 
 /** `<Cache>` notices change by the instances, which new colours leave alone. So an empty one carries the revision. */
-function markRevision(pen: Pen, first: number, revision: number): void {
+function markRevision(pen: Pen, sheet: Sheet, first: number): void {
   const { box, batch } = pen;
   box.x = box.y = box.width = box.height = 0;
-  const at = paintPlain(pen, first, BORDER_TILE);
-  batch.ints[at + COLOR] = revision & 0xffffff;
+  const at = paintPlain(pen, sheet, first, BORDER_TILE);
+  batch.ints[at + COLOR] = sheet.revision & 0xffffff;
 }
 
 export const textScreenPainter: Painter = {
@@ -138,11 +139,11 @@ export const textScreenPainter: Painter = {
     const item = node.item as TextScreenItem;
     pen.frame(node, false);
     if (node.width === 0 || node.height === 0 || !pen.seesBox(layer.matrix)) return;
-    const { texture, revision } = pen.cache(TextSheets).of(item, needsSmoothing(pen, item, layer));
-    const first = addFirstCell(pen, item, layer, TILE + pen.batch.slotOf(texture));
-    paintCells(pen, item, first);
-    paintBorder(pen, item, first);
-    if (item.cursor) paintCursor(pen, item, first);
-    if (pen.batch.intake) markRevision(pen, first, revision);
+    const sheet = pen.cache(TextSheets).of(item, needsSmoothing(pen, item, layer));
+    const first = addFirstCell(pen, item, layer, TILE + pen.batch.slotOf(sheet.texture));
+    paintCells(pen, item, sheet, first);
+    paintBorder(pen, item, sheet, first);
+    if (item.cursor) paintCursor(pen, item, sheet, first);
+    if (pen.batch.intake) markRevision(pen, sheet, first);
   },
 };

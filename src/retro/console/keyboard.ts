@@ -32,7 +32,7 @@ export interface Listener {
   readonly listening: boolean;
   /** Whether it reads a line. */
   readonly typesText: boolean;
-  hear(stroke: Stroke): void;
+  hearStroke(stroke: Stroke): void;
 }
 
 /** A game's input, as the machine's keyboard. It sees only the records of the queue, so it replays. */
@@ -148,7 +148,7 @@ export class Keyboard {
   #strike(stroke: Stroke | undefined): void {
     if (!stroke) return;
     this.kbcode = stroke.keyCode ?? this.kbcode;
-    for (const listener of this.listeners) if (listener.listening) listener.hear(stroke);
+    for (const listener of this.listeners) if (listener.listening) listener.hearStroke(stroke);
     if (this.#ahead.length > 0) this.#ahead.push(stroke);
   }
 }

@@ -44,7 +44,7 @@ export class Reading implements Run, Listener {
     if (!this.#closed) reader.wait?.();
   }
 
-  hear(stroke: Stroke): void {
+  hearStroke(stroke: Stroke): void {
     if (this.#scope.engine.cause !== this.#openedBy) this.#inbox.push(stroke);
   }
 

@@ -45,7 +45,7 @@ export interface Save<Data extends object> {
   /** What goes with a status other than "ok", or why the latest file was not imported. */
   readonly error: Accessor<PlayfieldError | undefined>;
   /** Writes now. Gives whether all changes are in the slot. */
-  readonly flush: () => boolean;
+  readonly writeNow: () => boolean;
   /** Loads the slot again, and drops changes that have not been written. */
   readonly reload: () => void;
   /** Writes the data despite a conflict or an unreadable save, whose text moves to a spare slot. Gives whether it could. */
@@ -88,9 +88,9 @@ export function Saves(props: SavesProps): JSX.Element {
 interface Shared {
   readonly key: string;
   readonly storage: SaveStorage | undefined;
-  readonly store: SaveStore;
+  readonly saveStore: SaveStore;
   readonly save: OpenSave;
-  users: number;
+  sharers: number;
 }
 
 /** The saves that a game has open. Components that ask for the same one share it, as two scenes in a transition must. */
@@ -110,7 +110,7 @@ function checkSlot(who: string, slot: string | number): string {
   return isName ? String(slot) : check.refuse(who, "slot", slot, "a name or a number");
 }
 
-function checkSchema(options: SaveOptions<object>): Schema {
+function checkSchema<Data extends object>(options: SaveOptions<Data>): Schema {
   if (!isFields(options)) check.refuse(WHO, "its argument", options, "{ name, initial }");
   const { name, initial, version = 1, migrations = {}, validate, onError, onImport } = options;
   if (check.string(WHO, "name", name) === "") check.refuse(WHO, "name", name, "at least one character");
@@ -138,8 +138,8 @@ function share(engine: Engine, schema: Schema, given: SaveStorage | undefined, s
   const storage = given ?? defaultStorage;
   const key = JSON.stringify([schema.name, schema.version, slot]);
   for (const shared of sharedSaves) if (shared.key === key && shared.storage === storage) return shared;
-  const store = createSaveStore();
-  const shared = { key, storage, store, save: new OpenSave(engine, schema, store, storage, slot), users: 0 };
+  const saveStore = createSaveStore();
+  const shared = { key, storage, saveStore, save: new OpenSave(engine, schema, saveStore, storage, slot), sharers: 0 };
   sharedSaves.add(shared);
   return shared;
 }
@@ -149,13 +149,13 @@ export function createSave<Data extends object>(options: SaveOptions<Data>): Sav
   usePlace("createSave()");
   const scope = useScope("createSave()");
   const { engine } = scope;
-  const schema = checkSchema(options as SaveOptions<object>);
+  const schema = checkSchema(options);
   const storage = options.storage ?? useContext(StorageContext)?.();
   const shared = share(engine, schema, storage, checkSlot(WHO, options.slot ?? "default"));
-  const { store, save } = shared;
-  shared.users++;
+  const { saveStore, save } = shared;
+  shared.sharers++;
   new Tie(() => {
-    if (--shared.users > 0) return;
+    if (--shared.sharers > 0) return;
     engine.service(OpenSaves).sharedSaves.delete(shared);
     save.closeSave();
   }).join(scope);
@@ -168,18 +168,18 @@ export function createSave<Data extends object>(options: SaveOptions<Data>): Sav
     slot === undefined ? undefined : checkSlot(who, slot);
 
   return {
-    data: store.view as Data,
-    set: (...path: unknown[]) => save.changeData(() => store.setPath(path)),
-    reset: () => save.changeData(() => store.replaceFields(copyFields(schema.initial))),
+    data: saveStore.view as Data,
+    set: (...path: unknown[]) => save.changeData(() => saveStore.setPath(path)),
+    reset: () => save.changeData(() => saveStore.replaceFields(copyFields(schema.initial))),
     status: save.status.get,
     error: save.error.get,
-    flush: () => save.writeNow(),
-    reload: () => store.asOneChange(() => save.loadSlot(save.slot.get())),
+    writeNow: () => save.writeNow(),
+    reload: () => saveStore.asOneChange(() => save.loadSlot(save.slot.get())),
     overwrite: () => save.claimSlot(),
     slot: save.slot.get,
     slots: save.slots.get,
     switchTo: (slot) =>
-      store.asOneChange(() => {
+      saveStore.asOneChange(() => {
         const name = checkSlot("save.switchTo:", slot);
         if (name === save.slot.get()) return;
         save.writeNow();
@@ -189,9 +189,9 @@ export function createSave<Data extends object>(options: SaveOptions<Data>): Sav
       const name = checkSlot("save.peek:", slot);
       if (!save.slots.get().includes(name)) return undefined;
       const isLoaded = name === save.slot.get() && save.status.get() === "ok";
-      return (isLoaded ? store.view : save.peekData(name)) as (Data & Fields) | undefined;
+      return (isLoaded ? saveStore.view : save.peekData(name)) as (Data & Fields) | undefined;
     },
-    delete: (slot) => store.asOneChange(() => save.deleteSlot(named("save.delete:", slot) ?? save.slot.get())),
+    delete: (slot) => saveStore.asOneChange(() => save.deleteSlot(named("save.delete:", slot) ?? save.slot.get())),
     export: (slot) => save.exportText(named("save.export:", slot)),
     download: (slot) => save.downloadFile(named("save.download:", slot)),
     import(file) {

@@ -29,7 +29,7 @@ it("hears of another page's write, and survives a storage that is really full", 
   await vi.waitFor(() => expect(save.data.note).toBe("from afar"), 10_000);
   otherPage.remove();
   save.set("note", "x".repeat(12_000_000));
-  expect([save.flush(), save.status(), localStorage.getItem(KEY)]).toEqual([false, "full", text]);
+  expect([save.writeNow(), save.status(), localStorage.getItem(KEY)]).toEqual([false, "full", text]);
   save.reload();
 });
 

@@ -80,7 +80,7 @@ describe("the store", () => {
     save.set("scores", key, (old) => old ?? { best: 1 });
     save.set("scores", key, "best", 7);
     save.set({ [key]: { top: true } });
-    save.flush();
+    save.writeNow();
     const json = `{"scores":{"${key}":{"best":7}},"${key}":{"top":true}}`;
     expect(storage.getItem(KEY)).toContain(json);
     const { data } = (await open({ initial: { scores: {} }, storage })).save;
@@ -104,7 +104,7 @@ describe("the store", () => {
   it("does not write such a value when produce has let it in", async () => {
     const { save, storage } = await open({ storage: createMemoryStorage({ [KEY]: FIXTURE }) });
     save.set(produce((data) => (data.coins = Infinity)));
-    expect([save.flush(), save.status(), storage.getItem(KEY)]).toEqual([false, "unstorable", FIXTURE]);
+    expect([save.writeNow(), save.status(), storage.getItem(KEY)]).toEqual([false, "unstorable", FIXTURE]);
     expect(save.error().message).toContain("data.coins is Infinity");
   });
 
@@ -165,8 +165,8 @@ describe("writing", () => {
     const User = () => void (saves = ["quest", "quest:2"].map((name) => createSave({ name, initial: INITIAL })));
     await start(() => <Saves storage={storage} children={<User />} />);
     saves[1].set("coins", 1);
-    saves[1].flush();
-    saves[0].flush();
+    saves[1].writeNow();
+    saves[0].writeNow();
     expect([saves[0].data.coins, saves[0].slots(), storage.length]).toEqual([42, ["default"], 2]);
   });
 });
@@ -187,7 +187,7 @@ describe("slots", () => {
     save.delete(2);
     save.set("coins", 11);
     save.delete();
-    save.flush();
+    save.writeNow();
     expect([save.slots(), data.coins, storage.length]).toEqual([["__proto__"], 0, 1]);
   });
 });
@@ -208,7 +208,7 @@ describe("migrations", () => {
     play.advance(1);
     expect([save.data.coins, storage.getItem(KEY), migrations[2].mock.calls]).toEqual([41, text, []]);
     save.set("coins", 50);
-    save.flush();
+    save.writeNow();
     expect(JSON.parse(storage.getItem(KEY))).toMatchObject({ version: 4, data: { coins: 50 } });
   });
 });
@@ -233,7 +233,7 @@ describe("a save that cannot be loaded", () => {
     expect(errors[0]).toMatchObject({ code: "bad-save", message: expect.stringContaining(words) });
     save.set("coins", 1);
     play.advance(2);
-    expect([save.flush(), save.data.coins, save.export("default")]).toEqual([false, 1, text]);
+    expect([save.writeNow(), save.data.coins, save.export("default")]).toEqual([false, 1, text]);
     play.dispose();
     expect([storage.length, storage.getItem(KEY)]).toEqual([1, text]);
   });
@@ -252,7 +252,7 @@ describe("a save that cannot be loaded", () => {
     expect(save.overwrite()).toBe(false);
     storage.fault = undefined;
     save.set("coins", 1);
-    expect([save.flush(), storage.getItem(KEY)]).toEqual([false, "?"]);
+    expect([save.writeNow(), storage.getItem(KEY)]).toEqual([false, "?"]);
     expect([save.overwrite(), save.status(), storedData(storage).coins]).toEqual([true, "ok", 1]);
     expect(save.export("default (2)")).toBe("?");
   });
@@ -273,7 +273,7 @@ describe("a storage that fails", () => {
       FIXTURE,
     ]);
     storage.fault = undefined;
-    expect([save.flush(), save.error(), storedData(storage).coins]).toEqual([true, undefined, 2]);
+    expect([save.writeNow(), save.error(), storedData(storage).coins]).toEqual([true, undefined, 2]);
   });
 
   it("when blocked at the start, does not write over the save that it could not see", async () => {
@@ -282,7 +282,7 @@ describe("a storage that fails", () => {
     expect([save.status(), save.data]).toEqual(["blocked", INITIAL]);
     save.set("coins", 1);
     storage.fault = undefined;
-    expect([save.flush(), save.status(), storage.getItem(KEY)]).toEqual([false, "conflict", FIXTURE]);
+    expect([save.writeNow(), save.status(), storage.getItem(KEY)]).toEqual([false, "conflict", FIXTURE]);
   });
 });
 
@@ -297,7 +297,7 @@ describe("two tabs", () => {
       ])
       .flat()) {
       from.save.set("coins", (coins) => coins + 1);
-      from.save.flush();
+      from.save.writeNow();
       expect(to.save.data.coins).toBe(from.save.data.coins - 1);
       to.play.step();
     }
@@ -312,7 +312,7 @@ describe("two tabs", () => {
     a.play.step(2);
     b.play.step(2);
     b.save.set("coins", 3);
-    b.save.flush();
+    b.save.writeNow();
     return { ...b, first: a.save };
   }
 
@@ -334,7 +334,7 @@ describe("two tabs", () => {
     const [a, b] = [await open(), await open()];
     a.save.set("coins", 1);
     b.save.set("coins", 2);
-    for (const { save } of [a, b]) save.flush();
+    for (const { save } of [a, b]) save.writeNow();
     a.storage.setItem(KEY, b.storage.getItem(KEY));
     a.play.step();
     expect([a.save.status(), storedData(a.storage).coins, a.save.peek("default (2)").coins]).toEqual([
@@ -349,7 +349,7 @@ describe("two tabs", () => {
     storage.setItem(KEY, fileOf({}, 2));
     play.step();
     save.set("coins", (coins) => coins + 1);
-    expect([save.flush(), save.status(), save.data.coins, storage.getItem(KEY)]).toEqual([
+    expect([save.writeNow(), save.status(), save.data.coins, storage.getItem(KEY)]).toEqual([
       false,
       "newer",
       43,

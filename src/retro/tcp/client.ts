@@ -43,7 +43,7 @@ export class TcpClient {
   #inRing = 0;
   #flag: 0 | 1 = 0;
   #fetchedInStep = false;
-  #phase: "idle" | "connecting" | "connected" | "unmounted" = "idle";
+  #phase: "offline" | "connecting" | "connected" | "unmounted" = "offline";
   /** Why there is no connection. */
   #ending: TcpStatus = TCP_STATUS.notConnected;
   #error: PlayfieldError | undefined;
@@ -182,22 +182,22 @@ export class TcpClient {
       if (this.#phase === "connecting") queueMicrotask(() => mailbox.collectNews());
     };
     this.#line = dialer.dial(target, {
-      onOpened: () => answer({ call, opened: true }),
+      onOpened: () => answer({ call, established: true }),
       onBytes: (bytes) => mailbox.postNews({ call, bytes: toBase64(bytes) }),
-      onEnded: (ended, reason, overflowed = false) => answer({ call, ended, reason, overflowed }),
+      onEnded: (ended, reason, pastCap = false) => answer({ call, ended, reason, pastCap }),
     });
   }
 
   #endRecordedCall(): void {
     if (!this.#isOnLine) return;
     const reason = "was a recorded one, and ended with the replay.";
-    this.#mailbox.postNews({ call: this.#call, ended: TCP_STATUS.reset, reason, overflowed: false });
+    this.#mailbox.postNews({ call: this.#call, ended: TCP_STATUS.reset, reason, pastCap: false });
   }
 
   #hear(news: News): void {
     if (news.call !== this.#call) return;
     if ("bytes" in news) return this.#receive(fromBase64(news.bytes));
-    if ("opened" in news) {
+    if ("established" in news) {
       this.#phase = "connected";
       this.#settle?.();
       return this.#show();
@@ -205,7 +205,7 @@ export class TcpClient {
     const error = failure(news.ended, `The connection to ${this.#target} ${news.reason}`);
     this.#end(news.ended, news.ended === TCP_STATUS.endOfData ? undefined : error);
     this.#show();
-    if (news.overflowed) this.#host.onOverflow(error);
+    if (news.pastCap) this.#host.onOverflow(error);
   }
 
   #receive(bytes: Uint8Array): void {
@@ -234,7 +234,7 @@ export class TcpClient {
 
   #end(status: TcpStatus, error: PlayfieldError | undefined): void {
     this.#call++;
-    this.#phase = "idle";
+    this.#phase = "offline";
     this.#ending = status;
     this.#error = error;
     this.#settle?.(error);

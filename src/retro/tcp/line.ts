@@ -4,8 +4,8 @@ import type { TcpStatus } from "./protocol.js";
 export interface LineEvents {
   onOpened(): void;
   onBytes(bytes: Uint8Array): void;
-  /** `reason` completes "The connection to host:port …". `overflowed` means that too many bytes were waiting. */
-  onEnded(status: TcpStatus, reason: string, overflowed?: boolean): void;
+  /** `reason` completes "The connection to host:port …". `pastCap` means that too many bytes were waiting. */
+  onEnded(status: TcpStatus, reason: string, pastCap?: boolean): void;
 }
 
 /** One connection, as the client drives it. */

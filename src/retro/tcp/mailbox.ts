@@ -5,9 +5,9 @@ import type { TcpStatus } from "./protocol.js";
 
 /** What has happened to a client's connection number `call`. `bytes` are in base64, as a recording holds them. */
 export type News =
-  | { readonly call: number; readonly opened: true }
+  | { readonly call: number; readonly established: true }
   | { readonly call: number; readonly bytes: string }
-  | { readonly call: number; readonly ended: TcpStatus; readonly reason: string; readonly overflowed: boolean };
+  | { readonly call: number; readonly ended: TcpStatus; readonly reason: string; readonly pastCap: boolean };
 
 /** Carries news from a connection to its client: through an inlet in a game, and at once with no game. */
 export class Mailbox {

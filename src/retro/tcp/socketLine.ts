@@ -163,10 +163,10 @@ export class SocketLine implements Line {
     if (this.#socket?.readyState === this.#socket?.OPEN) this.#socket?.send(message);
   }
 
-  #end(status: TcpStatus, reason: string, overflowed = false): void {
+  #end(status: TcpStatus, reason: string, pastCap = false): void {
     if (!this.#socket) return;
     this.#drop();
-    this.#events.onEnded(status, reason, overflowed);
+    this.#events.onEnded(status, reason, pastCap);
   }
 
   #drop(): void {

@@ -191,6 +191,17 @@ describe("createChipEffect", () => {
     expect([inner.map((effect) => effect.playing), read(6)]).toEqual([[false, true, false], [1]]);
   });
 
+  it("played again in a pause, sounds once afterwards", async () => {
+    const { play, inner, read, setPaused } = await startWith(() => createChipEffect({ divider: 1, loop: true }));
+    setPaused(true);
+    inner.play();
+    inner.play({ divider: 2, loop: false });
+    setPaused(false);
+    expect(read(6)).toEqual([2]);
+    play.advance(0.3);
+    expect(inner.playing).toBe(false);
+  });
+
   it("gives a game's own channel back as it was last written", async () => {
     const { play, inner, outer, read } = await startWith(() => createChipEffect({ channel: 3, divider: 9, volume: 9 }));
     [0x10, 0, 0x20, 0xa8, 0x29].forEach((value, at) => outer.write(4 + at, value));

@@ -128,6 +128,7 @@ function Panel(): JSX.Element {
           <Button
             {...CONTROL}
             label={name}
+            autofocus={index() === 0}
             x={64 + 96 * index()}
             y={32}
             width={88}
@@ -191,12 +192,12 @@ export const PokeyRegisters: Story = {
     expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 60 A0 0C 8F 10");
     play.advance(1.2);
     expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 60 A0 3C A0 10");
-    click("AUDF3");
-    for (const key of ["Home", "ArrowRight", "Tab", "End", "Tab", "Enter"]) {
+    click("A 440");
+    for (const key of ["Tab", "Home", "ArrowRight", "Tab", "End", "Tab", "Enter"]) {
       play.press(key);
       play.step(2);
     }
-    expect(play.get("registers").text).toBe("$D200  D8 A0 07 AA 01 CF 3C A0 10");
+    expect(play.get("registers").text).toBe("$D200  01 CF 07 AA 60 A0 3C A0 50");
     expect(play.sounds.map(({ src }) => src)).toEqual(["Boom"]);
   },
 };

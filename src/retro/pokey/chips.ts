@@ -40,6 +40,7 @@ export class Chips {
   readonly owners: (ChipPort | undefined)[] = [];
   /** Whether the second chip is there. Without it, its registers lead to the first. */
   stereo = false;
+  /** The game time of the tick that is under way, if one is. */
   tickTime: number | undefined = undefined;
   /** Oldest first. */
   private ports: readonly ChipPort[] = [];
@@ -57,11 +58,6 @@ export class Chips {
 
   get system(): TvSystem {
     return this.machine.system.get();
-  }
-
-  /** The game time of a write that is made now. */
-  get now(): number {
-    return this.tickTime ?? this.engine.time;
   }
 
   /** A port that pauses and ends with `scope`. */
@@ -83,13 +79,13 @@ export class Chips {
 
   // The rest is for ports.
 
-  write(port: ChipPort, address: number, value: number, time: number): void {
+  write(port: ChipPort, address: number, value: number): void {
     const register = this.resolve(address);
     const channel = channelOf(register);
     port.written[register] = value;
     if (channel < 0) {
       port.controlOrder[register >> 4] = ++this.controlWrites;
-      if (value !== this.shadows[register] || this.ports.length > 1) this.settle(time);
+      if (value !== this.shadows[register] || this.ports.length > 1) this.settle();
       return;
     }
     const bit = 1 << channel;
@@ -99,7 +95,7 @@ export class Chips {
     const owner = this.owners[channel];
     if (owner && owner !== port) owner.claimed &= ~bit;
     this.owners[channel] = port;
-    this.store(register, port.written[register], time);
+    this.store(register, port.written[register]);
   }
 
   close(port: ChipPort): void {
@@ -108,28 +104,28 @@ export class Chips {
   }
 
   /** Works out anew who has each channel and what AUDCTL is, after anything that may bear on them. */
-  settle(time: number = this.now): void {
+  settle(): void {
     const active = this.ports.filter((port) => !port.frozen);
     this.stereo = this.ports.some((port) => port.stereo);
     for (const port of this.ports) port.withheld = port.mask | withheldFrom(port, active);
     for (const port of this.ports) if (!port.restores) forfeit(port, active);
-    for (let channel = 0; channel < BOTH_CHIPS_CHANNELS; channel++) this.settleChannel(channel, active, time);
-    for (const chip of [1, 0]) this.store(audctlOf(chip * CHANNELS), controlOf(chip, active), time);
+    for (let channel = 0; channel < BOTH_CHIPS_CHANNELS; channel++) this.settleChannel(channel, active);
+    for (const chip of [1, 0]) this.store(audctlOf(chip * CHANNELS), controlOf(chip, active));
   }
 
-  private settleChannel(channel: number, active: readonly ChipPort[], time: number): void {
+  private settleChannel(channel: number, active: readonly ChipPort[]): void {
     const wants = (port: ChipPort): boolean => !port.frozen && (port.claimed & ~port.withheld & (1 << channel)) !== 0;
     const owner = this.owners[channel];
     if (owner && wants(owner)) return;
     const heir = active.filter(wants).at(-1);
     const audf = audfOf(channel);
     this.owners[channel] = heir;
-    if (heir) this.store(audf, heir.written[audf]!, time);
-    this.store(audf + 1, heir?.written[audf + 1] ?? 0, time);
+    if (heir) this.store(audf, heir.written[audf]!);
+    this.store(audf + 1, heir?.written[audf + 1] ?? 0);
   }
 
-  private store(register: number, value: number, time: number): void {
-    this.feed?.note(register, value, time);
+  private store(register: number, value: number): void {
+    this.feed?.note(register, value, this.tickTime ?? this.engine.time);
     if (value === this.shadows[register]) return;
     this.shadows[register] = value;
     this.cells[register]?.set(value);

@@ -5,7 +5,7 @@ import { dividerOf } from "../song/tuning.js";
 import { CYCLES_PER_SCANLINE } from "../system.js";
 import { Chips } from "./chips.js";
 import type { EffectDesign } from "./effectDesign.js";
-import type { ChipPort } from "./port.js";
+import { isPaused, type ChipPort } from "./port.js";
 import * as bits from "./registers.js";
 import { Ticker } from "./ticker.js";
 
@@ -89,12 +89,14 @@ export class ChipEffects {
     const { chips, voices } = this;
     const channel = chips.stereo ? design.channel : design.channel % bits.CHANNELS;
     const channels = design.bits === 16 ? 3 << (channel & ~1) : 1 << channel;
-    const rivals = [...voices].filter(({ port }) => !port.frozen && port.borrowed & channels);
+    // A paused effect is left to carry on later, except by a new playing of itself.
+    const competes = (port: ChipPort): boolean => port.scope === scope || !(port.frozen || isPaused(scope));
+    const rivals = [...voices].filter(({ port }) => port.borrowed & channels && competes(port));
     if (scope.ended || rivals.some((rival) => rival.design.priority > design.priority)) return undefined;
     const voice: EffectVoice = new EffectVoice(chips, scope, design, channels, () => (voices.delete(voice), ended()));
     voices.add(voice);
     // Only now, so that the channel does not go back to the music in between.
-    if (!voice.port.frozen) for (const rival of rivals) rival.stop();
+    for (const rival of rivals) rival.stop();
 
     const device = chips.engine.service(AudioDevice);
     const { name: src, bus, loop } = design;

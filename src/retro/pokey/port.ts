@@ -1,6 +1,11 @@
-import { Member } from "../../core/scope.js";
+import { Member, type Scope } from "../../core/scope.js";
 import type { Chips } from "./chips.js";
-import { AUDCTL, audfOf, BOTH_CHIPS_CHANNELS, REGISTER_SPACE, SECOND_CHIP } from "./registers.js";
+import { audfOf, BOTH_CHIPS_CHANNELS, REGISTER_SPACE } from "./registers.js";
+
+/** A component's scope waits for it to mount, which is no pause. */
+export function isPaused(scope: Scope): boolean {
+  return !scope.running && scope.mountedAt >= 0;
+}
 
 /**
  * One writer's way to the chips: a song's, an effect's or the game's. A channel belongs to the port that last wrote
@@ -43,10 +48,8 @@ export class ChipPort extends Member {
     this.chips.settle();
   }
 
-  /** A component's scope waits for it to mount, which is no pause. */
   get frozen(): boolean {
-    const { scope } = this;
-    return !scope || (!scope.running && scope.mountedAt >= 0);
+    return !this.scope || isPaused(this.scope);
   }
 
   /** Whether it needs the second chip. The machine is stereo while any port does. */
@@ -59,12 +62,9 @@ export class ChipPort extends Member {
     this.chips.settle();
   }
 
-  /**
-   * `register` is 0 to 8, or 16 to 24; neither it nor the byte is checked. `time` is the game time at which it is heard,
-   * within the step that is under way. Default: the time of the tick under way in a `Ticker`, or else the game's.
-   */
-  write(register: number, value: number, time: number = this.chips.now): void {
-    if (this.scope) this.chips.write(this, register, value, time);
+  /** `register` is 0 to 8, or 16 to 24, and nothing is checked. It is heard at the time of the `Ticker`'s tick, or else the game's. */
+  write(register: number, value: number): void {
+    if (this.scope) this.chips.write(this, register, value);
   }
 
   /** Takes channels from the other ports until it ends, and with them the bits of AUDCTL that bear on them. */
@@ -78,13 +78,6 @@ export class ChipPort extends Member {
     for (let channel = 0; channel < BOTH_CHIPS_CHANNELS; channel++) this.written[audfOf(channel) + 1] = 0;
     this.claimed = 0;
     this.chips.settle();
-  }
-
-  /** What a player does as it starts: silence, then the initial AUDCTL values, the second chip's first. */
-  reset(first = 0, second = 0): void {
-    this.silence();
-    if (this.twoChips) this.write(SECOND_CHIP + AUDCTL, second);
-    this.write(AUDCTL, first);
   }
 
   refresh(): void {

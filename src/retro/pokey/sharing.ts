@@ -12,7 +12,7 @@ function wantedControl(chip: number, active: readonly ChipPort[]): number {
 }
 
 /** The bits of a chip's AUDCTL that bear on `channels`, and not on the whole chip. */
-export function controlBitsOf(chip: number, channels: number): number {
+function controlBitsOf(chip: number, channels: number): number {
   let found = 0;
   for (let channel = 0; channel < bits.CHANNELS; channel++) {
     if (!(channels & (1 << (chip * bits.CHANNELS + channel)))) continue;

@@ -25,7 +25,7 @@ export function isSap(bytes: Uint8Array): boolean {
 
 function bytesOf(file: ArrayBuffer | ArrayBufferView): Uint8Array {
   if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
-  if ({}.toString.call(file) === "[object ArrayBuffer]") return new Uint8Array(file as ArrayBuffer);
+  if ({}.toString.call(file) === "[object ArrayBuffer]") return new Uint8Array(file);
   return refuse("readSap:", "file", file, "a file's bytes", "For a URL, a path or a File, use loadSap.");
 }
 

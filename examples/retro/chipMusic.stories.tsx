@@ -22,8 +22,8 @@ export const KaraokePlayer: Story<{ system: TvSystem }> = {
   ),
   play: ({ play, expect }) => {
     const measure = (16 * 7) / 49.8607;
-    const words = (): string => (play.get("words") as TextScreenItem).lines().join().trim().toUpperCase();
-    const shown = (): string => (play.get("screen") as TextScreenItem).lines().join("\n");
+    const words = (): string => play.get<TextScreenItem>("words").lines().join().trim().toUpperCase();
+    const shown = (): string => play.get<TextScreenItem>("screen").lines().join("\n");
     play.advance(2.5 * measure);
     expect(words()).toBe("DUSK IS IN THE LANE");
     play.advance(4 * measure);
@@ -100,13 +100,10 @@ export const SongOnTheChip: Story<{ tempo: number; chip: boolean; accompanied: b
       </RetroMode>
     );
   },
-  play: ({ play, args, expect }) => {
-    const shown = (): string => (play.get("screen") as TextScreenItem).lines().join("\n");
+  play: ({ play, expect }) => {
+    const shown = (): string => play.get<TextScreenItem>("screen").lines().join("\n");
     play.advance((5.5 * 60) / 132);
     expect(shown()).toMatch(/Measure 2, beat 2.*1 melody.*2 chords.*3 bass.*4 drums/s);
-    args.accompanied = false;
-    play.step();
-    expect(shown()).toMatch(/Measure 2, beat 2.*1 melody.*2 melody/s);
     expect(play.sounds).toMatchObject([{ src: "stroll", loop: true }]);
   },
 };

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { createEffect, createSignal, Show } from "solid-js";
+import { createEffect, createSignal, For, Show } from "solid-js";
 import { createStore } from "solid-js/store";
 import { Binding, Group, Preload, Rect } from "solid-playfield";
-import { Note, QUARTER, Song } from "solid-playfield/audio";
+import { Note, QUARTER, Song, Track } from "solid-playfield/audio";
 import { CHIP_SONG_ERRORS, ChipMusic, createChipEffect, createTextScreen, exportSap } from "solid-playfield/retro";
 import { RetroMode, TextScreen, useChipPlayer, useChips, writeSap } from "solid-playfield/retro";
 import { replay } from "solid-playfield/testing";
@@ -335,6 +335,21 @@ describe("<ChipMusic>", () => {
     expect(onEnd).not.toHaveBeenCalled();
     play.advance(0.15);
     expect([onEnd.mock.calls.length, play.sounds.length]).toEqual([1, 1]);
+  });
+
+  it("seats the voices of a <Song> anew when tracks come and go, in the middle of a note", async () => {
+    const [pitches, setPitches] = createSignal(["A4"]);
+    const { steps, player, play } = await machineWith(() => (
+      <ChipMusic>
+        <Song>
+          <For each={pitches()}>{(pitch) => <Track notes={[{ pitch }]} />}</For>
+        </Song>
+      </ChipMusic>
+    ));
+    const before = steps(9).at(-1);
+    setPitches(["A4", "C4", "E4", "G4"]);
+    expect([before, ...steps(1), player.audctl()]).toEqual([".7..", [72, 121, 96, 81].join(""), 0]);
+    expect([player.measureOffset(), play.sounds.length]).toEqual([1, 1]);
   });
 
   it("throws for a bad song as it mounts, and later keeps the old one and reports", async () => {

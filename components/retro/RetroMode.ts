@@ -7,6 +7,7 @@ import { LookEffect } from "../../src/retro/look/lookEffect.js";
 import { RetroItem, type RetroScaling } from "../../src/retro/look/retroItem.js";
 import type { Crt } from "../../src/retro/look/tube.js";
 import type { TvSystem } from "../../src/retro/system.js";
+import type { TextFontSource } from "../../src/retro/text/fontFile.js";
 import { asElement } from "../main/children.js";
 import { usePlace } from "../main/context.js";
 import { ITEM_DEFAULTS, SIZE_DEFAULTS, withoutDefaults, type ItemProps } from "../main/itemProps.js";
@@ -17,7 +18,9 @@ export interface RetroModeProps extends Omit<ItemProps<RetroItem>, "anchor"> {
   /** Sets the chips' clock and the music's ticks. Default `"pal"`. */
   system?: TvSystem;
   /** For the text screens beneath it that name none: 1,024 bytes, or their file. Default: the built-in font. */
-  font?: unknown;
+  font?: TextFontSource;
+  /** How many text screens it may have at once, from 1 to 32. Default 4. */
+  maxScreens?: number;
   /** Shows the picture as on a television: `true`, or how strong each part of that is. Default false. */
   crt?: boolean | Crt;
   /** Of its screen, which reaches right and down from `x`, `y`. Default: the game's. */
@@ -41,6 +44,7 @@ const RETRO_MODE: ItemKind = {
     ...ITEM_DEFAULTS,
     ...SIZE_DEFAULTS,
     system: "pal",
+    maxScreens: 4,
     crt: false,
     palette: true,
     scaling: "whole",

@@ -109,7 +109,7 @@ export class CollisionWorld {
     }
     participants.length = kept;
     if (!allSimulated) this.findOverlaps();
-    this.contacts.announce();
+    this.contacts.tellAll();
   }
 
   private findOverlaps(): void {

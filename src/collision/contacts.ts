@@ -90,7 +90,7 @@ export class Contacts {
   }
 
   /** Ends those that were looked for in this step and not found, and tells the game. */
-  announce(): void {
+  tellAll(): void {
     this.findEnded();
     if (this.ended.length > 0) for (const touch of this.ended.splice(0).sort(inOrder)) this.announceEnd(touch);
     if (this.begun.length > 0) for (const touch of this.begun.splice(0).sort(inOrder)) this.announceBegin(touch);

@@ -1,6 +1,7 @@
 import type { Cell, Engine } from "../core/engine.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import type { TvSystem } from "./system.js";
+import type { TextFontSource } from "./text/fontFile.js";
 
 /** The screen of a `<RetroMode>`, which reaches from 0, 0 to `width`, `height` in the units of its children. */
 export interface Display {
@@ -17,7 +18,7 @@ export class Machine {
   readonly node: SceneNode;
   readonly system: Cell<TvSystem>;
   /** The `font` of `<RetroMode>`, as given, for the screens that name none. */
-  readonly font: Cell<unknown>;
+  readonly font: Cell<TextFontSource | undefined>;
   /** Absent from the game's own machine, where a fine pixel is one unit. */
   readonly display: Cell<Display | undefined>;
   readonly #parts = new Map<unknown, unknown>();
@@ -26,7 +27,7 @@ export class Machine {
     this.engine = node.engine;
     this.node = node;
     this.system = this.engine.host.cell<TvSystem>("pal");
-    this.font = this.engine.host.cell<unknown>(undefined);
+    this.font = this.engine.host.cell<TextFontSource | undefined>(undefined);
     this.display = this.engine.host.cell<Display | undefined>(undefined);
   }
 

@@ -98,6 +98,8 @@ describe("<RetroMode>", () => {
     [{ palette: [] }, /palette must be .* colour bytes/],
     [{ palette: [0x0e, 0xffffff] }, /palette must be .* colour bytes/],
     [{ pixelSize: 0 }, /pixelSize must be a number above 0/],
+    [{ font: new Uint8Array(3) }, /<RetroMode> font must be .*1,?024/],
+    [{ maxScreens: 33 }, /maxScreens .*32/],
     [{ scaling: "round" }, /scaling must be one of/],
   ])("refuses %j", async (props, message) => {
     await expect(start(() => <RetroMode {...props} />)).rejects.toThrow(message);

@@ -6,6 +6,9 @@ import type { SceneNode } from "../../core/sceneNode.js";
 import { LateTasks, Task } from "../../core/tasks.js";
 import { Machines, type Display, type Machine } from "../machine.js";
 import { TV_SYSTEMS, type TvSystem } from "../system.js";
+import { FontChoice } from "../text/fontChoice.js";
+import type { TextFontSource } from "../text/fontFile.js";
+import { MachineScreens } from "../text/machineScreens.js";
 import { toTube, type Crt, type Tube } from "./tube.js";
 
 const SCALINGS = ["whole", "fit"] as const;
@@ -34,6 +37,8 @@ export class RetroItem extends Item {
   /** @internal */
   backPaint: Paint | undefined = undefined;
   #display: Display = { width: 0, height: 0, pixelSize: 1 };
+  /** Held here too, so that it is checked and loaded before any screen needs it. */
+  readonly #font = new FontChoice(this.node);
   #pixelSize: number | undefined;
   #palette: boolean | readonly number[] = true;
   #scaling: RetroScaling = "whole";
@@ -60,8 +65,19 @@ export class RetroItem extends Item {
     this.machine.system.set((this.#system = check.oneOf(TV_SYSTEMS, this.node, "system", value)));
   }
 
-  set font(value: unknown) {
-    this.machine.font.set(value);
+  get font(): TextFontSource | undefined {
+    return this.#font.source;
+  }
+  set font(source: TextFontSource | undefined) {
+    this.#font.choose(source);
+    this.machine.font.set(source);
+  }
+
+  get maxScreens(): number {
+    return this.machine.part(MachineScreens).screens.maxScreens;
+  }
+  set maxScreens(value: number) {
+    this.machine.part(MachineScreens).screens.maxScreens = value;
   }
 
   /** Units to one low-resolution pixel. */
@@ -117,6 +133,11 @@ export class RetroItem extends Item {
   /** @internal */
   isOffScreen({ x, y }: Vector): boolean {
     return x < 0 || y < 0 || x > this.#display.width || y > this.#display.height;
+  }
+
+  /** @internal */
+  override unmounted(): void {
+    this.#font.choose(undefined);
   }
 
   /** @internal */

@@ -18,6 +18,8 @@ export const REPLAY_WORKLOADS = {
     target: 1 / 500,
     replays: true,
   },
-  recording: { ...recording, target: 1.05 },
+  // A checksum follows each press and release, so a player at the keys costs more than one with the mouse.
+  recording: { ...recording, target: 1.05, mouse: true },
+  recordingKeys: { ...recording, target: 1.05 },
   recordingSprites: { ...recording, target: 1.05, sprites: 10_000 },
 };

@@ -45,6 +45,10 @@ function publicMembers(checker, entryPoints) {
 const EVERY_GAME = /\/(src\/(core|input|collision|render)|components\/main)\/\w+\.ts$/;
 const weightOf = (use) => (EVERY_GAME.test(use.getSourceFile().fileName) ? 1000 : 1);
 
+/** Members of those classes that nothing reaches but through the class, though their names mean other things elsewhere. */
+const HOMONYMS = ["scope", "records", "flush", "idle", "live", "used", "itemCount", "meets", "resize"];
+const isHomonym = (member) => HOMONYMS.includes(member.name.text) && EVERY_GAME.test(member.getSourceFile().fileName);
+
 /** Names that no class has together share a short one, since what repeats compresses best. The commonest choose first. */
 function allotNames(uses, classes, kept) {
   const counts = new Map();
@@ -94,7 +98,9 @@ function planNames(program) {
   );
   const isHidden = (node) => isPrivate(node) && !(isProtected(node) && exposed.has(node.name.text));
   const chosen = members
-    .filter(([name, declarations]) => declarations.every(isHidden) || !kept.has(name.text))
+    .filter(
+      ([name, declarations]) => declarations.every(isHidden) || declarations.every(isHomonym) || !kept.has(name.text),
+    )
     .map(([name]) => name);
   const short = allotNames(chosen, classes, kept);
   return new Map(chosen.map((name) => [name, short.get(name.text)]));

@@ -16,23 +16,25 @@ function Swarm(props) {
   return <For each={speeds}>{(speed) => <Sprite src={dot} onUpdate={bounce(speed)} />}</For>;
 }
 
-/** A player at the keys, who chases the lowest ball. Gives what they did before each step. */
-async function rehearse(steps) {
+/** A player who chases the lowest ball. Gives what they did before each step. */
+async function rehearse(steps, mouse) {
   const play = await renderGame(Breakout, { record: true });
   const moves = [];
   let held;
   while (moves.length < steps && !play.game.find("banner")) {
     const move = [];
-    // Nobody reacts on every step.
-    if (moves.length % 12 === 0) {
-      const [lowest] = play.getAll({ tag: "ball" }).sort((a, b) => b.y - a.y);
+    const [lowest] = play.getAll({ tag: "ball" }).sort((a, b) => b.y - a.y);
+    if (mouse)
+      move.push(lowest ? ["pointerMove", { x: lowest.x + (moves.length % 37) - 18, y: 500 }] : ["press", "Space"]);
+    // Nobody changes keys on every step.
+    else if (moves.length % 12 === 0) {
       const gap = lowest ? lowest.x - play.get("paddle").x : 0;
       const wanted = !lowest ? "Space" : Math.abs(gap) < 60 ? undefined : gap < 0 ? "ArrowLeft" : "ArrowRight";
       if (wanted !== held && held) move.push(["keyUp", held]);
       if (wanted !== held && wanted) move.push(["keyDown", wanted]);
       held = wanted;
     }
-    for (const [action, key] of move) play[action](key);
+    for (const [action, input] of move) play[action](input);
     moves.push(move);
     play.step();
   }
@@ -61,7 +63,7 @@ async function timePlay(scene, moves, record) {
   const play = await renderGame(scene, { record });
   const start = window.benchClock.realNow();
   for (const move of moves) {
-    for (const [action, key] of move) play[action](key);
+    for (const [action, input] of move) play[action](input);
     play.step();
   }
   const took = window.benchClock.realNow() - start;
@@ -69,10 +71,10 @@ async function timePlay(scene, moves, record) {
   return (60 * took) / moves.length;
 }
 
-window.prepare = async ({ framework, replays, sprites }) => {
+window.prepare = async ({ framework, replays, sprites, mouse }) => {
   // With no graphics, a game runs as it does in Node.
   delete window.WebGL2RenderingContext;
-  const { moves, recording } = await rehearse(sprites ? 900 : 18_000);
+  const { moves, recording } = sprites ? { moves: Array(900).fill([]) } : await rehearse(6000, mouse);
   const scene = sprites ? () => <Swarm count={sprites} /> : Breakout;
   const time = await fastest(() =>
     replays ? timeReplay(recording) : timePlay(scene, moves, framework === "playfield"),

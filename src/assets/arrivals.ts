@@ -43,7 +43,8 @@ export class Arrivals {
       return entry && !entry.outcome && !arrival[2] ? entry.read.catch(() => {}) : undefined;
     };
     inlet.onTakeOver = (): void => this.awaited.forEach((entry) => this.announce(entry));
-    inlet.onOverdue = (): void => this.awaited.forEach((entry, ticket) => this.admit([ticket, fileOf(entry)]));
+    inlet.onOverdue = (): void =>
+      [...this.awaited.values()].forEach((entry) => entry.outcome && inlet.pass(this.arrivalOf(entry)));
   }
 
   /** The game itself has asked for an entry. */
@@ -77,10 +78,13 @@ export class Arrivals {
   }
 
   private announce(entry: Entry): void {
-    if (!entry.outcome) return;
+    if (entry.outcome) this.inlet.post(this.arrivalOf(entry));
+  }
+
+  private arrivalOf(entry: Entry): Arrival {
     const { error } = entry.outcome as { error?: Failure };
     const arrival = [this.tickets.get(entry)!, fileOf(entry)] as const;
-    this.inlet.post(error ? [...arrival, { message: error.message, code: error.code, status: error.status }] : arrival);
+    return error ? [...arrival, { message: error.message, code: error.code, status: error.status }] : arrival;
   }
 
   /** Code that only a page runs may have taken tickets too, so the name counts first. */

@@ -26,6 +26,8 @@ export const PHASES = [
 ] as const;
 export type Phase = (typeof PHASES)[number];
 
+export type PauseReason = "halted" | "hidden";
+
 /** A value that the game's components can react to. */
 export interface Cell<T> {
   readonly get: () => T;
@@ -178,7 +180,7 @@ export class Engine {
     return this.state === "started" && !this.halted && !this.hidden;
   }
 
-  setPaused(reason: "halted" | "hidden", paused: boolean): void {
+  setPaused(reason: PauseReason, paused: boolean): void {
     if (this.over) return;
     this[reason] = paused;
     this.changed = true;

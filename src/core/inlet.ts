@@ -34,7 +34,7 @@ export class Inlet<Message extends Json> {
   readonly hear: (message: Message) => void;
   /** For a replay: gives a promise if a recorded message cannot be heard yet. */
   awaits?: (message: Message) => Promise<unknown> | undefined;
-  /** Called as a replay is about to begin, for what the recording lacks and a game must not begin without. */
+  /** Called in a replay when no load is under way, for what the recording lacks and the game cannot do without. */
   onOverdue?: () => void;
   /** Called as a replay hands the game to a player, or else to a test. */
   onTakeOver?: (byPlayer: boolean) => void;
@@ -73,6 +73,12 @@ export class Inlet<Message extends Json> {
     return tape ? (tape.noteSample(this.inletName, read) as Value) : read();
   }
 
+  /** Has a message heard now, whether or not the game replays. */
+  pass(message: Message): void {
+    this.inlets.tape?.noteMessage(this.inletName, message);
+    this.hear(message);
+  }
+
   shut(): void {
     this.inlets.opened.delete(this.inletName);
   }
@@ -80,8 +86,7 @@ export class Inlet<Message extends Json> {
   private drain(): void {
     for (const message of this.posted.splice(0)) {
       if (!this.inlets.opened.has(this.inletName)) return;
-      this.inlets.tape?.noteMessage(this.inletName, message);
-      this.hear(message);
+      this.pass(message);
     }
   }
 }

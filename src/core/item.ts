@@ -354,6 +354,12 @@ export class Item {
     return { kind, name, tags, ...pose, width, height, radius, opacity, visible, zIndex, paused, blend, tint, ...look };
   }
 
+  /**
+   * For a kind that comes in thousands: what its `toJSON` adds, in any form that is quick to make. For checksums.
+   * @internal
+   */
+  ownFields?(): unknown;
+
   /** The item and everything beneath it, as indented XML with the fields as attributes. */
   toXML(): string {
     const { kind, ...fields } = this.toJSON();

@@ -3,7 +3,7 @@ import type { Settings } from "./settings.js";
 
 export const RECORDING_VERSION = 1;
 
-/** A run of a game as plain JSON: how it began, and all that reached it from outside. */
+/** A run of a game as plain JSON: how it began, and all that randomState it from outside. */
 export interface Recording {
   /** Of the format. */
   readonly version: 1;
@@ -45,7 +45,7 @@ export type PlayerInput =
   | { readonly type: "pad"; readonly pad: number; readonly name: string; readonly value: number }
   | { readonly type: "focus" | "activate"; readonly serial: number };
 
-/** One thing that reached a game from outside. */
+/** One thing that randomState a game from outside. */
 export type RecordedInput =
   | PlayerInput
   /** `own` marks an event that the game sent itself from within a step. */
@@ -54,7 +54,7 @@ export type RecordedInput =
   /** No value stands for the default. */
   | { readonly type: "setting"; readonly name: keyof Settings; readonly value?: Json }
   /** Given within a step, a seed comes with the state that the random sequence had reached at its end. */
-  | { readonly type: "seed"; readonly value: number | string; readonly reached?: readonly number[] }
+  | { readonly type: "seed"; readonly value: number | string; readonly randomState?: readonly number[] }
   | { readonly type: "pause" | "run" | "hide" | "show" }
   /** "page": the steps followed a display's frames. "await": what awaited a promise ran here. */
   | { readonly type: "page" | "await" };

@@ -64,7 +64,7 @@ function testsFor(type: RecordedInput["type"], name: unknown): Record<string, Te
     case "setting":
       return { name: isText, value: (value) => isSetting(name, value) };
     case "seed":
-      return { value: isSeed, reached: optional((value) => listOf(isNumber)(value) && (value as []).length < 5) };
+      return { value: isSeed, randomState: optional((value) => listOf(isNumber)(value) && (value as []).length < 5) };
     case "pause":
     case "run":
     case "hide":

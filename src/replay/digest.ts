@@ -1,7 +1,8 @@
-import type { Paint } from "../core/color.js";
+import { WHITE_PAINT } from "../core/color.js";
 import type { Engine } from "../core/engine.js";
 import { Item } from "../core/item.js";
-import type { SceneNode } from "../core/sceneNode.js";
+import { UNNAMED, type Kind, type SceneNode } from "../core/sceneNode.js";
+import { fold, mix, mixData, mixText } from "./hashing.js";
 import { DIGITS } from "./pack.js";
 
 // Stored recordings hold what this file computes, so a change to it needs a new version of the format.
@@ -13,54 +14,31 @@ export const PRIME = 262_139;
 export const AT = { total: 0, sums: 3, random: 12, count: 15, aspects: 18 } as const;
 export const FULL = 26;
 
-// One number, and its bits.
-const DOUBLE = /* @__PURE__ */ new Float64Array(1);
-const WORDS = /* @__PURE__ */ (() => new Int32Array(DOUBLE.buffer))();
-
-function mix(hash: number, word: number): number {
-  const product = Math.imul(hash ^ word, 0x9e3779b1);
-  return product ^ (product >>> 15);
-}
-
-function mixNumber(hash: number, value: number): number {
-  // Adding makes -0 into 0, as JSON does.
-  DOUBLE[0] = value + 0;
-  return mix(mix(hash, WORDS[0]!), WORDS[1]!);
-}
-
-function mixText(hash: number, text: string): number {
-  for (let i = 0; i < text.length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  return mix(hash, text.length);
-}
-
-function mixPaint(hash: number, paint: Paint | undefined): number {
-  return paint ? mix(hash, paint.rgb | (paint.alpha << 24)) + 1 : hash;
-}
-
-function mixData(hash: number, value: unknown): number {
-  // The bits of NaN differ from processor to processor.
-  if (typeof value === "number") return value === value ? mixNumber(hash, value) : mix(hash, 1);
-  if (typeof value === "string") return mixText(hash, value);
-  if (typeof value !== "object" || !value) return mix(hash, value === true ? 2 : value === false ? 3 : 4);
-  if (Array.isArray(value)) return value.reduce<number>(mixData, mix(hash, value.length));
-  if ("toJSON" in value) return mixData(hash, (value.toJSON as () => unknown)());
-  let place = 0;
-  for (const key in value) {
-    const part = (value as Record<string, unknown>)[key];
-    place++;
-    // A file's URL differs from host to host.
-    if (part !== undefined && key !== "src") hash = mixData(hash + place, part);
-  }
-  return hash;
+/** What the items of a kind have in common. */
+interface Family {
+  readonly hash: number;
+  /** Of the fields that the kind adds, if it adds any. */
+  readonly hashOwn: ((node: SceneNode) => number) | undefined;
 }
 
 function toDigits(value: number): string {
   return DIGITS[(value >> 12) & 63]! + DIGITS[(value >> 6) & 63]! + DIGITS[value & 63]!;
 }
 
-function addModulo(a: number, b: number): number {
-  const sum = a + b - PRIME;
-  return sum + ((sum >> 31) & PRIME);
+function hashTurn({ rotation, scale, scaleX, scaleY }: SceneNode): number {
+  if (rotation === 0 && scale === 1 && scaleX === 1 && scaleY === 1) return 0;
+  return mixData(0, rotation) ^ mixData(1, scale) ^ mixData(2, scaleX) ^ mixData(3, scaleY);
+}
+
+function hashRareLook({ opacity, zIndex, strokeWidth, stroke, blend }: SceneNode): number {
+  const hash = mix(mixData(0, opacity), zIndex === 0 ? 0 : mixData(1, zIndex)) + (blend ? blend.charCodeAt(0) : 0);
+  return stroke ? mix(mixData(hash + stroke.alpha, strokeWidth), stroke.rgb) : hash;
+}
+
+function hashParts({ capabilities }: SceneNode): number {
+  let hash = 0;
+  for (const part of capabilities!) if (part.describe) hash = mixData(hash, part.describe());
+  return hash;
 }
 
 /**
@@ -71,78 +49,111 @@ class Tally {
   readonly sums = new Int32Array(4);
   readonly aspects = new Int32Array(8);
   counted = 0;
-  // Neighbours mostly have the same name and tags.
-  private named: SceneNode | undefined = undefined;
-  private nameHash = 0;
-  private readonly focused: SceneNode | undefined;
+  private readonly families = new Map<Kind, Family>();
+  /** Of texts and paths, whose own fields change only with their shape. */
+  private readonly byShape = new WeakMap<SceneNode, [shapeVersion: number, hash: number]>();
+  private focusedNode: SceneNode | undefined = undefined;
 
-  constructor(engine: Engine) {
-    this.focused = engine.focus?.current;
+  addScene(engine: Engine): void {
+    this.sums.fill(0);
+    this.aspects.fill(0);
+    this.counted = 0;
+    this.focusedNode = engine.focus?.current;
+    engine.terse = true;
+    try {
+      this.addNodes([engine.root]);
+    } finally {
+      engine.terse = false;
+      this.focusedNode = undefined;
+    }
   }
 
-  addNode(node: SceneNode): void {
+  /** Written out flat, since it runs for every item after every press. */
+  private addNodes(nodes: readonly SceneNode[]): void {
     const { sums, aspects } = this;
-    const { item, children } = node;
-    const salt = Math.imul(++this.counted, 0x85ebca6b);
-    const x = mixNumber(salt + 1, node.x);
-    const y = mixNumber(salt + 2, node.y);
-    const { rotation, scale, scaleX, scaleY, anchor, radius, zIndex, opacity, strokeWidth } = node;
-    let turn = rotation === 0 ? 0 : mixNumber(salt + 3, rotation);
-    if (scale !== 1 || scaleX !== 1 || scaleY !== 1)
-      turn = mixNumber(mixNumber(mixNumber(turn + salt, scale), scaleX), scaleY);
-    let size = mixNumber(mixNumber(salt + 4, node.width), node.height);
-    if (radius !== 0) size = mixNumber(size, radius);
-    if (anchor) size = mixNumber(mixNumber(size, anchor.x), anchor.y);
-    let look = mixPaint(mixPaint(mixPaint(salt + 5, node.tint) + 1, node.givenFill) + 2, node.stroke);
-    if (opacity !== 1 || zIndex !== 0 || strokeWidth !== 1)
-      look = mixNumber(mixNumber(mixNumber(look, opacity), zIndex), strokeWidth);
-    if (node.blend) look = mixText(look, node.blend);
-    look = mix(look, (node.shown ? 1 : 0) | (node.paused ? 2 : 0) | (node === this.focused ? 4 : 0));
-    const identity = mix(salt + children.length, this.hashNames(node));
-    const own = item.toJSON === Item.prototype.toJSON ? 0 : mixData(salt + 6, item.toJSON());
-    let parts = 0;
-    if (node.capabilities)
-      for (const part of node.capabilities) if (part.describe) parts = mixData(parts + salt, part.describe());
+    const { imul } = Math;
+    // Siblings are mostly alike.
+    let lastKind: Kind | undefined;
+    let family!: Family;
+    let lastName = UNNAMED;
+    let nameHash = 0;
+    let lastTag = "";
+    let tagHash = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const node = nodes[i]!;
+      const { kind, name, tags, children, tint, givenFill, anchor } = node;
+      if (kind !== lastKind) family = this.families.get((lastKind = kind)) ?? this.addFamily(node);
+      if (name !== lastName) nameHash = (lastName = name) === UNNAMED ? 0 : mixText(0, name);
+      let identity = (family.hash + nameHash + children.length) | 0;
+      for (let t = 0; t < tags.length; t++) {
+        if (tags[t] !== lastTag) tagHash = (lastTag = tags[t]!) ? mixText(0, lastTag) : 0;
+        identity = (imul(identity, 33) + tagHash) | 0;
+      }
 
-    aspects[0]! += x;
-    aspects[1]! += y;
-    aspects[2]! += turn;
-    aspects[3]! += size;
-    aspects[4]! += look;
-    aspects[5]! += identity;
-    aspects[6]! += own;
-    aspects[7]! += parts;
-    const hash = mix(x ^ y ^ turn ^ size, look ^ identity ^ own ^ parts) >>> 14;
-    sums[0] = addModulo(sums[0]!, addModulo(hash, 0));
-    sums[1] = addModulo(sums[1]!, sums[0]);
-    sums[2] = addModulo(sums[2]!, sums[1]);
-    sums[3] = addModulo(sums[3]!, sums[2]);
-    for (let i = 0; i < children.length; i++) this.addNode(children[i]!);
+      const salt = imul(++this.counted, 0x85ebca6b);
+      const x = mix(salt, fold(node.x));
+      const y = mix(salt + 1, fold(node.y));
+      let turn = node.turnedOrScaled ? hashTurn(node) : 0;
+      if (turn !== 0) turn = mix(salt + 7, turn);
+      let size = mix(salt + 2, node.radius === 0 ? 0 : fold(node.radius));
+      if (kind.outline !== "circle") size = mix(mix(size, fold(node.width)), fold(node.height));
+      if (anchor) size = mixData(size, anchor);
+      let look = givenFill ? givenFill.rgb | (givenFill.alpha << 24) : 1;
+      if (tint !== WHITE_PAINT) look ^= imul(~(tint.rgb | (tint.alpha << 24)), 0x27d4eb2f);
+      if (node.opacity !== 1 || node.zIndex !== 0 || node.stroke || node.blend) look ^= hashRareLook(node);
+      look = mix(salt + (node.shown ? 4 : 8) + (node.paused ? 16 : 0) + (node === this.focusedNode ? 32 : 0), look);
+      identity = mix(salt + 3, identity);
+      let own = family.hashOwn ? family.hashOwn(node) : 0;
+      if (own !== 0) own = mix(salt + 5, own);
+      let parts = node.capabilities ? hashParts(node) : 0;
+      if (parts !== 0) parts = mix(salt + 6, parts);
+
+      aspects[0]! += x;
+      aspects[1]! += y;
+      aspects[2]! += turn;
+      aspects[3]! += size;
+      aspects[4]! += look;
+      aspects[5]! += identity;
+      aspects[6]! += own;
+      aspects[7]! += parts;
+      let carried = imul(x ^ y ^ turn ^ size ^ look ^ identity ^ own ^ parts, 0x9e3779b1) >>> 14;
+      if (carried >= PRIME) carried -= PRIME;
+      for (let order = 0; order < 4; order++) {
+        carried += sums[order]! - PRIME;
+        sums[order] = carried += (carried >> 31) & PRIME;
+      }
+      if (children.length > 0) this.addNodes(children);
+    }
   }
 
-  private hashNames(node: SceneNode): number {
-    const { named } = this;
-    const { kind, name, tags } = node;
-    let same = !!named && named.kind === kind && named.name === name && named.tags.length === tags.length;
-    for (let i = 0; same && i < tags.length; i++) same = named!.tags[i] === tags[i];
-    if (same) return this.nameHash;
-    this.named = node;
-    return (this.nameHash = tags.reduce(mixText, mixText(mixText(0, kind.name), name)));
+  private addFamily({ kind, item }: SceneNode): Family {
+    const hashJson = (node: SceneNode): number => mixData(0, node.item.toJSON());
+    const hashByShape = (node: SceneNode): number => {
+      let known = this.byShape.get(node);
+      if (known?.[0] !== node.shapeVersion) this.byShape.set(node, (known = [node.shapeVersion, hashJson(node)]));
+      return known[1];
+    };
+    let hashOwn: Family["hashOwn"] = /^(Text|Line|Polygon)$/.test(kind.name) ? hashByShape : hashJson;
+    if (item.ownFields) hashOwn = hashQuickly;
+    else if (item.toJSON === Item.prototype.toJSON) hashOwn = undefined;
+    const family = { hash: mixText(0, kind.name), hashOwn };
+    this.families.set(kind, family);
+    return family;
   }
+}
+
+function hashQuickly({ item }: SceneNode): number {
+  const fields = item.ownFields!();
+  return fields === undefined ? 0 : mixData(0, fields);
 }
 
 /** A full checksum of the random sequence and of all that a snapshot holds, but for URLs. */
 export function digest(engine: Engine): string {
-  const tally = new Tally(engine);
-  engine.terse = true;
-  try {
-    tally.addNode(engine.root);
-  } finally {
-    engine.terse = false;
-  }
+  const tally = engine.service(Tally);
+  tally.addScene(engine);
   const { sums, aspects, counted } = tally;
   const random = (engine.random.state.reduce(mix, 0) >>> 0) % PRIME;
-  let digits = toDigits(addModulo(sums[0]!, random)) + toDigits(sums[1]!) + toDigits(sums[2]!) + toDigits(sums[3]!);
+  let digits = toDigits((sums[0]! + random) % PRIME) + toDigits(sums[1]!) + toDigits(sums[2]!) + toDigits(sums[3]!);
   digits += toDigits(random) + toDigits(counted - 1);
   for (let i = 0; i < aspects.length; i++) digits += DIGITS[mix(0, aspects[i]!) >>> 26]!;
   return digits;

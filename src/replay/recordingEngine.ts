@@ -1,4 +1,4 @@
-import { Engine, type Host } from "../core/engine.js";
+import { Engine, type Host, type PauseReason } from "../core/engine.js";
 import type { Json } from "../core/events.js";
 import { Inlets } from "../core/inlet.js";
 import { Loop } from "../core/loop.js";
@@ -104,15 +104,15 @@ export class RecordingEngine extends Engine {
     this.noteChange(() => ({ type: "setting", name, value: now === Infinity ? undefined : now }));
   }
 
-  /** `reached` puts the sequence where a recording had it. */
-  override sow(seed: number | string, reached?: readonly number[]): void {
+  /** `randomState` puts the sequence where a recording had it. */
+  override sow(seed: number | string, randomState?: readonly number[]): void {
     super.sow(seed);
-    if (reached) this.random.state.set(reached);
+    if (randomState) this.random.state.set(randomState);
     const within = this.stepping || this.closing;
-    this.noteChange(() => ({ type: "seed", value: seed, reached: within ? [...this.random.state] : undefined }));
+    this.noteChange(() => ({ type: "seed", value: seed, randomState: within ? [...this.random.state] : undefined }));
   }
 
-  override setPaused(reason: Parameters<Engine["setPaused"]>[0], paused: boolean): void {
+  override setPaused(reason: PauseReason, paused: boolean): void {
     // An error in a step comes again by itself, unless it has been mended.
     if (this[reason] !== paused && !(this.failing && this.stepping)) {
       const type = reason === "hidden" ? (paused ? "hide" : "show") : paused ? "pause" : "run";

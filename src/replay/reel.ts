@@ -15,6 +15,8 @@ export class Reel {
   /** What came within the step that was entered last. */
   current: readonly RecordedInput[] = NONE;
   private place = 0;
+  /** When the last "await" came, and each inlet's last message. */
+  private readonly lasts = new Map<string, number>();
   /** By inlet, with how many have been used or passed over. */
   private readonly samples = new Map<string, { readonly all: Sample[]; used: number }>();
 
@@ -22,6 +24,8 @@ export class Reel {
     this.run = run;
     this.fromPage = run.happenings.some(({ what }) => what.type === "page");
     for (const { when, what } of run.happenings) {
+      if (what.type === "await" || what.type === "message")
+        this.lasts.set("inlet" in what ? what.inlet : what.type, when);
       if (what.type !== "sample") continue;
       if (!this.samples.has(what.inlet)) this.samples.set(what.inlet, { all: [], used: 0 });
       this.samples.get(what.inlet)!.all.push({ when, value: what.value });
@@ -32,6 +36,11 @@ export class Reel {
   dueBy(halfSteps: number): RecordedInput | undefined {
     const next = this.run.happenings[this.place];
     return next && next.when <= halfSteps ? next.what : undefined;
+  }
+
+  /** Whether an "await", or a message for the inlet of that name, comes at that time or later. */
+  stillHas(name: string, halfSteps: number): boolean {
+    return (this.lasts.get(name) ?? -1) >= halfSteps;
   }
 
   advance(): void {

@@ -1,4 +1,4 @@
-import type { Engine } from "../core/engine.js";
+import type { PauseReason } from "../core/engine.js";
 import { toError } from "../core/errors.js";
 import type { Json } from "../core/events.js";
 import { NONE } from "../core/geometry.js";
@@ -32,6 +32,7 @@ export class ReplayEngine extends RecordingEngine {
   private away = false;
   private applying = false;
   private queued = 0;
+  private lenient = false;
   private viewersPace = false;
   private waitingFor: Promise<unknown> | undefined = undefined;
   private readonly passedErrors = new Set<string>();
@@ -70,6 +71,7 @@ export class ReplayEngine extends RecordingEngine {
     this.setPaused("halted", !!paused);
     this.beginRun();
     this.reel = new Reel(run);
+    this.lenient = lenient;
     if (!lenient) this.referee = new Referee(this, run.checkpoints);
     Object.assign(this.outside.tape!, { replaying: true, silent: true });
     this.service(Edits);
@@ -87,6 +89,16 @@ export class ReplayEngine extends RecordingEngine {
       if (next.type === "await") return this.waitFor(nextTask());
     }
     if (this.state === "starting") return;
+    if (this.lenient && this.loading.size > 0) {
+      // Changed code may ask for a file that the recording knows nothing of.
+      const spent = [...this.outside.opened.values()].filter(
+        ({ inletName, onOverdue }) => onOverdue && !reel.stillHas(inletName, this.halfSteps + 1),
+      );
+      if (spent.length > 0)
+        return this.waitFor(
+          this.loaded().then(() => this.deliver(() => spent.forEach((inlet) => this.reel && inlet.onOverdue!()))),
+        );
+    }
     for (const next of reel.within(this.steps + 1)) {
       const obstacle = this.obstacleTo(next);
       if (obstacle) return this.waitFor(obstacle);
@@ -123,11 +135,11 @@ export class ReplayEngine extends RecordingEngine {
     if (!this.byViewer || VIEWERS.includes(name)) super.configure(name, value);
   }
 
-  override sow(seed: number | string, reached?: readonly number[]): void {
-    if (!this.byViewer) super.sow(seed, reached);
+  override sow(seed: number | string, randomState?: readonly number[]): void {
+    if (!this.byViewer) super.sow(seed, randomState);
   }
 
-  override setPaused(reason: Parameters<Engine["setPaused"]>[0], paused: boolean): void {
+  override setPaused(reason: PauseReason, paused: boolean): void {
     if (!this.byViewer) return super.setPaused(reason, paused);
     if (reason === "hidden") this.away = paused;
     // A scene that pauses as it mounts is no viewer, and the recording has that pause.
@@ -189,7 +201,7 @@ export class ReplayEngine extends RecordingEngine {
       const events = reel.current.filter((input) => input.type === "dispatch");
       const copies = events.map(({ name, data }) => ({ name, data: copyOf(data) }));
       const fromOutside = copies.filter((_, index) => !events[index]!.own);
-      if (this.referee) {
+      if (!this.lenient) {
         dispatched.splice(0, Infinity, ...copies);
         outsiders[0] = Math.max(0, copies.indexOf(fromOutside[0]!));
       } else dispatched.splice(outsiders[0], outsiders[1] - outsiders[0], ...fromOutside);
@@ -204,7 +216,7 @@ export class ReplayEngine extends RecordingEngine {
   }
 
   protected override notePromise(): void {
-    if (this.reel) this.promised = true;
+    if (this.reel) this.promised = this.reel.stillHas("await", this.halfSteps);
     else super.notePromise();
   }
 
@@ -235,7 +247,7 @@ export class ReplayEngine extends RecordingEngine {
       this.outside.opened.get(input.inlet)?.hear(copyOf(input.value) as never);
     } else if (type === "setting") this.configure(input.name, input.value as never);
     else if (type === "seed") {
-      if (!input.reached || input.value !== this.seed) this.sow(input.value, input.reached);
+      if (!input.randomState || input.value !== this.seed) this.sow(input.value, input.randomState);
     } else if (type === "pause" || type === "run") this.setPaused("halted", type === "pause");
     else if (type === "hide" || type === "show") this.setPaused("hidden", type === "hide");
     else if (type === "page") super.notePage();

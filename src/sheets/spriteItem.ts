@@ -127,6 +127,13 @@ export class SpriteItem extends PictureItem<SpriteSettings> {
   }
 
   /** @internal */
+  override ownFields(): unknown {
+    if (!this.chosen) return;
+    const { frame, index, animation, playing, speed, mode, frameDuration } = this.chosen;
+    return [frame, index, animation, playing, speed, mode, frameDuration, this.playback?.player.toJSON()];
+  }
+
+  /** @internal */
   get isThrough(): boolean {
     return !!this.playback?.player.isThrough;
   }

@@ -96,6 +96,16 @@ describe("an asset in a replay", () => {
     expect((await expectToReplay(Scene, play)).get("status").text).toBe("undefined undefined true");
   });
 
+  it("that changed code asks for comes at once, and is in the new recording", async () => {
+    const play = await start(() => {});
+    play.step(10);
+    const path = folderOf(FILES);
+    const Scene = () => <Later step={2} children={<Timed name="a" src={path("a.png")} />} />;
+    const { play: again } = await rerun(Scene, play.game.recording(), { ignoreChecksums: true });
+    expect(again.get("a").y).toBe(8);
+    await expectToReplay(Scene, again);
+  });
+
   it("that is missing now is an error, and one that the recording never saw comes once the test takes over", async () => {
     const path = folderOf(FILES);
     const scene = (name) => () => <Later step={1} children={<Timed name="a" src={path(name)} />} />;

@@ -15,7 +15,7 @@ export class Worlds {
     const contacts = engine.service(Contacts);
     engine.onPhase("collisions", () => {
       this.overlaps.forEach(step);
-      contacts.announce();
+      contacts.tellAll();
     });
     engine.service(SolidQueries).around = (node) => {
       const own = spaceOf(node);

@@ -26,7 +26,10 @@ export class Autosave {
   writeSoon(write: () => void): void {
     this.#due.add(write);
     // A test's clock moves only when it is told to.
-    if (!this.#engine.host.transcript) this.#timer ??= setTimeout(() => this.#writeDue(0), PATIENCE);
+    if (this.#engine.host.transcript) return;
+    // A hidden page may be closing, and the change may come from the game's own handler for that.
+    if (this.#engine.hidden) queueMicrotask(() => this.#writeDue(0));
+    else this.#timer ??= setTimeout(() => this.#writeDue(0), PATIENCE);
   }
 
   #writeDue(interval: number): void {

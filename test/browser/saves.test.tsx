@@ -18,7 +18,12 @@ it("keeps a save in localStorage: as the game runs, while it is paused, and as t
   save.set("note", "left");
   window.dispatchEvent(new Event("pagehide"));
   expect(stored()).toEqual({ note: "left" });
-  expect((await open())[1].data.note).toBe("left");
+  const hidden = spy(document, "hidden", "get").mockReturnValue(true);
+  document.dispatchEvent(new Event("visibilitychange"));
+  await save.set("note", "last word");
+  expect(stored()).toEqual({ note: "last word" });
+  hidden.mockRestore();
+  expect((await open())[1].data.note).toBe("last word");
 });
 
 it("hears of another page's write, and survives a storage that is really full", async () => {

@@ -23,6 +23,8 @@ const keeper: PeerScript = function* (caller) {
 const BYTES_PER_STEP = 4;
 const MENU = "\n1  Call the server in this page\n2  Call the real one, through the bridge\n\nWhich? ";
 
+const wrapped = (text: string): string => text.replace(/(.{1,40})(?: |$)/g, "$1\n");
+
 function Session(props: Args): JSX.Element {
   const { write, newLine, readChar, readLine } = useConsole();
   const peer = createPeer(keeper);
@@ -36,7 +38,8 @@ function Session(props: Args): JSX.Element {
   useUpdate(() => tcp.bufferLength() > 0 && write(tcp.readText(BYTES_PER_STEP)));
 
   const converse = script(function* () {
-    for (write("\n"); ;) {
+    newLine();
+    for (;;) {
       write(MENU);
       isReal = (yield readChar()) === "2".charCodeAt(0);
       write(`${isReal ? 2 : 1}\n`);
@@ -51,7 +54,7 @@ function Session(props: Args): JSX.Element {
         newLine();
         if (tcp.connected()) tcp.send(`${line}\n`);
       }
-      write(`\n${tcp.error()?.message ?? "The line is closed."}\n`);
+      write(`\n${wrapped(tcp.error()?.message ?? "The line is closed.")}`);
     }
   });
   const state = (): string => (tcp.connected() ? "ON LINE" : tcp.connecting() ? "CALLING" : "OFF LINE");
@@ -84,7 +87,7 @@ export const TcpTerminal: Story<Args> = {
     const enter = (text: string): string => {
       play.type(text);
       play.advance(2);
-      return (play.get("terminal") as TextScreenItem).lines().join("\n");
+      return play.get<TextScreenItem>("terminal").lines().join("\n");
     };
     play.step();
     expect(enter("1")).toMatch(/ON LINE[^]*GANNET ROCK LIGHT/);

@@ -86,7 +86,7 @@ export function itemsTab(inspector: Inspector, live: Accessor<Engine>): HTMLElem
   });
 
   createEffect(
-    on(inspector.chosenSerial.now, () => {
+    on([inspector.chosenSerial.now, words], () => {
       for (let above = inspector.chosenNode()?.parent; above; above = above.parent) folded().delete(above.serial);
       setFolded(folded());
       const index = untrack(chosenIndex);

@@ -54,11 +54,12 @@ export class LongList<T> {
     onCleanup(() => observer.disconnect());
   }
 
-  /** Scrolls no further than it must. */
+  /** A row that is just out of sight comes to the edge, and one that is further to the middle. */
   bringIntoSight(index: number): void {
     const { scrollTop, clientHeight } = this.scroller;
-    const top = index * ROW_HEIGHT;
-    this.scrollRowTo(Math.min(top, Math.max(scrollTop, top + ROW_HEIGHT - (clientHeight || ASSUMED_HEIGHT))));
+    const [top, room] = [index * ROW_HEIGHT, (clientHeight || ASSUMED_HEIGHT) - ROW_HEIGHT];
+    const nearest = Math.min(top, Math.max(scrollTop, top - room));
+    this.scrollRowTo(Math.abs(nearest - scrollTop) > ROW_HEIGHT ? Math.max(0, top - room / 2) : nearest);
   }
 
   private scrollRowTo(top: number): void {

@@ -7,16 +7,17 @@ import type { Inspector } from "./inspector.js";
 
 export type Side = "right" | "bottom";
 
-/** In CSS pixels. In a narrower window, the panel goes to the bottom. */
-const NARROW_WINDOW = 760;
-/** A game that would be left with less stays as it is, under the panel. */
+/** In such a window, the panel goes to the bottom. */
+const NARROW_WINDOW = "(width < 760px)";
+/** In CSS pixels. A game that would be left with less stays as it is, under the panel. */
 const LEAST_ROOM = 120;
 const KEY_STRIDE = 24;
 
 /** The edge of the window that the panel is at; nothing while it is docked in an element. */
 export function followSide({ wishes }: Inspector): Accessor<Side | undefined> {
-  const [isNarrow, setNarrow] = createSignal(innerWidth < NARROW_WINDOW);
-  listenWhileMounted(window, "resize", () => setNarrow(innerWidth < NARROW_WINDOW));
+  const query = typeof matchMedia === "function" ? matchMedia(NARROW_WINDOW) : undefined;
+  const [isNarrow, setNarrow] = createSignal(query?.matches);
+  if (query) listenWhileMounted(query, "change", () => setNarrow(query.matches));
   return () => {
     const dock = wishes().dock ?? (isNarrow() ? "bottom" : "right");
     return typeof dock === "string" ? dock : undefined;

@@ -12,7 +12,7 @@ export const STYLE = `
   --good: light-dark(#116632, #6ee7a0); --warm: light-dark(#8a4b06, #fcd34d); --plum: light-dark(#7327c4, #d0b4fe);
   --mono: ui-monospace, "SF Mono", Menlo, Consolas, "DejaVu Sans Mono", monospace;
   position: relative; display: flex; flex-direction: column; width: 100%; height: 100%; min-height: 320px;
-  container-type: inline-size; overflow: hidden auto; direction: ltr;
+  container-type: inline-size; overflow: hidden auto; overscroll-behavior: contain; direction: ltr;
   background: var(--back); color: var(--ink); font: 12px/1.4 system-ui, sans-serif; font-variant-numeric: tabular-nums;
   accent-color: var(--accent); color-scheme: light dark;
 }
@@ -86,9 +86,11 @@ progress::-moz-progress-bar { background: var(--accent) }
 [role=tab][aria-selected=true] { border-color: var(--accent); color: var(--accent) }
 [role=tabpanel] { display: flex; flex: 1 1 0; min-height: 170px }
 .column, .split { display: flex; flex: 1; flex-direction: column; min-width: 0; min-height: 0 }
-.page, .rows, .details { flex: 1 1 0; min-width: 0; min-height: 0; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain }
+.page, .rows, .details { flex: 1 1 0; min-width: 0; min-height: 0; overflow: hidden auto; overflow-anchor: none }
 .details { flex-grow: 1.2; border-top: 1px solid var(--edge) }
-@container (min-width: 560px) {
+@container (width < 400px) { .badge { margin-right: 0; font-size: 0 } }
+@container (width < 560px) { #page-Items { min-height: 320px } }
+@container (width >= 560px) {
   .split { flex-direction: row }
   .details { border-top: 0; border-left: 1px solid var(--edge) }
 }
@@ -103,7 +105,7 @@ progress::-moz-progress-bar { background: var(--accent) }
 [aria-expanded] > .twisty { visibility: visible; cursor: pointer }
 [aria-expanded=true] > .twisty { rotate: 90deg }
 
-.fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(180px, 1fr)); gap: 3px 12px; padding: 4px 10px 8px }
+.fields { display: grid; grid-template-columns: repeat(auto-fill, minmax(170px, 1fr)); gap: 3px 12px; padding: 4px 10px 8px }
 .field { display: flex; align-items: center; gap: 4px; min-height: 24px }
 .field > :first-child { flex: none; width: 78px; overflow: hidden; color: var(--faint); text-overflow: ellipsis }
 .field.vector, .field.data, .field:has(textarea) { grid-column: 1 / -1 }

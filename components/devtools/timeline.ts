@@ -9,7 +9,7 @@ import type { Inspector } from "./inspector.js";
 const LOOKS: Record<Mark | "fault", [string, number, number]> = {
   press: ["#0ea5e9", 15, 25],
   event: ["#a855f7", 4, 12],
-  edit: ["#f59e0b", 4, 25],
+  change: ["#f59e0b", 4, 25],
   fault: ["#f43f5e", 0, 28],
 };
 /** Half the slider's thumb, by which its travel falls short of each end. */

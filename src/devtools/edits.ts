@@ -5,6 +5,8 @@ import { Inlet } from "../core/inlet.js";
 import { search } from "../core/query.js";
 import type { SceneNode } from "../core/sceneNode.js";
 
+export const EDIT_INLET = "field edit";
+
 /** An item, or one of its capabilities that has a state, such as a body. */
 export interface Holder {
   readonly target: object;
@@ -44,7 +46,7 @@ export class Edits {
   private readonly inlet: Inlet<Edit>;
 
   constructor(engine: Engine) {
-    this.inlet = new Inlet(engine, "edit", (edit) => {
+    this.inlet = new Inlet(engine, EDIT_INLET, (edit) => {
       try {
         engine.host.isolate(engine, () => write(engine, edit));
       } catch (error) {

@@ -94,7 +94,7 @@ export class EventLog {
   private hearContacts(engine: Engine, { begin$, end$ }: Contacts): Undo {
     const tell = (verb: string) => (event: CollisionEvent) =>
       this.jot(engine, "collision", `${mention(event.a.node)} ${verb} ${mention(event.b.node)}`, event.a.node.serial);
-    const subscription = begin$.subscribe(tell("meets"));
+    const subscription = begin$.subscribe(tell("hits"));
     subscription.add(end$.subscribe(tell("leaves")));
     return () => subscription.unsubscribe();
   }

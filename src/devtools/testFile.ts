@@ -29,7 +29,7 @@ const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
  * Besides what could end a script element, a template or a line: what tools look for in a file's text without parsing it,
  * such as Vitest's pragmas, `import.meta`, `vi.mock` and the comments that name a source map.
  */
-const UNSAFE = /[^ -~]|[<`@]|\$(?=\{)|(?<=[/*])\/|\/(?=\*)|(?<=import|process|\bvi|vitest)\./g;
+const UNSAFE = /[^ -~]|[<`]|@(?!fs\/)|\$(?=\{)|(?<=[/*])\/|\/(?=\*)|(?<=import|process|\bvi|vitest)\./g;
 const WATCHED_FIELDS = ["name", "text", "x", "y", "z", "rotation", "visible"];
 
 function quoted(text: string): string {

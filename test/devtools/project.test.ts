@@ -27,7 +27,10 @@ it("adds nothing to a build that does not use it", async () => {
   };
   const marks = (code) =>
     ["data-playfield-devtools", "Copy as test", "attachShadow"].filter((mark) => code.includes(mark));
-  expect(marks(await built(IMPORT, "<Rect />{import.meta.env.DEV && <Devtools />}"))).toEqual([]);
+  expect(
+    marks(await built(`${IMPORT} const Tools = import.meta.env.DEV ? Devtools : () => null;`, "<Rect /><Tools />")),
+  ).toEqual([]);
+  expect(marks(await built("", "<Rect />"))).toEqual([]);
   expect(marks(await built(IMPORT, "<Rect /><Devtools />"))).toHaveLength(3);
 });
 

@@ -190,7 +190,7 @@ describe("an edit", () => {
       choose("hero");
       await edit("x", "1");
       const recording = play.game.recording();
-      recording.inputs.find(({ inlet }) => inlet === "edit 0").value = value;
+      recording.inputs.find(({ inlet }) => inlet === "field edit 0").value = value;
       expect((await replayed(Walker, recording)).checksum()).toBe(play.checksum());
     },
   );

@@ -156,7 +156,7 @@ describe("the log", () => {
       '1 input text "a"',
       '1 dispatch buy {"gold":3}',
       "1 sound note 60 on music at volume 1",
-      "2 collision a#4 meets b#6",
+      "2 collision a#4 hits b#6",
       expect.stringMatching(/^3 error .*JSON/),
     ]);
     await click("error 1");

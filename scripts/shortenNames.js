@@ -45,8 +45,14 @@ function publicMembers(checker, entryPoints) {
 const EVERY_GAME = /\/(src\/(core|input|collision|render)|components\/main)\/\w+\.ts$/;
 const weightOf = (use) => (EVERY_GAME.test(use.getSourceFile().fileName) ? 1000 : 1);
 
-/** Members of those classes that nothing reaches but through the class, though their names mean other things elsewhere. */
-const HOMONYMS = ["scope", "records", "flush", "idle", "live", "used", "itemCount", "meets", "resize"];
+/**
+ * Members of those classes whose names mean other things elsewhere, and are shortened all the same. List only one that
+ * no interface describes and no class in another folder overrides.
+ */
+const HOMONYMS =
+  "capabilities cause changed effects flush idle itemCount live meets records resize scope settings shapeVersion updates used".split(
+    " ",
+  );
 const isHomonym = (member) => HOMONYMS.includes(member.name.text) && EVERY_GAME.test(member.getSourceFile().fileName);
 
 /** Names that no class has together share a short one, since what repeats compresses best. The commonest choose first. */

@@ -272,9 +272,9 @@ export class Controller {
     // A recording may have been stepped by hand while its time stood still.
     loop.polls.push(() => void (engine.reel && engine.running && engine.stoodStill && loop.step()));
     // The scene must see what it saw then, and the page what the viewer has done.
-    const { get, set } = engine.paused;
+    const { get } = engine.paused;
     const inScene = (): boolean => !!callbackScope() || findPlace()?.inHud === false;
-    Object.assign(engine.paused, { get: () => (inScene() || !this.isPlayingBack(engine) ? get() : this.paused), set });
+    Object.assign(engine.paused, { get: () => (inScene() || !this.isPlayingBack(engine) ? get() : this.paused) });
   }
 
   private isPlayingBack(engine: ReplayEngine): boolean {

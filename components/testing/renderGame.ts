@@ -126,7 +126,7 @@ export async function renderWith(
       return mountRestartable(
         props,
         harness,
-        (mounting) => (begun = opening.begin?.(mounting, () => playOf(mounting))),
+        (mounting) => void (begun = opening.begin?.(mounting, () => playOf(mounting))),
       );
     });
     await begun;

@@ -16,11 +16,6 @@ function Deck(): JSX.Element {
   const live = (): boolean => playback.mode() === "live";
   const seconds = (steps: number): string => (steps / 60).toFixed(1);
 
-  function takeOver(): void {
-    playback.resume();
-    void playback.takeOver();
-  }
-
   return (
     <div style={BAR} onMouseDown={(event) => event.target instanceof HTMLButtonElement && event.preventDefault()}>
       <b style={{ color: live() ? ROSE : AMBER, width: "110px" }}>{live() ? "● Recording" : "▶ Playback"}</b>
@@ -30,6 +25,8 @@ function Deck(): JSX.Element {
         style={{ flex: 1, "accent-color": live() ? ROSE : AMBER }}
         max={playback.length()}
         value={playback.step()}
+        onPointerDown={playback.pause}
+        onPointerUp={playback.resume}
         onChange={(event) => void playback.seek(event.currentTarget.valueAsNumber).then(playback.resume)}
       />
       <span style={{ "font-variant-numeric": "tabular-nums" }}>
@@ -39,7 +36,7 @@ function Deck(): JSX.Element {
         Watch
       </button>
       <Show when={!live()}>
-        <button type="button" style={BUTTON} onClick={takeOver}>
+        <button type="button" style={BUTTON} onClick={() => void playback.takeOver().then(playback.resume)}>
           Take over
         </button>
       </Show>

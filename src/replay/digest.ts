@@ -86,7 +86,7 @@ class Tally {
       if (name !== lastName) nameHash = (lastName = name) === UNNAMED ? 0 : mixText(0, name);
       let identity = (family.hash + nameHash + children.length) | 0;
       for (let t = 0; t < tags.length; t++) {
-        if (tags[t] !== lastTag) tagHash = (lastTag = tags[t]!) ? mixText(0, lastTag) : 0;
+        if (tags[t] !== lastTag) tagHash = mixText(0, (lastTag = tags[t]!));
         identity = (imul(identity, 33) + tagHash) | 0;
       }
 

@@ -61,14 +61,15 @@ export class Reel {
   }
 
   /**
-   * The inlet's next sample of that time. Failing that its latest, or else its first: code that only a page runs may
-   * have asked earlier, and code that has changed may ask at any time.
+   * The inlet's next sample of that time. Its very first is given at any time, since code that only a page runs may have
+   * asked earlier, and so may code that has changed.
    */
   takeSample(inlet: string, halfSteps: number): Sample | undefined {
     const samples = this.samples.get(inlet);
     if (!samples) return;
     const { all } = samples;
+    if (samples.used === 0) return all[samples.used++];
     while ((all[samples.used]?.when ?? Infinity) < halfSteps) samples.used++;
-    return all[samples.used]?.when === halfSteps ? all[samples.used++] : (all[samples.used - 1] ?? all[0]);
+    return all[samples.used]?.when === halfSteps ? all[samples.used++] : undefined;
   }
 }

@@ -31,7 +31,10 @@ export class ReplayEngine extends RecordingEngine {
   onNews: () => void = () => {};
   private away = false;
   private applying = false;
+  /** How many of the queue's records are the recording's. */
   private queued = 0;
+  /** How many of the waiting events the game has sent itself. The rest are a viewer's. */
+  private ownEvents = 0;
   private lenient = false;
   private viewersPace = false;
   private waitingFor: Promise<unknown> | undefined = undefined;
@@ -86,19 +89,12 @@ export class ReplayEngine extends RecordingEngine {
       if (obstacle) return this.waitFor(obstacle);
       reel.advance();
       this.applyNow(next);
+      this.ownEvents = this.dispatched.length;
       if (next.type === "await") return this.waitFor(nextTask());
     }
     if (this.state === "starting") return;
-    if (this.lenient && this.loading.size > 0) {
-      // Changed code may ask for a file that the recording knows nothing of.
-      const spent = [...this.outside.opened.values()].filter(
-        ({ inletName, onOverdue }) => onOverdue && !reel.stillHas(inletName, this.halfSteps + 1),
-      );
-      if (spent.length > 0)
-        return this.waitFor(
-          this.loaded().then(() => this.deliver(() => spent.forEach((inlet) => this.reel && inlet.onOverdue!()))),
-        );
-    }
+    const unknown = this.lenient && this.loading.size > 0 && this.unrecordedLoads(reel);
+    if (unknown) return this.waitFor(unknown);
     for (const next of reel.within(this.steps + 1)) {
       const obstacle = this.obstacleTo(next);
       if (obstacle) return this.waitFor(obstacle);
@@ -113,6 +109,7 @@ export class ReplayEngine extends RecordingEngine {
       await this.loaded();
       for (const inlet of [...this.outside.opened.values()]) inlet.onOverdue?.();
     } while (this.loading.size > 0);
+    this.ownEvents = this.dispatched.length;
     await super.start();
   }
 
@@ -126,6 +123,7 @@ export class ReplayEngine extends RecordingEngine {
     this.queued = this.inputs.queue.records.length;
     for (const input of reel.current) if (input.type === "message") this.deliver(() => this.apply(input));
     super.step();
+    this.ownEvents = this.dispatched.length;
     void this.catchUp();
     if (this.atEnd) this.onNews();
   }
@@ -165,7 +163,7 @@ export class ReplayEngine extends RecordingEngine {
     this.reel = undefined;
     this.promised = this.onHold = false;
     Object.assign(outside.tape!, { replaying: false, silent: false });
-    dispatched.splice(this.outsiders[0]);
+    dispatched.splice(this.ownEvents);
     handOver(this.recordedHands, queue);
     // A test goes on with the hands that the recording had. A player has their own.
     if (live) queue.releaseAll();
@@ -220,6 +218,15 @@ export class ReplayEngine extends RecordingEngine {
     else super.notePromise();
   }
 
+  /** Changed code may ask for a file after the last that the recording brings. That one comes with the next step. */
+  private unrecordedLoads(reel: Reel): Promise<void> | undefined {
+    const spent = [...this.outside.opened.values()].filter(
+      ({ inletName, onOverdue }) => onOverdue && !reel.stillHas(inletName, this.halfSteps + 1),
+    );
+    const admit = (): void => spent.forEach((inlet) => this.reel && inlet.onOverdue!());
+    return spent.length > 0 ? this.loaded().then(() => this.deliver(admit)) : undefined;
+  }
+
   private obstacleTo(input: RecordedInput): Promise<unknown> | undefined {
     return input.type === "message" ? this.outside.opened.get(input.inlet)?.awaits?.(input.value as never) : undefined;
   }
@@ -259,6 +266,6 @@ export class ReplayEngine extends RecordingEngine {
 }
 
 function toRecord(input: RecordedInput): InputRecord {
-  if ("x" in input) return Object.assign({ ...input }, USUAL, input) as InputRecord;
+  if ("x" in input) return Object.assign({ ...input }, USUAL, input);
   return ("code" in input ? { ...input, modifiers: input.modifiers ?? [] } : input) as InputRecord;
 }

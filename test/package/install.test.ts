@@ -142,6 +142,7 @@ describe.each([
         pointer: "pointercancel",
         gamepads: "getGamepads",
         debug: "draw calls",
+        replay: "this game does not record",
       };
       return Object.keys(traces).filter((part) => builtScripts().some((script) => script.includes(traces[part])));
     };
@@ -149,6 +150,7 @@ describe.each([
     expect(await partsIn("<Game><Rect autofocus /></Game>")).toEqual(["focus", "pointer", "gamepads"]);
     expect(await partsIn("<Game><Rect onDrag={alert} /></Game>")).toEqual(["pointer"]);
     expect(await partsIn('<Game debug>{useInput().down("PadSouth")}</Game>')).toEqual(["gamepads", "debug"]);
+    expect(await partsIn("<Game record />")).toEqual(["replay"]);
     expect(await partsIn("<Game />", '{ keep: ["debug"] }')).toEqual(["debug"]);
   });
 

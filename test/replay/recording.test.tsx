@@ -126,6 +126,9 @@ describe("a recording", () => {
     again.step();
     expect(heard.slice(5).map(([, name]) => name)).toEqual(["tick"]);
 
+    (await rerun(Scene, play.game.recording(), { until: 0 })).play.step();
+    expect(heard).toEqual([original[0]]);
+
     outside = 50;
     await rerun(Scene, play.game.recording(), { ignoreChecksums: true });
     expect(heard).toEqual(original.with(1, [4, "tick", 50]));

@@ -8,8 +8,6 @@ import { Inspector } from "./inspector.js";
 import { showInspector } from "./panel.js";
 import { createWishes, DEFAULT_WISHES, type DevtoolsProps } from "./wishes.js";
 
-export type { DevtoolsProps };
-
 /** One game's inspector. Every seek back remounts the scene, `<Devtools>` with it, and the panel must not notice. */
 class Tenancy {
   readonly propFields: object;

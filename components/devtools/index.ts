@@ -1,3 +1,4 @@
-export { Devtools, type DevtoolsProps } from "./Devtools.js";
+export { Devtools } from "./Devtools.js";
+export type { DevtoolsProps } from "./wishes.js";
 
 export type { SceneSource } from "../../src/devtools/testFile.js";

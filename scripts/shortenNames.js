@@ -45,15 +45,19 @@ function publicMembers(checker, entryPoints) {
 const EVERY_GAME = /\/(src\/(core|input|collision|render)|components\/main)\/\w+\.ts$/;
 const weightOf = (use) => (EVERY_GAME.test(use.getSourceFile().fileName) ? 1000 : 1);
 
-/**
- * Members of those classes whose names mean other things elsewhere, and are shortened all the same. List only one that
- * no interface describes and no class in another folder overrides.
- */
-const HOMONYMS =
-  "capabilities cause changed effects flush idle itemCount live meets records resize scope settings shapeVersion updates used".split(
-    " ",
-  );
-const isHomonym = (member) => HOMONYMS.includes(member.name.text) && EVERY_GAME.test(member.getSourceFile().fileName);
+/** Members of those classes that no interface describes, so that they can be shortened whatever else has their names. */
+const HOMONYMS = [
+  ..."buttons capabilities cause changed edit effects flush idle itemCount listed live".split(" "),
+  ..."queue records resize scope serial settings shapeVersion slot states updates used".split(" "),
+];
+const isOverride = (node) => (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Override) !== 0;
+
+function isHomonym(member) {
+  if (!HOMONYMS.includes(member.name.text)) return false;
+  const { fileName } = member.getSourceFile();
+  if (EVERY_GAME.test(fileName) || !isOverride(member)) return EVERY_GAME.test(fileName);
+  throw new Error(`${fileName} overrides ${member.name.text}. Take that name out of HOMONYMS.`);
+}
 
 /** Names that no class has together share a short one, since what repeats compresses best. The commonest choose first. */
 function allotNames(uses, classes, kept) {
@@ -105,7 +109,7 @@ function planNames(program) {
   const isHidden = (node) => isPrivate(node) && !(isProtected(node) && exposed.has(node.name.text));
   const chosen = members
     .filter(
-      ([name, declarations]) => declarations.every(isHidden) || declarations.every(isHomonym) || !kept.has(name.text),
+      ([name, declarations]) => declarations.every(isHomonym) || declarations.every(isHidden) || !kept.has(name.text),
     )
     .map(([name]) => name);
   const short = allotNames(chosen, classes, kept);

@@ -40,8 +40,8 @@ export const PICK_AND_SHOVEL: ChipSong = {
       instrument: "bass",
       patterns: {
         d: "(D2 . D3 D2 . D2 C3 D3)*2",
-        gToA: "G2 . G3 G2 . G2 F3 G3 | A2 . A3 A2 . A2 G3 E3",
-        bFlatToC: "Bb2 . F3 Bb2 . Bb2 F3 Bb2 | C3 . G3 C3 . C3 E3 C3",
+        gToA: "G1 . G2 G1 . G1 F2 G2 | A1 . A2 A1 . A1 G2 E2",
+        bFlatToC: "Bb1 . F2 Bb1 . Bb1 F2 Bb1 | C2 . G2 C2 . C2 E2 C2",
       },
     },
     drums: {

@@ -1,5 +1,5 @@
 import { For, Show, type JSX } from "solid-js";
-import { Chord, EIGHTH, HALF, Music, Note, QUARTER, Song, Track } from "solid-playfield/audio";
+import { Chord, EIGHTH, HALF, Music, Note, QUARTER, Song, Track, useAudio } from "solid-playfield/audio";
 import { ChipMusic, Print, RetroMode, TextFrame, TextScreen, useChipPlayer } from "solid-playfield/retro";
 import type { TextScreenItem, TvSystem } from "solid-playfield/retro";
 import type { Meta, Story } from "../gallery/story.js";
@@ -78,6 +78,7 @@ export const SongOnTheChip: Story<{ tempo: number; chip: boolean; accompanied: b
     );
     const Display = (): JSX.Element => {
       const player = useChipPlayer();
+      const audio = useAudio();
       return (
         <TextScreen name="screen" fit pf2={0xb2} bak={0xb0}>
           <TextFrame x={1} y={7} columns={38} rows={10} title="<Song>">
@@ -88,6 +89,9 @@ export const SongOnTheChip: Story<{ tempo: number; chip: boolean; accompanied: b
             </Print>
             <Meters y={3} />
           </TextFrame>
+          <Print y={18} align="center" visible={audio.locked()}>
+            Press a key to turn the sound on
+          </Print>
         </TextScreen>
       );
     };

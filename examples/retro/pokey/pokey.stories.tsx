@@ -177,6 +177,7 @@ function Panel(): JSX.Element {
 }
 
 export const PokeyRegisters: Story = {
+  name: "POKEY registers",
   parameters: {
     notes:
       "Choose a preset and change its registers, by pointer or with Tab and the arrows. The effects borrow channel 4.",

@@ -2,7 +2,7 @@ import { Howler } from "howler";
 import { createSignal, Show } from "solid-js";
 import { Group } from "solid-playfield";
 import { useAudio } from "solid-playfield/audio";
-import { createChipEffect, RetroMode, useChips } from "solid-playfield/retro";
+import { ChipMusic, createChipEffect, RetroMode, useChips } from "solid-playfield/retro";
 import { beforeAll, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { centsFrom, loudness, strength } from "../audio/musicMeasures.js";
@@ -80,6 +80,19 @@ it("sounds the chips from the worklet, in tune, through pauses, buses and effect
   await hear(60);
   audio.bus("music").muted = false;
   effect.stop();
+  await hear(72);
+});
+
+it("sounds a song's notes, and nothing in a hidden tab", async () => {
+  const song = { version: 1, loop: true, measures: [{ notes: { tune: "@organ =72:6 =60:6" } }] };
+  await mount(() => <ChipMusic song={song} />, SMALL);
+  const hidden = spy(document, "hidden", "get");
+  const hide = (is) => (hidden.mockReturnValue(is), document.dispatchEvent(new Event("visibilitychange")));
+  await hear(72);
+  await hear(60);
+  hide(true);
+  await hearNothing();
+  hide(false);
   await hear(72);
 });
 

@@ -447,7 +447,7 @@ describe("the console's screen", () => {
     console.write("kept");
     console.newLine(3);
     const cells = new Uint8Array(1000).fill(0x21);
-    console.init({ cells });
+    console.init(cells);
     console.write("B");
     expect([console.columns, console.rows, console.size, cells[0], cells[1]]).toEqual([40, 24, 960, 0x22, 0x21]);
     console.init({ cells, columns: 20, rows: 50 });

@@ -142,6 +142,11 @@ describe("Pokey", () => {
     expect(Float32Array.from(pieces)).toEqual(pokeyWith(BUSY).render(5000));
   });
 
+  it("rounds a count of samples that was worked out from seconds", () => {
+    const lengths = [0.35, 1.1].map((seconds) => new Pokey({ stereo: true }).render(seconds * 44_100).length);
+    expect(lengths).toEqual([15_435, 48_510]);
+  });
+
   it("has a second chip at the right, or else one that answers at both addresses and feeds both sides", () => {
     const second = (options) => {
       const pokey = pokeyWith([121, 0xa8], options);
@@ -165,7 +170,7 @@ describe("Pokey", () => {
       /register must be 0 to 8/,
     ]),
     ...[256, -1, 0.5, undefined].map((value) => [() => new Pokey().write(0, value), /value must be a whole number/]),
-    ...[-1, 0.5, Infinity].map((count) => [() => new Pokey().render(count), /samples must be a whole number/]),
+    ...[-1, NaN, Infinity].map((count) => [() => new Pokey().render(count), /samples must be a number/]),
     [() => pokeyDivider(0), /hertz must be a number above 0/],
     [() => pokeyNoteTable({ bits: 12 }), /pokeyNoteTable: bits must be one of 8, 16/],
   ])("refuses bad input %#", async (work, message) => expect((await refusal(work)).message).toMatch(message));

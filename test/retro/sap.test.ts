@@ -138,6 +138,11 @@ describe("rendering", () => {
     expect(errorOf(repeatRate(left.subarray(14_000), 48_000), CLOCKS.ntsc / 570)).toBeLessThan(1e-4);
   });
 
+  it("takes a file's bytes too", () => {
+    const tune = { records: [[121, 0xa8, 0, 0, 0, 0, 0, 0, 0]] };
+    expect(renderSap(writeSap(tune))).toEqual(renderSap(tune));
+  });
+
   it("refuses hours of sound", async () => {
     const error = await refusal(() => renderSap({ fastplay: 32_767, records: new Uint8Array(90_000) }));
     expect(error.message).toMatch(/at most 6086 seconds, got 21063. Give seconds/);

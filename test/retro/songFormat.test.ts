@@ -5,6 +5,8 @@ import fc from "fast-check";
 import { PlayfieldError } from "solid-playfield";
 import { CHIP_SONG_ERRORS, exportSap, loadChipSong } from "solid-playfield/retro";
 import { describe, expect, it } from "vitest";
+import * as deepSeam from "../../examples/deepSeam/music.js";
+import { LAMPLIGHTER } from "../../examples/retro/karaoke/lamplighter.js";
 import { folderOf } from "../node/folder.js";
 import { refusal } from "../support/start.js";
 import { dividersOf, FIXTURE, line, ticksOf, volumesOf } from "./songSupport.js";
@@ -243,7 +245,10 @@ describe("checking", () => {
     [0, "voice", line("C4", {}, { voices: { a: { channel: 2 }, tune: { channel: 2 } } }), /voice "a" has its channel/],
     [1, "version", line("C4", {}, { version: undefined }), /no version/],
     [1, "instrument", line("C4", { vibratto: [] }), /Did you mean "vibrato"/],
-    [1, "pattern", line("C2"), /C2 is outside the note table/],
+    [1, "pattern", line("C2"), /measure 1, voice "tune": C2 is out of the reach of instrument "own"/],
+    [1, "pattern", line("C6 F#8"), /F#8 is out of the reach/],
+    [1, "pattern", line("@bass C3 A4"), /A4 is out of the reach of instrument "bass"/],
+    [1, "pattern", line("A4", { distortion: "reed" }), /A4 is out of the reach/],
     [1, "envelope", line("C4", { envelope: [[2, 1], [1, 2]] }), /ticks do not rise/], // prettier-ignore
     [1, "measure", measure({ length: 1, notes: { tune: "C4:2" } }), /"tune" has 2 periods.*cut off/],
     [1, "measure", measure({ system: [{ at: 1 }] }), /event at 1 lies past/],
@@ -262,6 +267,20 @@ describe("checking", () => {
     expect(error).toMatchObject({ code: "bad-song", status: CHIP_SONG_ERRORS[part] });
     expect(error.status & 0x80).toBe(0x80);
     if (level > 0) await exportSap(song, { checking: level - 1 });
+  });
+
+  it.each([
+    ["a low note on the slow clock", line("C2"), { audctl: 0x01 }],
+    ["the same, where the song sets that clock", measure({ notes: { tune: "C2" }, audctl: 0x01 }), {}],
+    ["a reed on the full clock", line("A4", { distortion: "reed" }), { audctl: 0x40 }],
+    ["a high note of 16 bits", line("F#8", { bits: 16 }), {}],
+    ["a noise, which has no pitch to miss", line("F#8", { distortion: "noise" }), {}],
+  ])("passes %s", async (_, song, options) => {
+    expect(await loadChipSong(song, { checking: 2, ...options })).toBe(song);
+  });
+
+  it.each(Object.entries({ ...deepSeam, LAMPLIGHTER }))("passes the examples' %s", async (_, song) => {
+    expect(await loadChipSong(song, { checking: 2 })).toBe(song);
   });
 
   it("plays or refuses a song with any value in any place, at every level", async () => {

@@ -167,6 +167,13 @@ describe("a <Song>", () => {
     ).toHaveLength(5);
   });
 
+  it("lowers a chord that shares the bass's channel to where that is in tune", async () => {
+    const tracks = [held("A4"), held("E4"), held("C4"), held("B2 E4 A4")];
+    const buzzes = (await ticksOf({ tracks })).map((tick) => 28 * (tick[6] + 1));
+    const pitches = [...new Set(buzzes)].map((cycles) => CLOCK.ntsc / cycles / (cycles % 3 ? 15 : 5));
+    expect(pitches.map((hertz, index) => cents(hertz, hertzOf([40, 45, 47][index])) < 30)).toEqual([true, true, true]);
+  });
+
   it("follows the volumes of its notes and tracks", async () => {
     const volumeOf = async (track) => (await ticksOf({ tracks: [{ ...held("A4"), ...track }] }))[0][3] & 15;
     expect([await volumeOf({}), await volumeOf({ volume: 0.33 }), await volumeOf({ muted: true })]).toEqual([12, 4, 0]);

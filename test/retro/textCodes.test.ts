@@ -42,7 +42,11 @@ describe("codes", () => {
     expect(atasciiToText([0xc1, 0x9b])).toBe("A\n");
   });
 
-  test.each([256, -1, 1.5, "A", [1, 300], undefined])("%j is refused", async (bad) => {
+  test("a string converts to screen codes by way of its ATASCII", () => {
+    expect([...atasciiToScreen("A 🮇a\n")]).toEqual([0x21, 0x00, 0x42, 0x61, 219]);
+  });
+
+  test.each([256, -1, 1.5, ["A"], [1, 300], undefined].map((bad) => [bad]))("%j is refused", async (bad) => {
     expect((await refusal(() => atasciiToScreen(bad))).code).toBe("bad-argument");
   });
 });

@@ -195,8 +195,10 @@ describe("the console's output", () => {
   });
 
   test.each([
-    ["x", (screen) => screen.goto(-1, 0)],
-    ["y", (screen) => screen.writeAt(1, NaN, "a")],
+    ["Text screen: the column", (screen) => screen.goto(-1, 0)],
+    ["options", (screen) => screen.update()],
+    ["options", (screen) => screen.update(new Uint8Array(48))],
+    ["the row", (screen) => screen.writeAt(1, NaN, "a")],
     ["text", (screen) => screen.writeAt(1, 1, undefined)],
     ["text[1]", (screen) => screen.write([65, 256])],
     ["code", (screen) => screen.put("A")],

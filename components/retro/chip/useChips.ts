@@ -1,8 +1,9 @@
 import { optionsOf } from "../../../src/audio/checks.js";
 import { EFFECTS_BUS } from "../../../src/audio/device.js";
 import * as check from "../../../src/core/checks.js";
+import { checkByte, checkWhole } from "../../../src/retro/checks.js";
 import { Chips } from "../../../src/retro/pokey/chips.js";
-import { checkByte, checkRegister, checkWhole, type PokeyRegister } from "../../../src/retro/pokey/registers.js";
+import { checkRegister, type PokeyRegister } from "../../../src/retro/pokey/registers.js";
 import { Ticker } from "../../../src/retro/pokey/ticker.js";
 import { MOST_FASTPLAY } from "../../../src/retro/sap/tune.js";
 import type { TvSystem } from "../../../src/retro/system.js";

@@ -1,6 +1,7 @@
 import type { Observable } from "rxjs";
 import { batch, untrack, type Accessor } from "solid-js";
-import { checkByte, checkWhole, AUDCTL, SECOND_CHIP } from "../../../src/retro/pokey/registers.js";
+import { checkByte, checkWhole } from "../../../src/retro/checks.js";
+import { AUDCTL, SECOND_CHIP } from "../../../src/retro/pokey/registers.js";
 import type { SapTune } from "../../../src/retro/sap/tune.js";
 import type { Deck } from "../../../src/retro/song/deck.js";
 import { padded } from "../../../src/retro/song/karaoke.js";

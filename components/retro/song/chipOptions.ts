@@ -2,7 +2,7 @@ import { reportFailure } from "../../../src/audio/claim.js";
 import { MUSIC_BUS } from "../../../src/audio/device.js";
 import { checkVolume } from "../../../src/audio/music/score.js";
 import * as check from "../../../src/core/checks.js";
-import { checkByte } from "../../../src/retro/pokey/registers.js";
+import { checkByte } from "../../../src/retro/checks.js";
 import type { Deck } from "../../../src/retro/song/deck.js";
 import { KaraokeLine, type KaraokePlace } from "../../../src/retro/song/karaoke.js";
 import { checkLimits, withDefaultLimits } from "../../../src/retro/song/limits.js";
@@ -15,6 +15,10 @@ import type { Defaults } from "../../main/props.js";
 export interface ChipSongOptions {
   /** Fits a second chip, for eight channels. A stereo SAP file does so by itself. Default false. */
   stereo?: boolean;
+  /** What AUDCTL is set to as the song starts and stops. Default 0. */
+  audctl?: number;
+  /** The same for the second chip. */
+  audctl2?: number;
   /** In place of the default ones. */
   limits?: Partial<ChipSongLimits>;
   /** Default 0. */
@@ -27,10 +31,6 @@ export interface ChipTakeOptions extends ChipSongOptions {
   loop?: boolean;
   /** The channels to keep from the music: bit 0 is channel 1, and bits 4 to 7 are the second chip's. Default 0. */
   mask?: number;
-  /** What AUDCTL is set to as the song starts and stops. Default 0. */
-  audctl?: number;
-  /** The same for the second chip. */
-  audctl2?: number;
 }
 
 /** How a chip song is played. */
@@ -49,10 +49,12 @@ export interface ChipPlaybackOptions extends ChipTakeOptions {
   onError?: (error: Error) => void;
 }
 
-export function readRules(where: check.Where, { stereo, limits, checking }: ChipSongOptions): SongRules {
+export function readRules(where: check.Where, options: ChipSongOptions): SongRules {
+  const { stereo, audctl, audctl2, limits, checking } = options;
   const chipCount = check.flag(where, "stereo", stereo) ? 2 : 1;
   return {
     chipCount,
+    audctl: [checkByte(where, "audctl", audctl ?? 0), checkByte(where, "audctl2", audctl2 ?? 0)],
     limits: withDefaultLimits(checkLimits(where, limits ?? {}), chipCount),
     checking: check.oneOf([0, 1, 2] as const, where, "checking", checking ?? 0),
   };
@@ -66,8 +68,6 @@ export function checkLoop(where: check.Where, loop: boolean | undefined): boolea
 export const CHIP_DEFAULTS: Defaults = {
   loop: undefined,
   mask: 0,
-  audctl: 0,
-  audctl2: 0,
   volume: 1,
   bus: MUSIC_BUS,
   karaoke: undefined,
@@ -94,12 +94,6 @@ export function createChipFields(where: check.Where, deck: Deck): ChipFields {
     },
     set mask(value: number) {
       deck.setMix({ mask: checkByte(where, "mask", value) });
-    },
-    set audctl(value: number) {
-      player.initialAudctl[0] = checkByte(where, "audctl", value);
-    },
-    set audctl2(value: number) {
-      player.initialAudctl[1] = checkByte(where, "audctl2", value);
     },
     set volume(value: number) {
       deck.setMix({ volume: checkVolume(where, value) });

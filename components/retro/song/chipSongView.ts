@@ -2,6 +2,7 @@ import type { FileSource } from "../../../src/assets/files.js";
 import { checkFile, isAudioFile } from "../../../src/audio/checks.js";
 import type { SongData } from "../../../src/audio/music/songData.js";
 import { refuse, type Where } from "../../../src/core/checks.js";
+import { bytesOf } from "../../../src/retro/checks.js";
 import { checkTune } from "../../../src/retro/sap/check.js";
 import type { SapInput } from "../../../src/retro/sap/tune.js";
 import { isJsonText, readBytes, readJson, type Content } from "../../../src/retro/song/content.js";
@@ -19,11 +20,6 @@ export type ChipSongSource = ChipSong | SapInput | SongSource;
 export type ChipSongView = { readonly content: Content } | { readonly data: SongData } | { readonly file: FileSource };
 
 const EXPECTED = "{ version, measures }, a <Song>, a SAP tune, or a file of JSON, SAP type R or MIDI";
-
-function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return {}.toString.call(value) === "[object ArrayBuffer]" ? new Uint8Array(value as ArrayBuffer) : undefined;
-}
 
 /** Tells what kind of song `parts` are, from `flatten`. What it makes belongs to the current owner. */
 export function viewChipSong(where: Where, parts: unknown[]): ChipSongView {

@@ -4,8 +4,8 @@ import { corrupt, urlOf, type FileSource } from "../../../src/assets/files.js";
 import { optionsOf, type AudioFile } from "../../../src/audio/checks.js";
 import { readMix, readScore } from "../../../src/audio/music/score.js";
 import * as check from "../../../src/core/checks.js";
+import { checkByte } from "../../../src/retro/checks.js";
 import type { ChipSamples } from "../../../src/retro/pokey/pokey.js";
-import { checkByte } from "../../../src/retro/pokey/registers.js";
 import { renderSap } from "../../../src/retro/sap/render.js";
 import type { SapInput } from "../../../src/retro/sap/tune.js";
 import { writeSap } from "../../../src/retro/sap/write.js";
@@ -62,10 +62,7 @@ async function dump(where: string, song: ChipSongSource, given: ChipExportOption
     stereo: rules.chipCount > 1,
     loop: checkLoop(where, options.loop),
     mask: checkByte(where, "mask", options.mask ?? 0),
-    audctl: [
-      checkByte(where, "audctl", options.audctl ?? 0),
-      checkByte(where, "audctl2", options.audctl2 ?? 0),
-    ] as const,
+    audctl: rules.audctl,
     seconds: seconds === undefined ? seconds : check.between(0, LONGEST_RECORDING, where, "seconds", seconds),
   };
   return record(where, await readPiece(where, song, rules), take);

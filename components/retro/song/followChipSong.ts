@@ -53,6 +53,7 @@ export function followChipSong(deck: Deck, supply: Supply): void {
     const isEmpty = "measures" in piece && piece.measures.length === 0;
     last = isEmpty ? undefined : { identity, text };
     player.stereo = rules().chipCount > 1;
+    player.initialAudctl = rules().audctl;
     if (isSame && !isEmpty) return deck.edit(piece);
     const wasAwaited = !!deck.awaiting && !!url;
     deck.load(piece, url);

@@ -1,6 +1,7 @@
 import type { Behavior } from "../../core/behavior.js";
 import * as check from "../../core/checks.js";
 import type { Scope } from "../../core/scope.js";
+import { isByteArray } from "../checks.js";
 import type { ScreenShape } from "../text/cellGrid.js";
 import { atasciiToScreen, atasciiToText, screenCodeOf } from "../text/codes.js";
 import type { MachineScreens } from "../text/machineScreens.js";
@@ -55,7 +56,7 @@ export interface TextConsole extends ScreenOperations, ConsoleReads, ConsoleKeys
    * Sends the cursor to 0, 0 and the left margin to 0; the cells stay. Given a screen, or `cells` to make one of (40 x 24
    * by default), the console works there from now on. Given nothing, it goes back to the screen that it began with.
    */
-  readonly init: (target?: TextGrid | TextScreenItem | ScreenShape) => void;
+  readonly init: (target?: TextGrid | TextScreenItem | ScreenShape | Uint8Array) => void;
 }
 
 function createReads(owner: Scope, findScreen: () => TextGrid | undefined): ConsoleReads {
@@ -111,7 +112,7 @@ export function createConsole(owner: Scope, home: MachineScreens, around: TextSc
     },
     init(target) {
       const isScreen = target === undefined || target instanceof TextGrid || target instanceof TextScreenItem;
-      chosen = isScreen ? (target ?? around) : new TextGrid("init:", target);
+      chosen = isScreen ? (target ?? around) : new TextGrid("init:", isByteArray(target) ? { cells: target } : target);
       needScreen().leftMargin = 0;
       needScreen().goto(0, 0);
     },

@@ -35,6 +35,26 @@ export interface Listener {
   hearStroke(stroke: Stroke): void;
 }
 
+/** Keys in the order of their coming. Those that one read leaves go to the next as they are, however many. */
+export class StrokeQueue {
+  readonly #strokes: Stroke[] = [];
+  #taken = 0;
+
+  get isEmpty(): boolean {
+    return this.#strokes.length === 0;
+  }
+
+  add(stroke: Stroke): void {
+    this.#strokes.push(stroke);
+  }
+
+  take(): Stroke {
+    const stroke = this.#strokes[this.#taken++]!;
+    if (this.#taken === this.#strokes.length) this.#strokes.length = this.#taken = 0;
+    return stroke;
+  }
+}
+
 /** A game's input, as the machine's keyboard. It sees only the records of the queue, so it replays. */
 export class Keyboard {
   /** The code of the latest key; 0xFF before any. */
@@ -45,7 +65,7 @@ export class Keyboard {
   readonly #held = new Map<string, string>();
   /** The same for the keys that went down in this step, which count as held even if they are up again. */
   readonly #tapped = new Map<string, string>();
-  #ahead: Stroke[] = [];
+  #ahead: StrokeQueue | undefined = undefined;
   #aheadUntil = 0;
   readonly #engine: Engine;
   readonly #input: InputSystem;
@@ -57,7 +77,7 @@ export class Keyboard {
     for (const key of CONSOLE_KEYS) this.rebind(key, DEFAULT_BINDINGS[key]);
     engine.onPhase("arrivals", () => {
       if (this.#tapped.size > 0) this.#tapped.clear();
-      if (this.#ahead.length > 0 && engine.time > this.#aheadUntil) this.#ahead = [];
+      if (engine.time > this.#aheadUntil) this.#ahead = undefined;
     });
     this.#input.edit$.subscribe((record) => {
       if ("text" in record) this.#hearText(record);
@@ -100,15 +120,15 @@ export class Keyboard {
   }
 
   /** Keeps the keys that a finished read did not need. */
-  leaveAhead(strokes: Stroke[]): void {
-    if (strokes.length === 0) return;
+  leaveAhead(strokes: StrokeQueue): void {
+    if (strokes.isEmpty) return;
     this.#ahead = strokes;
     this.#aheadUntil = this.#engine.time + TYPE_AHEAD;
   }
 
-  takeAhead(): Stroke[] {
-    const strokes = this.#ahead;
-    this.#ahead = [];
+  takeAhead(): StrokeQueue {
+    const strokes = this.#ahead ?? new StrokeQueue();
+    this.#ahead = undefined;
     return strokes;
   }
 
@@ -149,6 +169,6 @@ export class Keyboard {
     if (!stroke) return;
     this.kbcode = stroke.keyCode ?? this.kbcode;
     for (const listener of this.listeners) if (listener.listening) listener.hearStroke(stroke);
-    if (this.#ahead.length > 0) this.#ahead.push(stroke);
+    this.#ahead?.add(stroke);
   }
 }

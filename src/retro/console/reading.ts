@@ -1,7 +1,7 @@
 import type { Run } from "../../core/behavior.js";
 import { Tie, type Scope } from "../../core/scope.js";
 import { InputSystem } from "../../input/inputSystem.js";
-import { Keyboard, type Listener } from "./keyboard.js";
+import { Keyboard, StrokeQueue, type Listener } from "./keyboard.js";
 import type { Stroke } from "./strokes.js";
 
 /** Makes a result out of keys. */
@@ -21,7 +21,7 @@ export class Reading implements Run, Listener {
   result: unknown = undefined;
   listening = false;
   readonly typesText: boolean;
-  readonly #inbox: Stroke[];
+  #inbox: StrokeQueue;
   readonly #reader: Reader;
   readonly #keyboard: Keyboard;
   readonly #scope: Scope;
@@ -45,21 +45,21 @@ export class Reading implements Run, Listener {
   }
 
   hearStroke(stroke: Stroke): void {
-    if (this.#scope.engine.cause !== this.#openedBy) this.#inbox.push(stroke);
+    if (this.#scope.engine.cause !== this.#openedBy) this.#inbox.add(stroke);
   }
 
   update(dt: number): number | undefined {
     if (this.#closed) return undefined;
     const inbox = this.#inbox;
     this.#reader.wait?.();
-    for (let i = 0; i < inbox.length; i++) {
-      this.result = this.#reader.take(inbox[i]!);
+    while (!inbox.isEmpty) {
+      this.result = this.#reader.take(inbox.take());
       if (this.result === undefined) continue;
-      this.#keyboard.leaveAhead(inbox.slice(i + 1));
+      this.#keyboard.leaveAhead(inbox);
+      this.#inbox = new StrokeQueue();
       // Keys arrive as a step begins, so all of it is left for what follows.
       return dt;
     }
-    inbox.length = 0;
     return undefined;
   }
 

@@ -4,6 +4,7 @@ import { ORIGIN, type Vector } from "../../core/geometry.js";
 import { AUTO, Item } from "../../core/item.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { LateTasks, Task } from "../../core/tasks.js";
+import { isWithin } from "../checks.js";
 import { Machines, type Display, type Machine } from "../machine.js";
 import { TV_SYSTEMS, type TvSystem } from "../system.js";
 import { FontChoice } from "../text/fontChoice.js";
@@ -23,7 +24,7 @@ const COLORS = 256;
 
 function checkPalette(node: SceneNode, palette: readonly number[]): readonly number[] {
   const list: unknown = palette;
-  const isColorByte = (value: unknown): boolean => Number.isInteger(value) && (value as number) >>> 8 === 0;
+  const isColorByte = (value: unknown): boolean => isWithin(0, COLORS - 1, value);
   if (Array.isArray(list) && list.length > 0 && list.length <= COLORS && list.every(isColorByte)) return [...palette];
   return check.refuse(node, "palette", palette, `false, or 1 to ${COLORS} colour bytes from 0x00 to 0xff`);
 }

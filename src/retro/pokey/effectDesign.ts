@@ -2,9 +2,11 @@ import { EFFECTS_BUS } from "../../audio/device.js";
 import { checkPitch, type Pitch } from "../../audio/music/pitch.js";
 import * as check from "../../core/checks.js";
 import { suggest } from "../../core/suggest.js";
+import { checkWhole } from "../checks.js";
 import { DISTORTIONS } from "../song/builtIns.js";
 import type { ChipDistortion } from "../song/format.js";
-import { BOTH_CHIPS_CHANNELS, checkWhole, VOLUME } from "./registers.js";
+import { BOTH_CHIPS_CHANNELS, VOLUME } from "./registers.js";
+import { largestDivider } from "./tuning.js";
 
 /** One value throughout; a list with a value for each tick, of which the last is held; or an even sweep. */
 export type ChipCurve<T> = T | readonly T[] | { readonly from: T; readonly to: T };
@@ -103,7 +105,7 @@ export function checkEffect(where: string, effect: ChipEffect): EffectDesign {
     pitched,
     tone: pitched
       ? curve<Pitch>("pitch", effect.pitch ?? "A4", checkPitch)
-      : curve<number>("divider", effect.divider ?? NaN, (...value) => check.between(0, (1 << bits) - 1, ...value)),
+      : curve<number>("divider", effect.divider ?? NaN, (...value) => check.between(0, largestDivider(bits), ...value)),
     volume: curve<number>("volume", effect.volume ?? { from: 12, to: 1 }, (...value) =>
       check.between(0, VOLUME, ...value),
     ),

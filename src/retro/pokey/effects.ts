@@ -2,12 +2,12 @@ import { AudioDevice } from "../../audio/device.js";
 import { Tie, type Scope } from "../../core/scope.js";
 import type { Machine } from "../machine.js";
 import { dividerOf } from "../song/tuning.js";
-import { CYCLES_PER_SCANLINE } from "../system.js";
 import { Chips } from "./chips.js";
 import type { EffectDesign } from "./effectDesign.js";
 import { isPaused, type ChipPort } from "./port.js";
 import * as bits from "./registers.js";
 import { Ticker } from "./ticker.js";
+import { cyclesPerCount } from "./tuning.js";
 
 /** One playing of an effect. */
 export class EffectVoice {
@@ -65,7 +65,7 @@ export class EffectVoice {
   private dividerFor(note: number, distortion: number): number {
     const { chips, design } = this;
     const slow = chips.shadows[bits.audctlOf(this.channel)]! & bits.SLOW_BASE;
-    const cycles = design.bits === 16 ? 1 : slow ? CYCLES_PER_SCANLINE : bits.CYCLES_PER_BASE_TICK;
+    const cycles = cyclesPerCount(this.channel, design.bits, slow);
     return dividerOf(
       { name: design.name, bits: design.bits, distortion, envelope: [], vibrato: [], vibratoDelay: 0 },
       note,

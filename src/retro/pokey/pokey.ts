@@ -1,8 +1,9 @@
 import { optionsOf } from "../../audio/checks.js";
 import * as check from "../../core/checks.js";
+import { checkByte } from "../checks.js";
 import { TV_SYSTEMS, type TvSystem } from "../system.js";
 import { PokeyCore } from "./core.js";
-import { checkByte, checkRegister, checkWhole, REGISTER_SPACE, SECOND_CHIP, type PokeyRegister } from "./registers.js";
+import { checkRegister, REGISTER_SPACE, SECOND_CHIP, type PokeyRegister } from "./registers.js";
 
 export interface PokeyOptions {
   /** Default `"pal"`. */
@@ -58,7 +59,7 @@ export class Pokey {
   /** The next samples, from -1 to 1. Of two chips, their average. */
   render(samples: number): Float32Array {
     const [mix, second] = this.renderEach("pokey.render:", samples);
-    if (second) for (let i = 0; i < samples; i++) mix![i] = (mix![i]! + second[i]!) / 2;
+    if (second) for (let i = 0; i < second.length; i++) mix![i] = (mix![i]! + second[i]!) / 2;
     return mix!;
   }
 
@@ -74,10 +75,11 @@ export class Pokey {
   }
 
   private renderEach(where: string, samples: number): Float32Array[] {
-    checkWhole(0, MOST_SAMPLES, where, "samples", samples);
+    // So that seconds times the sample rate will do.
+    const count = Math.round(check.between(0, MOST_SAMPLES, where, "samples", samples));
     return this.cores.map((core) => {
-      const output = new Float32Array(samples);
-      core.fill(output, 0, samples);
+      const output = new Float32Array(count);
+      core.fill(output, 0, count);
       return output;
     });
   }

@@ -17,12 +17,12 @@ export const AUDCTL = 8;
 
 // AUDCTL's bits.
 export const NINE_BIT_NOISE = 0x80;
-export const FAST_1 = 0x40;
-export const FAST_3 = 0x20;
-export const JOIN_12 = 0x10;
-export const JOIN_34 = 0x08;
-export const HIGH_PASS_1 = 0x04;
-export const HIGH_PASS_2 = 0x02;
+const FAST_1 = 0x40;
+const FAST_3 = 0x20;
+const JOIN_12 = 0x10;
+const JOIN_34 = 0x08;
+const HIGH_PASS_1 = 0x04;
+const HIGH_PASS_2 = 0x02;
 export const SLOW_BASE = 0x01;
 
 // AUDC's bits.
@@ -62,6 +62,16 @@ export function highPassBitOf(channel: number): number {
   return channel & 2 ? 0 : channel & 1 ? HIGH_PASS_2 : HIGH_PASS_1;
 }
 
+/** The bits of a chip's AUDCTL that bear on `channels`, and not on the whole chip. */
+export function controlBitsOf(chip: number, channels: number): number {
+  let found = 0;
+  for (let channel = 0; channel < CHANNELS; channel++) {
+    if (!(channels & (1 << (chip * CHANNELS + channel)))) continue;
+    found |= joinBitOf(channel) | highPassBitOf(channel) | (channel & 1 ? 0 : fastBitOf(channel));
+  }
+  return found;
+}
+
 type NameOnChip = `AUD${"F" | "C"}${1 | 2 | 3 | 4}` | "AUDCTL";
 
 /** 0 to 8, or 16 to 24 on the second chip; the same from `0xD200`; or a name. The second chip's are 5 to 8 and `AUDCTL2`. */
@@ -81,14 +91,4 @@ export function checkRegister(where: Where, register: PokeyRegister): number {
   return Number.isInteger(number) && number >= 0 && number < REGISTER_SPACE && number % SECOND_CHIP < REGISTERS
     ? number
     : refuse(where, "register", register, '0 to 8, 16 to 24 for the second chip, or a name such as "AUDF1"');
-}
-
-export function checkWhole(least: number, most: number, where: Where, name: string, value: number): number {
-  return Number.isInteger(value) && value >= least && value <= most
-    ? value
-    : refuse(where, name, value, `a whole number from ${least} to ${most}`);
-}
-
-export function checkByte(where: Where, name: string, value: number): number {
-  return checkWhole(0, 255, where, name, value);
 }

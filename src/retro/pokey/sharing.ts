@@ -11,16 +11,6 @@ function wantedControl(chip: number, active: readonly ChipPort[]): number {
   return last?.written[bits.audctlOf(chip * bits.CHANNELS)] ?? 0;
 }
 
-/** The bits of a chip's AUDCTL that bear on `channels`, and not on the whole chip. */
-function controlBitsOf(chip: number, channels: number): number {
-  let found = 0;
-  for (let channel = 0; channel < bits.CHANNELS; channel++) {
-    if (!(channels & (1 << (chip * bits.CHANNELS + channel)))) continue;
-    found |= bits.joinBitOf(channel) | bits.highPassBitOf(channel) | (channel & 1 ? 0 : bits.fastBitOf(channel));
-  }
-  return found;
-}
-
 function borrowedBy(ports: readonly ChipPort[]): number {
   return ports.reduce((channels, port) => channels | port.borrowed, 0);
 }
@@ -28,7 +18,7 @@ function borrowedBy(ports: readonly ChipPort[]): number {
 export function controlOf(chip: number, active: readonly ChipPort[]): number {
   let control = wantedControl(chip, active);
   for (const port of active) {
-    const own = controlBitsOf(chip, port.borrowed & ~port.withheld);
+    const own = bits.controlBitsOf(chip, port.borrowed & ~port.withheld);
     control = (control & ~own) | (port.written[bits.audctlOf(chip * bits.CHANNELS)]! & own);
   }
   return control;
@@ -51,6 +41,6 @@ export function forfeit(port: ChipPort, active: readonly ChipPort[]): void {
   port.claimed &= ~(port.frozen ? port.mask : port.withheld);
   if (port.frozen || port.borrowed) return;
   for (const chip of [0, 1]) {
-    port.written[bits.audctlOf(chip * bits.CHANNELS)]! &= ~controlBitsOf(chip, borrowedBy(active));
+    port.written[bits.audctlOf(chip * bits.CHANNELS)]! &= ~bits.controlBitsOf(chip, borrowedBy(active));
   }
 }

@@ -2,7 +2,7 @@ import { optionsOf } from "../../audio/checks.js";
 import * as check from "../../core/checks.js";
 import { pow } from "../../core/math/exponential.js";
 import { CLOCK, CYCLES_PER_SCANLINE, TV_SYSTEMS, type TvSystem } from "../system.js";
-import { CYCLES_PER_BASE_TICK } from "./registers.js";
+import { CYCLES_PER_BASE_TICK, fastBitOf, SLOW_BASE } from "./registers.js";
 
 /** What a divider counts: the base clock, the slow base clock, or the machine's own 1.79 MHz. */
 export type PokeyClock = "64kHz" | "15kHz" | "full";
@@ -20,18 +20,32 @@ export interface DividerOptions {
 const CLOCKS: readonly PokeyClock[] = ["64kHz", "15kHz", "full"];
 const MIDI_NOTES = 128;
 
+/** Clock cycles to each count of a divider that is on the full clock. */
+export const FULL_CLOCK = 1;
+
+export function largestDivider(bits: number): number {
+  return (1 << bits) - 1;
+}
+
+/** How many counts a divider takes beyond its value, where each takes `cycles`. */
+export function extraCounts(bits: number, cycles: number): number {
+  return cycles !== FULL_CLOCK ? 1 : bits === 16 ? 7 : 4;
+}
+
+/** Clock cycles to each count of a channel's divider, under that AUDCTL. A 16-bit note is always on the full clock. */
+export function cyclesPerCount(channel: number, bits: number, audctl: number): number {
+  if (bits === 16 || (channel % 2 === 0 && audctl & fastBitOf(channel))) return FULL_CLOCK;
+  return audctl & SLOW_BASE ? CYCLES_PER_SCANLINE : CYCLES_PER_BASE_TICK;
+}
+
 /** A tone's frequency is `hertz / (divider + extra)`. */
 function scaleOf(where: string, given?: DividerOptions): { hertz: number; extra: number; most: number } {
   const options = optionsOf(where, given, '{ system: "ntsc", bits: 16 }');
   const system = check.oneOf(TV_SYSTEMS, where, "system", options.system ?? "pal");
   const bits = check.oneOf([8, 16], where, "bits", options.bits ?? 8);
   const clock = check.oneOf(CLOCKS, where, "clock", options.clock ?? (bits === 8 ? "64kHz" : "full"));
-  const cycles = clock === "full" ? 1 : clock === "15kHz" ? CYCLES_PER_SCANLINE : CYCLES_PER_BASE_TICK;
-  return {
-    hertz: CLOCK[system] / (2 * cycles),
-    extra: clock !== "full" ? 1 : bits === 8 ? 4 : 7,
-    most: (1 << bits) - 1,
-  };
+  const cycles = clock === "full" ? FULL_CLOCK : clock === "15kHz" ? CYCLES_PER_SCANLINE : CYCLES_PER_BASE_TICK;
+  return { hertz: CLOCK[system] / (2 * cycles), extra: extraCounts(bits, cycles), most: largestDivider(bits) };
 }
 
 /** The divider whose pure tone is nearest to `hertz`. A pitch out of reach gives the end of the range. */

@@ -1,5 +1,5 @@
 import * as check from "../../core/checks.js";
-import { checkByte, checkWhole } from "../pokey/registers.js";
+import { checkByte, checkWhole } from "../checks.js";
 import { SCANLINES_PER_FRAME, TV_SYSTEMS } from "../system.js";
 import { MOST_FASTPLAY, MOST_SAP_BYTES, recordSize, withDuration, type SapInput, type SapTune } from "./tune.js";
 

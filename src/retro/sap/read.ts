@@ -2,6 +2,7 @@ import { corrupt, nameOf, readFile, tooLarge } from "../../assets/files.js";
 import { checkFile, type AudioFile } from "../../audio/checks.js";
 import { refuse } from "../../core/checks.js";
 import { quote } from "../../core/errors.js";
+import { bytesOf } from "../checks.js";
 import { SCANLINES_PER_FRAME } from "../system.js";
 import { MOST_FASTPLAY, MOST_SAP_BYTES, recordSize, UNKNOWN, withDuration, type SapTune } from "./tune.js";
 
@@ -21,12 +22,6 @@ function headOf(bytes: Uint8Array, length: number): string {
 /** Whether the bytes begin as a SAP file of any type does. */
 export function isSap(bytes: Uint8Array): boolean {
   return SIGNATURE.test(headOf(bytes, 32).replace(BYTE_ORDER_MARK, ""));
-}
-
-function bytesOf(file: ArrayBuffer | ArrayBufferView): Uint8Array {
-  if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
-  if ({}.toString.call(file) === "[object ArrayBuffer]") return new Uint8Array(file);
-  return refuse("readSap:", "file", file, "a file's bytes", "For a URL, a path or a File, use loadSap.");
 }
 
 /** Each tag's argument. Of a tag that is repeated, as `TIME` is for several tunes, the first counts. */
@@ -67,7 +62,8 @@ function checkSize(name: string, size: number): void {
 
 /** Reads the bytes of a SAP type R file. `name` is what an error calls it. */
 export function readSap(file: ArrayBuffer | ArrayBufferView, name = "the bytes given"): SapTune {
-  const bytes = bytesOf(file);
+  const bytes =
+    bytesOf(file) ?? refuse("readSap:", "file", file, "a file's bytes", "For a URL, a path or a File, use loadSap.");
   checkSize(name, bytes.length);
   if (!isSap(bytes)) throw corrupt(name, 'its first line is not the signature "SAP"', "Give a SAP type R file.");
   const head = headOf(bytes, LONGEST_HEADER);

@@ -1,9 +1,11 @@
 import { optionsOf } from "../../audio/checks.js";
 import * as check from "../../core/checks.js";
+import { bytesOf } from "../checks.js";
 import { PokeyCore } from "../pokey/core.js";
 import { checkSampleRate, MOST_SAMPLES, type ChipSamples } from "../pokey/pokey.js";
 import { REGISTERS } from "../pokey/registers.js";
 import { checkTune } from "./check.js";
+import { readSap } from "./read.js";
 import { recordSeconds, recordSize, type SapInput, type SapTune } from "./tune.js";
 
 export interface SapRenderOptions {
@@ -33,9 +35,10 @@ function renderChip(tune: SapTune, chip: number, sampleRate: number, length: num
   return output;
 }
 
-/** Plays a dump of registers once through, into samples. Each record is applied on its own clock cycle. */
-export function renderSap(input: SapInput, options?: SapRenderOptions): ChipSamples {
-  const tune = checkTune(WHERE, input);
+/** Plays a dump, or its file's bytes, once through, into samples. Each record is applied on its own clock cycle. */
+export function renderSap(input: SapInput | ArrayBuffer | ArrayBufferView, options?: SapRenderOptions): ChipSamples {
+  const file = bytesOf(input);
+  const tune = file ? readSap(file) : checkTune(WHERE, input as SapInput);
   const given = optionsOf(WHERE, options, "{ sampleRate: 44100 }");
   const sampleRate = checkSampleRate(WHERE, given.sampleRate);
   const seconds = Math.min(tune.duration, check.between(0, Infinity, WHERE, "seconds", given.seconds ?? Infinity));

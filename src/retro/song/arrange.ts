@@ -7,11 +7,13 @@ import { lanesOf, OVERLAP, type Lane } from "./lanes.js";
 import { NO_COUNTS, NO_EXTRAS } from "./parsed.js";
 import type { ParsedChipSong, ParsedInstrument, ParsedPattern, ParsedStep, ParsedVoice, PerSystem } from "./parsed.js";
 import type { PartNote, Parts } from "./parts.js";
-import { reaches } from "./tuning.js";
 
 const PERIODS_PER_MEASURE = 16;
 /** More than this in turn is a blur. The oldest give way. */
 const LARGEST_CHORD = 4;
+/** C3 and D3, as MIDI numbers: where an 8-bit divider runs out, and where its steps grow too coarse. */
+const LOWEST_PURE = 48;
+const HIGHEST_BUZZ = 50;
 /** Of drums that are struck together, the first of these is heard. */
 const DRUM_ORDER = ["snare", "kick", "crash", "tom", "hat"];
 
@@ -36,11 +38,11 @@ function drumSteps(notes: readonly PartNote[]): ParsedStep[] {
     }));
 }
 
-/** A step wherever the notes that sound change. `voicing` gives the instrument to play them on. */
-function pitchedSteps(
-  notes: readonly PartNote[],
-  voicing: (lead: PartNote, lowest: number) => ParsedInstrument,
-): ParsedStep[] {
+/** The instrument that plays some notes, and the pitches that it gives them. */
+type Voicing = (own: ParsedInstrument, tones: number[]) => Pick<ParsedStep, "instrument" | "tones">;
+
+/** A step wherever the notes that sound change. */
+function pitchedSteps(notes: readonly PartNote[], voicing: Voicing): ParsedStep[] {
   const times = [...new Set(notes.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
   const steps: ParsedStep[] = [];
   let held: PartNote[] = [];
@@ -55,8 +57,8 @@ function pitchedSteps(
     held = [...chord, ...held].slice(0, LARGEST_CHORD);
     const tones = [...new Set(held.map(({ pitch }) => pitch))].sort((a, b) => a - b);
     const [lead] = held;
-    const sound = lead ? { instrument: voicing(lead, tones[0]!), loudness: lead.loudness } : steps.at(-1)!;
-    steps.push({ ...sound, at, tones, legato: !begins });
+    const sound = lead ? { ...voicing(lead.instrument, tones), loudness: lead.loudness } : { ...steps.at(-1)!, tones };
+    steps.push({ ...sound, at, legato: !begins });
   }
   return steps;
 }
@@ -78,14 +80,21 @@ function cut(steps: readonly ParsedStep[], lengths: readonly number[], carries: 
   });
 }
 
-/** On a pair of channels everything is in tune. On one, notes too low for a pure tone go to the buzzing bass. */
+/** A note too low for a pure tone goes to the buzzing bass. So does its chord, lowered to where that is in tune. */
+const onOneChannel: Voicing = (instrument, tones) => {
+  if (tones[0]! >= LOWEST_PURE) return { instrument, tones };
+  const lowered = tones.map((tone) => tone - 12 * Math.max(0, Math.ceil((tone - HIGHEST_BUZZ) / 12)));
+  return { instrument: BUILT_INS.get("bass")!, tones: [...new Set(lowered)].sort((a, b) => a - b) };
+};
+
+/** On a pair of channels everything is in tune. */
 function stepsOf({ drums, notes }: Lane, paired: boolean): ParsedStep[] {
   if (drums) return drumSteps(notes);
+  if (!paired) return pitchedSteps(notes, onOneChannel);
   const widened = new Map<ParsedInstrument, ParsedInstrument>();
-  return pitchedSteps(notes, ({ instrument }, lowest) => {
-    if (!paired) return reaches(instrument, lowest) ? instrument : BUILT_INS.get("bass")!;
+  return pitchedSteps(notes, (instrument, tones) => {
     if (!widened.has(instrument)) widened.set(instrument, { ...instrument, bits: 16, vibrato: [] });
-    return widened.get(instrument)!;
+    return { instrument: widened.get(instrument)!, tones };
   });
 }
 

@@ -5,11 +5,11 @@ import { Tie, type Scope } from "../../core/scope.js";
 import type { Machine } from "../machine.js";
 import { Chips } from "../pokey/chips.js";
 import type { ChipPort } from "../pokey/port.js";
-import { SECOND_CHIP } from "../pokey/registers.js";
+import { controlBitsOf, SECOND_CHIP } from "../pokey/registers.js";
 import { Ticker } from "../pokey/ticker.js";
 import type { Decks } from "./decks.js";
 import type { KaraokeLine } from "./karaoke.js";
-import { bitsOf, type Outlet } from "./outlet.js";
+import type { Outlet } from "./outlet.js";
 import { isDump, type Cue, type Piece } from "./parsed.js";
 import { SongPlayer, type ChipPlayerState } from "./player.js";
 import { Readout } from "./readout.js";
@@ -68,7 +68,7 @@ export class Deck implements Outlet {
   /** Effects lay their bits of AUDCTL over those of the ports, and must not be left in them. */
   read(register: number): number {
     const { written, withheld = 0, mask = 0 } = this.#port ?? {};
-    const overlaid = bitsOf(withheld & ~mask, Math.floor(register / SECOND_CHIP));
+    const overlaid = controlBitsOf(Math.floor(register / SECOND_CHIP), withheld & ~mask);
     return (this.chips.shadows[register]! & ~overlaid) | ((written?.[register] ?? 0) & overlaid);
   }
 

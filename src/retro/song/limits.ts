@@ -1,6 +1,7 @@
 import { refuse, type Where } from "../../core/checks.js";
 import { suggest } from "../../core/suggest.js";
-import { CHANNELS, checkWhole } from "../pokey/registers.js";
+import { checkWhole } from "../checks.js";
+import { CHANNELS } from "../pokey/registers.js";
 
 /** The most that a song may hold. */
 export interface ChipSongLimits {
@@ -42,10 +43,6 @@ const RANGES: Readonly<Record<keyof ChipSongLimits, readonly [least: number, usu
   lyrics: [0, 40, 128],
 };
 const NAMES = /* @__PURE__ */ Object.keys(RANGES) as (keyof ChipSongLimits)[];
-
-export function isWithin(least: number, most: number, value: unknown): value is number {
-  return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
-}
 
 /** Gives a copy of those that are set. */
 export function checkLimits(where: Where, given: Partial<ChipSongLimits>): Partial<ChipSongLimits> {

@@ -1,14 +1,15 @@
 import { quote } from "../../core/errors.js";
 import { suggest } from "../../core/suggest.js";
+import { largestDivider } from "../pokey/tuning.js";
 import { LOUDEST, type ParsedInstrument, type ParsedPattern, type ParsedStep, type Tone } from "./parsed.js";
 import type { Spot } from "./spot.js";
-import { largestDivider, reaches } from "./tuning.js";
 
 export const LONGEST_MEASURE = 4096;
 const MOST_WORDS = 2 * LONGEST_MEASURE;
 const LARGEST_CHORD = 8;
 
 const SEMITONES: Readonly<Record<string, number>> = { c: 0, d: 2, e: 4, f: 5, g: 7, a: 9, b: 11 };
+const NOTE_NAMES = "C C# D D# E F F# G G# A A# B";
 const ACCIDENTALS: Readonly<Record<string, number>> = { "": 0, "#": 1, "♯": 1, b: -1, "♭": -1 };
 const WORD = /\(|\)(?:\*\d+)?|~?\[[^[\]]*\][^\s()|]*|[^\s()|]+/g;
 
@@ -22,12 +23,12 @@ export function toneOf(word: string): Tone | undefined {
   return /^=(\d+|\$[\da-f]+)$/i.test(word) ? { divider: Number(word.slice(1).replace("$", "0x")) } : noteOf(word);
 }
 
-export function checkTone(spot: Spot, word: string, tone: Tone, instrument: ParsedInstrument): Tone {
+export function nameOfNote(note: number): string {
+  return NOTE_NAMES.split(" ")[note % 12]! + String(Math.floor(note / 12) - 1);
+}
+
+export function checkTone(spot: Spot, tone: Tone, instrument: ParsedInstrument): Tone {
   if (typeof tone !== "number") spot.integer("a divider", tone.divider, 0, largestDivider(instrument.bits));
-  else if (spot.rules.checking > 0 && !reaches(instrument, tone)) {
-    const remedy = 'Move it by an octave, or use "bass" or a 16-bit instrument.';
-    spot.fail(`${word} is outside the note table of instrument ${quote(instrument.name)}`, remedy);
-  }
   return tone;
 }
 
@@ -80,7 +81,7 @@ export function readNotes(spot: Spot, text: string, vocabulary: Vocabulary): Par
     if (drum?.tone !== undefined) return { tones: [drum.tone], instrument: drum };
     const names = /^\[.*\]$/s.test(body) ? body.slice(1, -1).trim().split(/\s+/) : [body];
     spot.integer("the size of a chord", names.length, 1, LARGEST_CHORD);
-    return { tones: names.map((name) => checkTone(spot, name, toneOf(name) ?? misread(name), instrument)), instrument };
+    return { tones: names.map((name) => checkTone(spot, toneOf(name) ?? misread(name), instrument)), instrument };
   };
 
   for (const word of expand(spot, text)) {

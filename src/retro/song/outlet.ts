@@ -1,4 +1,4 @@
-import { AUDCTL, CHANNELS, fastBitOf, highPassBitOf, joinBitOf, SECOND_CHIP } from "../pokey/registers.js";
+import { AUDCTL, controlBitsOf, SECOND_CHIP } from "../pokey/registers.js";
 
 /** Where a player's registers go: a machine's chips, or a recording. */
 export interface Outlet {
@@ -9,16 +9,6 @@ export interface Outlet {
   silence(): void;
   /** The channels that are not the player's to use: bit 0 is channel 1. */
   readonly withheld: number;
-}
-
-/** The bits of a chip's AUDCTL that bear on some channels alone. */
-export function bitsOf(channels: number, chip: number): number {
-  let bits = 0;
-  for (let channel = 0; channel < CHANNELS; channel++) {
-    if (!(channels & (1 << (chip * CHANNELS + channel)))) continue;
-    bits |= joinBitOf(channel) | highPassBitOf(channel) | (channel & 1 ? 0 : fastBitOf(channel));
-  }
-  return bits;
 }
 
 /** A player's share of the AUDCTL registers. Sound effects have the rest, so it writes only the bits that it must. */
@@ -33,14 +23,14 @@ export class AudctlShare {
 
   /** Writes all but the bits of withheld channels. */
   reset(chip: number, value: number): void {
-    const own = ~bitsOf(this.#outlet.withheld, chip) & 0xff;
+    const own = ~controlBitsOf(chip, this.#outlet.withheld) & 0xff;
     this.#applied[chip] = value & own;
     this.#outlet.write(chip * SECOND_CHIP + AUDCTL, (this.#current(chip) & ~own) | (value & own));
   }
 
   /** Sets the bits of `value`, and clears those that it had set before. */
   update(chip: number, value: number): void {
-    const wanted = value & ~bitsOf(this.#outlet.withheld, chip);
+    const wanted = value & ~controlBitsOf(chip, this.#outlet.withheld);
     const current = this.#current(chip);
     const next = (current & ~this.#applied[chip]!) | wanted;
     this.#applied[chip] = wanted;

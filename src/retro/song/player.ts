@@ -1,9 +1,9 @@
 import { refuse } from "../../core/checks.js";
 import { PlayfieldError } from "../../core/errors.js";
 import { suggest } from "../../core/suggest.js";
+import { isWithin } from "../checks.js";
 import type { TvSystem } from "../system.js";
 import { DumpRun } from "./dumpRun.js";
-import { isWithin } from "./limits.js";
 import { AudctlShare, type Outlet } from "./outlet.js";
 import { isDump, type Cue, type Piece } from "./parsed.js";
 import { NOWHERE, type Position, type Run, type RunHost } from "./run.js";
@@ -17,7 +17,7 @@ export class SongPlayer implements RunHost {
   readonly outlet: Outlet;
   readonly audctl: AudctlShare;
   readonly cues: Cue[] = [];
-  readonly initialAudctl = [0, 0];
+  initialAudctl: readonly number[] = [0, 0];
   system: TvSystem = "pal";
   stereo = false;
   loop: boolean | undefined = undefined;

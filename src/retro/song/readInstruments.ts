@@ -1,12 +1,12 @@
 import { quote } from "../../core/errors.js";
 import { suggest } from "../../core/suggest.js";
+import { isWithin } from "../checks.js";
+import { largestDivider } from "../pokey/tuning.js";
 import { BUILT_INS, DEFAULT_INSTRUMENT, DISTORTIONS } from "./builtIns.js";
 import type { ChipInstrument, ChipNoteTable, ChipSong } from "./format.js";
-import { isWithin } from "./limits.js";
 import { checkTone, noteOf, toneOf } from "./notation.js";
 import { LOUDEST, type Pair, type ParsedInstrument, type ParsedTable } from "./parsed.js";
 import type { Fields, Spot } from "./spot.js";
-import { largestDivider } from "./tuning.js";
 
 const MOST_TICKS = 65_535;
 const MOST_TABLE_NOTES = 128;
@@ -96,7 +96,7 @@ function readInstrument(spot: Spot, name: string, value: unknown, tables: Tables
   if (given.note === undefined) return instrument;
   const word = spot.words("note", given.note);
   const tone = toneOf(word) ?? spot.refuse("note", word, 'a note such as "C4", or a divider such as "=20"');
-  return { ...instrument, tone: checkTone(spot, word, tone, instrument) };
+  return { ...instrument, tone: checkTone(spot, tone, instrument) };
 }
 
 export function checkAllowed(spot: Spot, { name, bits }: ParsedInstrument): void {

@@ -1,5 +1,6 @@
 import { quote } from "../../core/errors.js";
 import { CHANNELS } from "../pokey/registers.js";
+import { checkPitches } from "./checkPitches.js";
 import { SONG_VERSION, type ChipMeasure, type ChipSong } from "./format.js";
 import { LONGEST_MEASURE } from "./notation.js";
 import type { ParsedChipSong, ParsedMeasure, PerSystem } from "./parsed.js";
@@ -88,6 +89,7 @@ export function readSong(value: unknown, rules: SongRules, source?: string): Par
   }));
   const loopTo = readLoop(spot, given.loop, listed);
   const voices = voiceDrafts.finish();
+  if (rules.checking > 0) checkPitches(spot, voices, measures);
   const counts = {
     voices: voices.length,
     instruments: instruments.length,

@@ -7,7 +7,7 @@ import type { ParsedInstrument, ParsedPattern, ParsedVoice } from "./parsed.js";
 import { checkAllowed } from "./readInstruments.js";
 import type { Spot } from "./spot.js";
 
-const SECOND_CHIP = "Set stereo for a second chip.";
+const ADD_A_CHIP = "Set stereo for a second chip.";
 
 /** A voice while its song is read. Notes that are written in a measure become one more of its patterns. */
 class VoiceDraft {
@@ -66,7 +66,7 @@ function assignChannels(drafts: readonly VoiceDraft[], paired: readonly boolean[
   };
   drafts.forEach(({ spot, wantedChannel }, index) => {
     if (wantedChannel === undefined) return;
-    if (wantedChannel >= count) spot.fail(`it asks for channel ${wantedChannel + 1} of ${count}`, SECOND_CHIP);
+    if (wantedChannel >= count) spot.fail(`it asks for channel ${wantedChannel + 1} of ${count}`, ADD_A_CHIP);
     const rival = needs(index, wantedChannel)
       .map((one) => owners[one])
       .find(Boolean);
@@ -82,7 +82,7 @@ function assignChannels(drafts: readonly VoiceDraft[], paired: readonly boolean[
       return needs(index, channel).every((one) => !owners[one]) && pairsLeft >= pairsNeeded;
     };
     const channel = owners.findIndex(fits);
-    const remedy = `A voice with 16-bit instruments takes two. ${count > CHANNELS ? "" : SECOND_CHIP}`;
+    const remedy = `A voice with 16-bit instruments takes two. ${count > CHANNELS ? "" : ADD_A_CHIP}`;
     take(index, channel >= 0 ? channel : spot.fail(`the song's voices need more than ${count} channels`, remedy));
   });
   return channels;
@@ -146,7 +146,7 @@ export class VoiceDrafts {
 
   #checkCount(count: number): void {
     if (count > CHANNELS && this.#spot.rules.chipCount < 2) {
-      this.#spot.fail(`it has ${count} voices, and the limit of one chip is ${CHANNELS}`, SECOND_CHIP);
+      this.#spot.fail(`it has ${count} voices, and the limit of one chip is ${CHANNELS}`, ADD_A_CHIP);
     }
     this.#spot.limit("voices", count, "voices");
   }

@@ -10,7 +10,7 @@ import { SongPlayer } from "./player.js";
 export const LONGEST_RECORDING = 3600;
 
 /** Chips that only remember what they are told. */
-export class Shadows implements Outlet {
+class Shadows implements Outlet {
   readonly registers = new Uint8Array(REGISTER_SPACE);
   withheld = 0;
 
@@ -46,7 +46,7 @@ export function record(where: Where, piece: Piece, take: Take): SapInput {
   player.system = system;
   player.stereo = take.stereo;
   player.loop = seconds === undefined ? false : take.loop;
-  player.initialAudctl.splice(0, 2, ...take.audctl);
+  player.initialAudctl = take.audctl;
   player.load(piece);
   player.play();
 

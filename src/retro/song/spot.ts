@@ -1,6 +1,7 @@
 import { PlayfieldError, quote } from "../../core/errors.js";
 import { suggest } from "../../core/suggest.js";
-import { isWithin, type ChipSongChecking, type ChipSongLimits } from "./limits.js";
+import { isWithin } from "../checks.js";
+import { type ChipSongChecking, type ChipSongLimits } from "./limits.js";
 
 /** The error code of a load, by the part that is at fault. Bit 7 means failure. */
 export const CHIP_SONG_ERRORS = {
@@ -27,6 +28,8 @@ export interface SongRules {
   readonly limits: ChipSongLimits;
   readonly checking: ChipSongChecking;
   readonly chipCount: number;
+  /** By chip: what AUDCTL is as the song starts. */
+  readonly audctl: readonly [number, number];
 }
 
 export type Fields<T> = { readonly [Key in keyof T]?: unknown };

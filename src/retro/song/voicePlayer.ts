@@ -1,8 +1,9 @@
-import { audfOf, CYCLES_PER_BASE_TICK, fastBitOf, joinBitOf, SLOW_BASE } from "../pokey/registers.js";
-import { CYCLES_PER_SCANLINE, type TvSystem } from "../system.js";
+import { audfOf, fastBitOf, joinBitOf } from "../pokey/registers.js";
+import { cyclesPerCount, largestDivider } from "../pokey/tuning.js";
+import type { TvSystem } from "../system.js";
 import type { Outlet } from "./outlet.js";
 import { LOUDEST, type Pair, type ParsedInstrument, type ParsedStep, type ParsedVoice } from "./parsed.js";
-import { dividerOf, FULL_CLOCK, largestDivider } from "./tuning.js";
+import { dividerOf } from "./tuning.js";
 
 /** A note is silent until its envelope's first entry. */
 function volumeAt(envelope: readonly Pair[], age: number): number {
@@ -69,7 +70,7 @@ export class VoicePlayer {
     const isWide = instrument.bits === 16;
     this.#dividers ??= tones.map((tone) =>
       typeof tone === "number"
-        ? dividerOf(instrument, tone, system, this.#cyclesPerCount(isWide, audctl))
+        ? dividerOf(instrument, tone, system, cyclesPerCount(channel, instrument.bits, audctl))
         : tone.divider,
     );
     const bent = this.#dividers[age % tones.length]! + offsetAt(instrument, age);
@@ -83,10 +84,5 @@ export class VoicePlayer {
 
   get #isWithheld(): boolean {
     return (this.#outlet.withheld & this.channels) !== 0;
-  }
-
-  #cyclesPerCount(isWide: boolean, audctl: number): number {
-    if (isWide || (this.channel % 2 === 0 && audctl & fastBitOf(this.channel))) return FULL_CLOCK;
-    return audctl & SLOW_BASE ? CYCLES_PER_SCANLINE : CYCLES_PER_BASE_TICK;
   }
 }

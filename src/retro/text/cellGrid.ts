@@ -1,6 +1,7 @@
 import * as check from "../../core/checks.js";
 import { quote } from "../../core/errors.js";
-import { characterOfCell, checkByte, isByteArray } from "./codes.js";
+import { checkByte, isByteArray } from "../checks.js";
+import { characterOfCell } from "./codes.js";
 import { checkFont } from "./fontFile.js";
 import { ANTIC_MODES, type AnticMode } from "./modes.js";
 import { Overlay } from "./overlay.js";
@@ -33,6 +34,11 @@ export interface ScreenLook {
   chactl?: number;
   /** Which 64 glyphs modes 6 and 7 show. Default 0: capitals, digits and punctuation. */
   fontHalf?: 0 | 1;
+}
+
+export function checkOptions<Options extends ScreenShape>(where: check.Where, options: Options): Options {
+  const isPlain = typeof options === "object" && options && !("length" in options);
+  return isPlain ? options : check.refuse(where, "options", options, "{ columns, rows }");
 }
 
 const POWER_ON = { pf0: 0x28, pf1: 0xca, pf2: 0x94, pf3: 0x46, bak: 0x00, chactl: 2, fontHalf: 0 };
@@ -126,7 +132,8 @@ export class CellGrid {
   }
 
   /** Changes the size or the memory. The cells that both sizes have are kept. */
-  update({ columns = this.#columns, rows = this.#rows, cells = this.#memory }: ScreenShape): void {
+  update(shape: ScreenShape): void {
+    const { columns = this.#columns, rows = this.#rows, cells = this.#memory } = checkOptions(this.culprit, shape);
     this.#memory = this.#checkShape(columns, rows, cells);
     const old = Uint8Array.from(this.#cells);
     const oldColumns = this.#columns;
@@ -139,8 +146,8 @@ export class CellGrid {
 
   /** The screen code that shows at a cell, a `<Print>`'s included; 0 outside the screen. */
   get(x: number, y: number): number {
-    check.whole(-Infinity, this.culprit, "x", x);
-    check.whole(-Infinity, this.culprit, "y", y);
+    check.whole(-Infinity, this.culprit, "the column", x);
+    check.whole(-Infinity, this.culprit, "the row", y);
     if (x < 0 || y < 0 || x >= this.#columns || y >= this.#rows) return 0;
     return this.overlay.codeAt(x, y) ?? this.#cells[y * this.#columns + x]!;
   }

@@ -1,5 +1,6 @@
 // A character has three spellings: Unicode in strings, ATASCII in streams of bytes, and a screen code in a cell.
 import * as check from "../../core/checks.js";
+import { checkByte, checkBytes, type Bytes } from "../checks.js";
 
 /** Bit 7 of an ATASCII or a screen code. */
 export const INVERSE = 0x80;
@@ -25,9 +26,6 @@ const BY_CODE_POINT = new Map(
 
 const QUESTION_MARK = 0x3f;
 
-/** A list of bytes. */
-export type Bytes = Uint8Array | readonly number[];
-
 /** The ATASCII of a code point, if it has one. */
 export function findAtascii(point: number): number | undefined {
   return point >= 0x20 && point < 0x7b && point !== 0x60 ? point : BY_CODE_POINT.get(point);
@@ -51,36 +49,17 @@ export function characterOfCell(screenCode: number): string {
   return CHARACTERS[atasciiOfCell(screenCode & 0x7f)]!;
 }
 
-export function checkByte(where: check.Where, name: string, value: number): number {
-  return typeof value === "number" && (value & 255) === value
-    ? value
-    : check.refuse(where, name, value, "a whole number from 0 to 255");
-}
-
-/** Not by `instanceof`: a simulated DOM, or another frame, has classes of its own. */
-export function isByteArray(value: unknown): value is Uint8Array {
-  return ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array";
-}
-
-export function checkBytes(where: check.Where, name: string, value: Bytes, expected = "a list of bytes"): Bytes {
-  if (isByteArray(value)) return value;
-  const list: unknown = value;
-  if (!Array.isArray(list)) check.refuse(where, name, value, expected);
-  for (let i = 0; i < value.length; i++) checkByte(where, `${name}[${i}]`, value[i]!);
-  return value;
-}
-
 function convert(where: string, codes: number | Bytes, each: (code: number) => number): number | Uint8Array {
   return typeof codes === "number"
     ? each(checkByte(where, "code", codes))
     : Uint8Array.from(checkBytes(where, "codes", codes), each);
 }
 
-/** Converts one code, or a list of them. Bit 7 passes through. */
+/** Converts one code, a list of them, or the ATASCII of a text. Bit 7 passes through. */
 export function atasciiToScreen(code: number): number;
-export function atasciiToScreen(codes: Bytes): Uint8Array;
-export function atasciiToScreen(codes: number | Bytes): number | Uint8Array {
-  return convert("atasciiToScreen:", codes, screenCodeOf);
+export function atasciiToScreen(codes: Bytes | string): Uint8Array;
+export function atasciiToScreen(codes: number | Bytes | string): number | Uint8Array {
+  return convert("atasciiToScreen:", typeof codes === "string" ? textToAtascii(codes) : codes, screenCodeOf);
 }
 
 /** Converts one code, or a list of them. Bit 7 passes through. */

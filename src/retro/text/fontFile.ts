@@ -1,7 +1,7 @@
 import { Recipe, type Asset } from "../../assets/asset.js";
 import { corrupt, isBlob, isUrl, nameOf, readFile, urlOf, type FileSource } from "../../assets/files.js";
 import { refuse, type Where } from "../../core/checks.js";
-import { checkBytes, type Bytes } from "./codes.js";
+import { bytesOf, checkBytes, type Bytes } from "../checks.js";
 
 /** 128 glyphs of 8 rows. */
 export const FONT_SIZE = 1024;
@@ -17,8 +17,7 @@ export function isFontFile(source: unknown): source is FileSource {
 
 /** Gives a copy, so that the font cannot change unseen. */
 export function checkFont(where: Where, font: Bytes | ArrayBuffer): Uint8Array {
-  const isBuffer = {}.toString.call(font) === "[object ArrayBuffer]";
-  const bytes = isBuffer ? new Uint8Array(font as ArrayBuffer) : checkBytes(where, "font", font as Bytes, FONT_FORM);
+  const bytes = bytesOf(font) ?? checkBytes(where, "font", font as Bytes, FONT_FORM);
   if (bytes.length !== FONT_SIZE) refuse(where, "font", bytes.length, FONT_FORM, "Give the whole font, and no more.");
   return Uint8Array.from(bytes);
 }

@@ -1,5 +1,6 @@
 import type { Where } from "../../core/checks.js";
 import { PlayfieldError, quote } from "../../core/errors.js";
+import { isWithin } from "../checks.js";
 
 /** The `status` of each error about text screens. */
 export const SCREEN_ERRORS = {
@@ -28,7 +29,7 @@ export function checkColumns(where: Where, columns: number): number {
 }
 
 export function checkRows(where: Where, rows: number): number {
-  if (Number.isInteger(rows) && rows >= 1 && rows <= MOST_ROWS) return rows;
+  if (isWithin(1, MOST_ROWS, rows)) return rows;
   const problem = `rows, the height, must be a whole number from 1 to ${MOST_ROWS}, got ${quote(rows)}.`;
   throw screenError(where, "InvalidHeight", problem);
 }

@@ -1,6 +1,7 @@
+import { optionsOf } from "../../audio/checks.js";
 import type { Where } from "../../core/checks.js";
 import { quote } from "../../core/errors.js";
-import type { ScreenShape } from "./cellGrid.js";
+import { checkOptions, type ScreenShape } from "./cellGrid.js";
 import { screenError } from "./screenErrors.js";
 import { TextGrid, type TextScreenOptions } from "./textGrid.js";
 
@@ -45,7 +46,7 @@ export class TextScreens {
   #activeIndex = INVALID_INDEX;
 
   /** @internal */
-  constructor({ maxScreens = 4, newline, general }: TextScreensOptions = {}) {
+  constructor({ maxScreens = 4, newline, general }: TextScreensOptions) {
     this.maxScreens = maxScreens;
     this.#newline = newline;
     this.general = {
@@ -111,7 +112,7 @@ export class TextScreens {
 
   /** Makes a screen, and makes it the active one. Gives its index, which is the lowest that was free. */
   add(options: TextScreenOptions = {}): number {
-    return this.adopt("add:", new TextGrid("add:", { newline: this.#newline, ...options }));
+    return this.adopt("add:", new TextGrid("add:", { newline: this.#newline, ...checkOptions("add:", options) }));
   }
 
   /** Changes the active screen's size or memory. */
@@ -157,5 +158,5 @@ export class TextScreens {
 
 /** A set of text screens of its own, which needs no game. */
 export function createTextScreens(options?: TextScreensOptions): TextScreens {
-  return new TextScreens(options);
+  return new TextScreens(optionsOf("createTextScreens:", options, "{ maxScreens: 8 }"));
 }

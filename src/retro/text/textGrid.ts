@@ -1,7 +1,8 @@
 import * as check from "../../core/checks.js";
 import type { Box } from "../../core/geometry.js";
-import { CellGrid, REGISTERS, type ScreenLook, type ScreenShape } from "./cellGrid.js";
-import { atasciiOf, checkByte, checkBytes, EOL, INVERSE, screenCodeOf, type Bytes } from "./codes.js";
+import { checkByte, checkBytes, type Bytes } from "../checks.js";
+import { CellGrid, checkOptions, REGISTERS, type ScreenLook, type ScreenShape } from "./cellGrid.js";
+import { atasciiOf, EOL, INVERSE, screenCodeOf } from "./codes.js";
 import { FRAME_STYLES, frameCode, type FrameStyle } from "./frames.js";
 import { FIELDS, OPERATIONS } from "./members.js";
 
@@ -50,13 +51,14 @@ export class TextGrid extends CellGrid {
 
   /** @internal */
   constructor(culprit: check.Where, options: TextScreenOptions) {
-    if (typeof options !== "object" || !options) check.refuse(culprit, "options", options, "{ columns, rows }");
-    super(culprit, options);
+    super(culprit, checkOptions(culprit, options));
     for (const name of [...FIELDS, ...REGISTERS, "font"] as const) {
       if (options[name] !== undefined) Object.assign(this, { [name]: options[name] });
     }
     // So that they can be taken out of the screen, as those of a hook can.
     for (const name of OPERATIONS) Object.defineProperty(this, name, { value: this[name].bind(this), writable: true });
+    // The function that made it is not to blame for what is done to it later.
+    if (typeof culprit === "string") this.culprit = "Text screen:";
   }
 
   /** The cursor's column. It equals `columns` while a wrap waits for the next character. */
@@ -132,8 +134,8 @@ export class TextGrid extends CellGrid {
 
   /** Moves the cursor, also past the right edge or the bottom. */
   goto(x: number, y: number): void {
-    check.whole(0, this.culprit, "x", x);
-    this.#y = check.whole(0, this.culprit, "y", y);
+    check.whole(0, this.culprit, "the column", x);
+    this.#y = check.whole(0, this.culprit, "the row", y);
     this.#x = x;
     this.overlay.redraw();
   }
@@ -212,7 +214,7 @@ export class TextGrid extends CellGrid {
   /** Toggles bit 7 of `count` cells, which may run into the next row. The cursor stays. */
   invert(x: number, y: number, count = 1): void {
     const { cells, culprit } = this;
-    const start = check.whole(0, culprit, "x", x) + check.whole(0, culprit, "y", y) * this.columns;
+    const start = check.whole(0, culprit, "the column", x) + check.whole(0, culprit, "the row", y) * this.columns;
     const end = Math.min(start + check.whole(0, culprit, "count", count), cells.length);
     for (let at = start; at < end; at++) cells[at]! ^= INVERSE;
     this.overlay.redraw();

@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -31,20 +32,18 @@ describe.each([
   const builtScripts = () =>
     readdirSync(join(project, "dist/assets")).map((name) => readFileSync(join(project, "dist/assets", name)));
 
-  async function serve(...args) {
-    const server = spawn(
-      process.execPath,
-      ["node_modules/vite/bin/vite.js", ...args, "--host", "127.0.0.1", "--port", "0"],
-      {
-        cwd: project,
-        env: { PATH: process.env.PATH },
-      },
-    );
+  /** Starts a server on a free port of loopback, and gives the URL that it prints. */
+  async function listen(script, ...args) {
+    const server = spawn(process.execPath, [script, ...args, "--host", "127.0.0.1", "--port", "0"], {
+      cwd: project,
+      env: { PATH: process.env.PATH },
+    });
     onTestFinished(async () => void (server.kill() && (await once(server, "exit"))));
     let printed = "";
     server.stdout.on("data", (chunk) => (printed += chunk));
-    return vi.waitFor(() => /http:\/\/127\S+\//.exec(stripVTControlCharacters(printed))[0], 60_000);
+    return vi.waitFor(() => /(http|ws):\/\/127[\w.:/]+/.exec(stripVTControlCharacters(printed))[0], 60_000);
   }
+  const serve = (...args) => listen("node_modules/vite/bin/vite.js", ...args);
 
   it("type-checks", async () => expect(await npx("tsc")).toBe(""));
 
@@ -176,6 +175,35 @@ describe.each([
     expect(await node('await import("./server.js")')).toMatch(
       /^<div data-hk="0" data-playfield.*<div data-hk="1" ?><\/div> server-build\n$/,
     );
+  });
+
+  it.runIf(publish === packTarball)("checks, tests and plays a retro game that calls through the bridge", async () => {
+    const echo = createServer((socket) => socket.on("error", () => {}).pipe(socket)).listen(0, "127.0.0.1");
+    onTestFinished(() => void echo.close());
+    await once(echo, "listening");
+    const target = `127.0.0.1:${echo.address().port}`;
+    const bridge = await listen("node_modules/.bin/playfield", "bridge", "--allow", target);
+    const scene = `<Echo bridge="${bridge}" target="${target}" />`;
+    cpSync("test/package/retro.fixture.tsx", join(project, "Echo.tsx"));
+    write(project, {
+      "main.tsx": `import { render } from "solid-js/web"; import { Game } from "solid-playfield"; import { Echo } from "./Echo";
+        import { Devtools } from "solid-playfield/devtools";
+        render(() => <Game width={800} height={600} record>${scene}<Devtools open={false} /></Game>, document.body);`,
+      "echo.test.tsx": `import { renderGame, replay } from "solid-playfield/testing"; import { expect, it } from "vitest"; import { Echo } from "./Echo";
+        it("hears, and replays", async () => {
+          const play = await renderGame(() => ${scene});
+          play.keyDown("ArrowRight");
+          await expect.poll(() => (play.step(), play.get("screen").text), { timeout: 4000 }).toContain("HEARD !");
+          const again = await replay(() => ${scene}, play.game.recording());
+          expect([again.divergedAt, again.play.checksum()]).toEqual([undefined, play.checksum()]);
+          play.dispose();
+        });`,
+    });
+    expect(await npx("tsc")).toBe("");
+    expect(await npx("vitest", "run", "echo")).toMatch(/Tests +1 passed \(1\)/);
+    await npx("vite", "build");
+    if (findChromium())
+      for (const command of ["dev", "preview"]) await expectToPlay(await serve(command), GOLD, BACKGROUND);
   });
 
   it.runIf(publish === packTarball)("asks a 3D game for three, and then checks, tests and plays it", async () => {

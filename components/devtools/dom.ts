@@ -65,13 +65,6 @@ export function typedIn(event: Event): string {
   return (event.target as HTMLInputElement).value;
 }
 
-export function saveFile(name: string, text: string, type: string): void {
-  const url = URL.createObjectURL(new Blob([text], { type }));
-  el("a", { href: url, download: name }).click();
-  // Not at once: the browser may not have begun to read it.
-  setTimeout(() => URL.revokeObjectURL(url), 10_000);
-}
-
 /** Empties a canvas of this size in CSS pixels, and gives the means to draw in those. A simulated DOM has none. */
 export function penOf(canvas: HTMLCanvasElement, width: number, height: number): CanvasRenderingContext2D | undefined {
   if (!(width > 0 && height > 0) || typeof CanvasRenderingContext2D !== "function") return;

@@ -133,7 +133,7 @@ button.when { flex: none; min-width: 40px; color: var(--faint); text-align: righ
 .graph { position: relative; margin: 8px 0 }
 .graph canvas { display: block; width: 100%; height: 110px; border-radius: 6px; background: var(--raised) }
 .graph span { position: absolute; top: 3px; left: 4px; padding: 0 4px; border-radius: 4px; background: var(--raised); color: var(--faint) }
-table { width: 100%; border-collapse: collapse }
+table { width: 100%; border-collapse: collapse; font: inherit; color: inherit }
 th, td { padding: 3px 2px; font-weight: 400; text-align: right }
 th:first-child { text-align: left }
 th[scope=col] { color: var(--faint) }

@@ -1,10 +1,11 @@
 import { createEffect, createSignal, onCleanup } from "solid-js";
+import { offerDownload } from "../../src/core/download.js";
 import { toError } from "../../src/core/errors.js";
 import { writeTest, type SceneSource } from "../../src/devtools/testFile.js";
 import { counted } from "../../src/devtools/wording.js";
 import { recordingOf } from "../main/mounting.js";
 import { button } from "./buttons.js";
-import { el, onEach, saveFile } from "./dom.js";
+import { el, onEach } from "./dom.js";
 import { findScene } from "./findScene.js";
 import type { Inspector } from "./inspector.js";
 
@@ -57,7 +58,7 @@ export function testTab(inspector: Inspector): HTMLElement {
     }
   }
 
-  const download = async (): Promise<void> => saveFile(FILE_NAME, await write(), "text/plain");
+  const download = async (): Promise<void> => offerDownload(FILE_NAME, await write(), "text/plain");
   const preview = el("textarea", {
     class: "code",
     readonly: true,

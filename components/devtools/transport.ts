@@ -1,9 +1,9 @@
 import { createEffect, createMemo, untrack, type Accessor } from "solid-js";
+import { offerDownload } from "../../src/core/download.js";
 import { PlayfieldError, quote } from "../../src/core/errors.js";
 import { Loop } from "../../src/core/loop.js";
 import { LARGEST_RECORDING, readRecording } from "../../src/replay/read.js";
 import type { Controller } from "../main/controller.js";
-import { saveFile } from "./dom.js";
 import type { Inspector } from "./inspector.js";
 
 /** What the timeline's controls do to the game. */
@@ -75,9 +75,7 @@ export class Transport {
   }
 
   downloadRecording(): void {
-    void this.inspector.attempt(() =>
-      saveFile("recording.json", JSON.stringify(this.controller.recording()), "application/json"),
-    );
+    void this.inspector.attempt(() => offerDownload("recording.json", JSON.stringify(this.controller.recording())));
   }
 
   /** The file is checked through before the game is touched. */

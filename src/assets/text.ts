@@ -1,3 +1,4 @@
+import { encodingOf } from "../core/encoding.js";
 import { toError } from "../core/errors.js";
 import { corrupt, missing, nameOf, tooLarge } from "./files.js";
 
@@ -5,10 +6,6 @@ export { corrupt, tooLarge };
 
 /** In bytes. */
 const LARGEST_TEXT = 128_000_000;
-
-function encodingOf([first, second]: Uint8Array): string {
-  return first === 0xff && second === 0xfe ? "utf-16le" : first === 0xfe && second === 0xff ? "utf-16be" : "utf-8";
-}
 
 function decode(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);

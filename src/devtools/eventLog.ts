@@ -15,7 +15,7 @@ export const TOPICS = ["input", "dispatch", "collision", "sound", "error"] as co
 export type Topic = (typeof TOPICS)[number];
 
 /** Of each topic, so that a shower of collisions cannot wash an error away. */
-export const MOST_PER_TOPIC = 500;
+const MOST_PER_TOPIC = 500;
 const LONGEST_LINE = 500;
 
 export interface LogLine {

@@ -1,4 +1,5 @@
 import { refuse } from "../core/checks.js";
+import { encodingOf } from "../core/encoding.js";
 import { LONGEST_SAVE } from "./format.js";
 
 /** An exported save: its text, its bytes, or the file itself. */
@@ -8,8 +9,7 @@ export type SaveFile = string | Uint8Array | ArrayBuffer | Blob;
 const MOST_BYTES = 3 * (LONGEST_SAVE + 2);
 
 function decode(bytes: Uint8Array): string {
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, MOST_BYTES), {
+  return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes.subarray(0, MOST_BYTES), {
     stream: bytes.length > MOST_BYTES,
   });
 }
@@ -27,15 +27,6 @@ export function readSaveFile(file: SaveFile): string | Promise<string> {
     .slice(0, MOST_BYTES + 1)
     .arrayBuffer()
     .then((bytes) => decode(new Uint8Array(bytes)));
-}
-
-export function offerDownload(text: string, fileName: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-  link.download = fileName;
-  link.click();
-  // Safari reads the URL some time after the click.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 /** Gives nothing if the player cancels. */

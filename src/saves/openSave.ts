@@ -1,8 +1,9 @@
+import { offerDownload } from "../core/download.js";
 import type { Cell, Engine } from "../core/engine.js";
 import { PlayfieldError, quote, toError } from "../core/errors.js";
 import { Inlet } from "../core/inlet.js";
 import { Autosave } from "./autosave.js";
-import { askForFile, offerDownload, readSaveFile, type SaveFile } from "./files.js";
+import { askForFile, readSaveFile, type SaveFile } from "./files.js";
 import { decodeSave, encodeSave, LONGEST_SAVE, type Schema, type Unreadable } from "./format.js";
 import { Keeper, type Report, type Trouble } from "./keeper.js";
 import { copyFields, type Fields } from "./plainData.js";
@@ -33,6 +34,8 @@ export class OpenSave {
   readonly #schema: Schema;
   readonly #store: DataStore;
   readonly #inlet: Inlet<Message>;
+  /** Apart from the rest, since a menu in a `<Hud>` peeks only where there is a DOM. */
+  readonly #peeks: Inlet<never>;
   readonly #keeper: Keeper;
   readonly #shelf: Shelf;
   /** Set once the storage has been touched, which a replay never does. */
@@ -57,7 +60,9 @@ export class OpenSave {
     this.#engine = engine;
     this.#schema = schema;
     this.#store = store;
-    this.#inlet = new Inlet(engine, "save", (message) => this.#hear(message));
+    // By name, since a replay without a DOM does not open the saves of a <Hud>.
+    this.#inlet = new Inlet(engine, `save ${schema.name}:${slot}`, (message) => this.#hear(message));
+    this.#peeks = new Inlet(engine, `peek ${schema.name}:${slot}`, () => {});
     this.#shelf = new Shelf(storage, schema.name);
     this.#keeper = new Keeper(this.#shelf, (follows) => encodeSave(schema, store.fields, follows));
     if (!this.#inlet.replaying) this.#listen();
@@ -116,7 +121,7 @@ export class OpenSave {
 
   downloadFile(slot: string | undefined): void {
     const text = this.exportText(slot);
-    if (this.#hasPlayer()) offerDownload(text, `${this.#schema.name}-${slot ?? this.#slot}.save.json`);
+    if (this.#hasPlayer()) offerDownload(`${this.#schema.name}-${slot ?? this.#slot}.save.json`, text);
   }
 
   async importFile(given: SaveFile | undefined): Promise<void> {
@@ -140,6 +145,7 @@ export class OpenSave {
     this.#closed = true;
     this.#stopListening?.();
     this.#inlet.shut();
+    this.#peeks.shut();
     this.#writeLast();
   }
 
@@ -154,7 +160,7 @@ export class OpenSave {
   }
 
   #storedText(slot: string): string | null {
-    return this.#inlet.sample(() => (this.#inlet.replaying ? null : this.#keeper.peekSlot(slot)));
+    return this.#peeks.sample(() => (this.#inlet.replaying ? null : this.#keeper.peekSlot(slot)));
   }
 
   /** A write that goes well is no news, so a recording does not grow with each. */

@@ -70,5 +70,5 @@ it("a recording does not grow with each write", async () => {
   const play = await start(saver(storage, acts).scene);
   play.step(600);
   expect(storedData(storage).coins).toBeGreaterThan(560);
-  expect(JSON.stringify(play.game.recording()).match(/save 0/g).length).toBeLessThan(5);
+  expect(JSON.stringify(play.game.recording()).match(/save quest/g).length).toBeLessThan(5);
 });

@@ -1,5 +1,5 @@
 import { onMount } from "solid-js";
-import { Rect, useUpdate } from "solid-playfield";
+import { after, Rect, useStream, useUpdate } from "solid-playfield";
 import { createTcp } from "solid-playfield/retro";
 import { createPeer, replay } from "solid-playfield/testing";
 import { expect, it, onTestFinished } from "vitest";
@@ -48,4 +48,20 @@ it("a connection that is still open as the replay ends is reset", async () => {
   expect([seen.text, seen.tcp.status(), peer.connections.length]).toEqual(["welcome", 1, 1]);
   after.step();
   expect(seen.tcp.status()).toBe(204);
+});
+
+it("a peer's answer and the callbacks of failed connects come in the same order in a replay", async () => {
+  const peer = createPeer((connection) => connection.send("welcome"));
+  const scene = () => {
+    let item;
+    const tcp = createTcp({ bridge: peer });
+    const note = (what) => (item.name += ` ${what}`);
+    useStream(tcp.data$, () => note("bytes"));
+    after(0.01, () => ["bad", "a:1", "a:2"].forEach((to) => tcp.connect(to).then(note, () => note("failed"))));
+    return <Rect ref={item} />;
+  };
+  const play = await start(scene);
+  play.step();
+  await eventually(() => expect(play.game.root.children[0].name.split(" ")).toHaveLength(5));
+  await replayed(scene, play);
 });

@@ -99,8 +99,8 @@ function createStateSignals(
 
 function pollOnEachStep(client: TcpClient, scope: Scope): void {
   const { engine, node } = scope;
-  new Task(engine.updates, engine.nextSerial(), node.item, () => client.beginStepPoll()).join(scope);
-  new Task(engine.service(LateTasks).watches, engine.nextSerial(), node.item, () => client.endStepPoll()).join(scope);
+  new Task(engine.updates, engine.nextOrder(), node.item, () => client.beginStepPoll()).join(scope);
+  new Task(engine.service(LateTasks).watches, engine.nextOrder(), node.item, () => client.endStepPoll()).join(scope);
 }
 
 /** A TCP client, in a game or outside one. It closes when its component unmounts. */
@@ -118,6 +118,8 @@ export function createTcp(options: TcpOptions): Tcp {
   const engine = scope?.engine;
   const client: TcpClient = new TcpClient({
     engine,
+    // Counted apart, since a replay without a DOM does not make the clients of a <Hud>.
+    inletKind: findPlace()?.inHud ? "hud tcp" : "tcp",
     pollsItself: () => autoPoll && !!scope?.running && scope.engine.stepping,
     showState: (state) => showState(state),
     onOverflow: (error) => (engine ? engine.fail(error) : console.error(error)),

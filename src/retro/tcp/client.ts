@@ -1,6 +1,7 @@
 import { Subject } from "rxjs";
 import type { Engine } from "../../core/engine.js";
 import { PlayfieldError, quote } from "../../core/errors.js";
+import { nextTask } from "../../replay/nextTask.js";
 import { readAddress } from "./address.js";
 import { ByteQueue } from "./byteQueue.js";
 import type { Dialer, Line } from "./line.js";
@@ -23,6 +24,8 @@ export interface TcpState {
 export interface ClientHost {
   /** Absent outside a game. */
   readonly engine: Engine | undefined;
+  /** What a recording calls the client. */
+  readonly inletKind: string;
   /** Whether a step that polls is under way. */
   pollsItself(): boolean;
   showState(state: TcpState): void;
@@ -57,6 +60,7 @@ export class TcpClient {
     this.#host = host;
     this.#mailbox = new Mailbox(
       host.engine,
+      host.inletKind,
       (news) => this.#hear(news),
       () => this.#endRecordedCall(),
     );
@@ -176,10 +180,11 @@ export class TcpClient {
     const mailbox = this.#mailbox;
     if (mailbox.isReplay) return;
     const call = this.#call;
-    // Whoever awaits `connect` may be waiting to take the next step.
+    // Whoever awaits `connect` may be waiting to take the next step. In a task of its own, since a replay cannot put
+    // the news in the midst of other promises' callbacks.
     const answer = (news: News): void => {
       mailbox.postNews(news);
-      if (this.#phase === "connecting") queueMicrotask(() => mailbox.collectNews());
+      if (this.#phase === "connecting") void nextTask().then(() => mailbox.collectNews());
     };
     this.#line = dialer.dial(target, {
       onOpened: () => answer({ call, established: true }),

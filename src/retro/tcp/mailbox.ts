@@ -17,7 +17,7 @@ export class Mailbox {
   readonly #held: News[] = [];
   #hearing = false;
 
-  constructor(engine: Engine | undefined, hear: (news: News) => void, onReplayEnd: () => void) {
+  constructor(engine: Engine | undefined, kind: string, hear: (news: News) => void, onReplayEnd: () => void) {
     this.#engine = engine;
     this.#hear = (news) => {
       this.#hearing = true;
@@ -27,7 +27,7 @@ export class Mailbox {
         this.#hearing = false;
       }
     };
-    this.#inlet = engine && new Inlet(engine, "tcp", this.#hear);
+    this.#inlet = engine && new Inlet(engine, kind, this.#hear);
     if (this.#inlet) this.#inlet.onTakeOver = onReplayEnd;
   }
 

@@ -3,7 +3,7 @@ import type { Settings } from "./settings.js";
 
 export const RECORDING_VERSION = 1;
 
-/** A run of a game as plain JSON: how it began, and all that randomState it from outside. */
+/** A run of a game as plain JSON: how it began, and all that reached it from outside. */
 export interface Recording {
   /** Of the format. */
   readonly version: 1;
@@ -45,7 +45,7 @@ export type PlayerInput =
   | { readonly type: "pad"; readonly pad: number; readonly name: string; readonly value: number }
   | { readonly type: "focus" | "activate"; readonly serial: number };
 
-/** One thing that randomState a game from outside. */
+/** One thing that reached a game from outside. */
 export type RecordedInput =
   | PlayerInput
   /** `own` marks an event that the game sent itself from within a step. */

@@ -12,6 +12,17 @@ const isNumber: Test = (value) => Number.isFinite(value);
 const optional = (test: Test) => (value: unknown) => value === undefined || test(value);
 const among = (allowed: readonly unknown[]) => (value: unknown) => allowed.includes(value);
 const listOf = (test: Test) => (value: unknown) => Array.isArray(value) && value.every(test);
+const has =
+  (tests: Record<string, Test>): Test =>
+  (value) =>
+    typeof value === "object" && !!value && Object.keys(tests).every((key) => tests[key]!(Reflect.get(value, key)));
+const orNull = (test: Test) => (value: unknown) => value === null || test(value);
+const either =
+  (...tests: Test[]) =>
+  (value: unknown) =>
+    tests.some((test) => test(value));
+const isBase64: Test = (value) =>
+  isText(value) && /^[A-Za-z\d+/]*={0,2}$/.test(value as string) && (value as string).length % 4 === 0;
 
 export const isSeed: Test = (value) => isText(value) || isNumber(value);
 
@@ -30,7 +41,30 @@ export function isSetting(name: unknown, value: unknown): boolean {
   }
 }
 
-function testsFor(type: RecordedInput["type"], name: unknown): Record<string, Test> | undefined {
+/** What an inlet's owner takes apart must have the parts. Other owners make do with any value. */
+function testOfValue(type: "message" | "sample", inlet: unknown): Test {
+  const kind = /^(?:hud )?(\w+) /.exec(isText(inlet) ? (inlet as string) : "")?.[1];
+  switch (`${kind} ${type}`) {
+    case "asset message":
+      return (value) =>
+        Array.isArray(value) && has({ 0: isNumber, 1: isText, 2: optional(has({ message: isText })) })(value);
+    case "tcp message":
+      return has({ call: isNumber, bytes: optional(isBase64) });
+    case "save message":
+      return orNull(either(has({ file: isText }), has({ unread: isText })));
+    case "save sample":
+      return has({ stored: optional(orNull(isText)), trouble: orNull(has({ reason: isText })), slots: listOf(isText) });
+    case "peek sample":
+      return orNull(isText);
+    default:
+      return () => true;
+  }
+}
+
+function testsFor(
+  type: RecordedInput["type"],
+  { name, inlet }: Record<string, unknown>,
+): Record<string, Test> | undefined {
   const modifiers = optional(listOf(among(MODIFIER_KEYS.map(([modifier]) => modifier))));
   const device = optional(among(["touch", "pen"]));
   const place = { x: isNumber, y: isNumber, pointerId: optional(isNumber), device, modifiers };
@@ -60,7 +94,7 @@ function testsFor(type: RecordedInput["type"], name: unknown): Record<string, Te
       return { name: isText, data: isShallow, own: optional(among([true])) };
     case "message":
     case "sample":
-      return { inlet: isText, value: isShallow };
+      return { inlet: isText, value: (value) => isShallow(value) && testOfValue(type, inlet)(value) };
     case "setting":
       return { name: isText, value: (value) => isSetting(name, value) };
     case "seed":
@@ -78,7 +112,7 @@ function testsFor(type: RecordedInput["type"], name: unknown): Record<string, Te
 /** The field that keeps `input` from being a recorded input, if one does. */
 export function wrongField(input: unknown): string | undefined {
   const { type, ...fields } = Object(input) as Record<string, unknown>;
-  const tests = testsFor(type as RecordedInput["type"], fields.name);
+  const tests = testsFor(type as RecordedInput["type"], fields);
   if (!tests) return "type";
   // The input system tells kinds of record apart by the fields that they have.
   const stray = Object.keys(fields).find((name) => !Object.hasOwn(tests, name));

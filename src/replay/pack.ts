@@ -11,6 +11,8 @@ import {
 export const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_";
 /** A digit below this ends a number of the timeline. The other 16 carry four bits of it each, the lowest first. */
 export const FINAL_DIGITS = 48;
+/** Ends the timeline, so that one that was cut short is not taken for a run with less input. */
+export const THE_END = ".";
 /** So many digits of a checksum tell whether two states differ. The rest tell how. */
 export const BRIEF = 3;
 /** Stands before a checksum that has all its digits. */
@@ -35,7 +37,7 @@ function packHappenings(happenings: readonly Happening[]): Pick<Recording, "inpu
     timeline += when > last ? packNumber(2 * known + 1) + packNumber(when - last) : packNumber(2 * known);
     last = when;
   }
-  return { inputs: [...numbers.keys()].map((text) => JSON.parse(text) as RecordedInput), timeline };
+  return { inputs: [...numbers.keys()].map((text) => JSON.parse(text) as RecordedInput), timeline: timeline + THE_END };
 }
 
 /** Each checksum follows one digit for its step's place in the period. */

@@ -1,7 +1,8 @@
+import { encodingOf } from "../core/encoding.js";
 import { PlayfieldError, quote } from "../core/errors.js";
 import { isSeed, isSetting, wrongField } from "./checkInput.js";
 import { FULL } from "./digest.js";
-import { BRIEF, DIGITS, FINAL_DIGITS, IN_FULL } from "./pack.js";
+import { BRIEF, DIGITS, FINAL_DIGITS, IN_FULL, THE_END } from "./pack.js";
 import {
   PERIOD,
   RECORDING_VERSION,
@@ -25,12 +26,6 @@ const GET_AGAIN = "Copy or download the whole file again.";
 
 type Refuse = (problem: string, remedy?: string, cause?: unknown) => never;
 
-function decode(bytes: Uint8Array): string {
-  // Windows PowerShell writes UTF-16.
-  const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
-}
-
 function bytesOf(source: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   // Not by `instanceof`: a simulated DOM has classes of its own.
@@ -46,7 +41,7 @@ function refuseLater(version: unknown, refuse: Refuse): void {
 function parse(given: string | Uint8Array, refuse: Refuse): unknown {
   if (given.length > LARGEST_RECORDING) refuse(`is larger than ${LARGEST_RECORDING} bytes`, "Record a shorter run.");
   // Trimming also takes off a byte order mark.
-  const text = (typeof given === "string" ? given : decode(given)).trim();
+  const text = (typeof given === "string" ? given : new TextDecoder(encodingOf(given)).decode(given)).trim();
   try {
     return JSON.parse(text);
   } catch (cause) {
@@ -70,7 +65,8 @@ function unpackHappenings({ inputs, timeline, steps }: Recording, refuse: Refuse
   };
   let when = 0;
   let used = 0;
-  while (at < timeline.length) {
+  if (!timeline.endsWith(THE_END)) refuse("is truncated: its timeline has no end");
+  while (at < timeline.length - THE_END.length) {
     const head = nextNumber();
     if (head % 2 === 1) when += nextNumber();
     const index = head < 2 ? used++ : Math.floor(head / 2) - 1;
@@ -86,12 +82,12 @@ function unpackHappenings({ inputs, timeline, steps }: Recording, refuse: Refuse
 function unpackCheckpoints({ checksums, steps }: Recording, refuse: Refuse): Checkpoint[] {
   const checkpoints: Checkpoint[] = [];
   const periods = Math.ceil(steps / PERIOD);
-  if (checksums.length > 0 && checksums.length !== periods)
+  if (checksums.length !== periods)
     refuse(`is truncated or damaged: it has ${checksums.length} checksums where ${steps} steps need ${periods}`);
   let last = 0;
   checksums.forEach((packed, period) => {
     const damaged = (): never => refuse(`is truncated or damaged in checksums[${period}]`);
-    if (typeof packed !== "string") damaged();
+    if (typeof packed !== "string" || /[^\w+-]/.test(packed)) damaged();
     for (let at = 0; at < packed.length;) {
       const place = DIGITS.indexOf(packed[at++]!);
       const afterStep = period * PERIOD + place + 1;
@@ -113,7 +109,7 @@ function checkShape(data: unknown, refuse: Refuse): Recording {
     refuse(problem, "Give what game.recording() gave, or its file's text or bytes.");
   }
   const valid = {
-    options: typeof options === "object" && !!options,
+    options: typeof options === "object" && !!options && !Array.isArray(options),
     seed: isSeed(seed),
     steps: Number.isInteger(steps) && (steps as number) >= 0,
     inputs: Array.isArray(inputs),

@@ -65,9 +65,10 @@ describe("a bad recording", () => {
     expect(await why({ ...fixture(), [name]: undefined })).toMatch(new RegExp(`truncated.*"${name}"`));
   });
 
-  it.each(["inputs", "timeline", "checksums"])("is truncated with half its %s", async (name) => {
+  it.each(["inputs", "timeline", "checksums"])("is truncated with any part of its %s", async (name) => {
     const whole = fixture()[name];
-    expect(await why({ ...fixture(), [name]: whole.slice(0, whole.length / 2) })).toMatch("truncated");
+    for (let end = 0; end < whole.length; end++)
+      expect(await why({ ...fixture(), [name]: whole.slice(0, end) })).toMatch("truncated");
   });
 
   it.each([
@@ -77,10 +78,23 @@ describe("a bad recording", () => {
     [{ ...fixture(), options: { children: "x" } }, /option "children"/],
     [{ ...fixture(), inputs: fixture().inputs.with(1, { type: "keyUp", code: 5 }) }, /inputs\[1\] has a wrong "code"/],
     [TEXT.replace('"radius": 7', `"radius": ${"[".repeat(9000)}${"]".repeat(9000)}`), /wrong "data"/],
+    [TEXT.replace("+dKy", "+d?y"), /damaged in checksums\[0\]/],
     ["<!doctype html>", /not JSON/],
     [null, /no recording/],
   ])("is refused by name: %#", async (source, reason) => {
     expect(await why(source)).toMatch(reason);
+  });
+
+  it.each([
+    ["message", "asset 0", true],
+    ["message", "tcp 0", null],
+    ["message", "hud tcp 0", { call: 0, bytes: "%%%%" }],
+    ["message", "save quest:default 0", 7],
+    ["sample", "save quest:default 0", { stored: null, trouble: null }],
+    ["sample", "peek quest:default 0", {}],
+  ])("is refused for a damaged %s of %s", async (type, inlet, value) => {
+    const inputs = fixture().inputs.with(1, { type, inlet, value });
+    expect(await why({ ...fixture(), inputs })).toMatch('inputs[1] has a wrong "value"');
   });
 
   it("is refused or replayed, whatever a field is changed to", async () => {

@@ -1,13 +1,9 @@
 const page = "replay.jsx";
 const headless = { hidden: true, count: 1, photoFrames: 1, warmUp: 1, timed: 1, sampled: 1 };
-const recording = {
-  ...headless,
-  frameworks: ["playfield", "unrecorded"],
-  pages: { playfield: page, unrecorded: page },
-};
+const recording = { ...headless, frameworks: ["playfield"], pages: { playfield: page }, overhead: 1.05 };
 
 /**
- * Steps with no drawing. In `replay` a frame is one step; in the others, a second's worth.
+ * Steps with no drawing. In `replay` a frame is one step; in the others, the figure is no time but a ratio.
  * The columns for memory and mounting do not apply.
  */
 export const REPLAY_WORKLOADS = {
@@ -19,7 +15,7 @@ export const REPLAY_WORKLOADS = {
     replays: true,
   },
   // A checksum follows each press and release, so a player at the keys costs more than one with the mouse.
-  recording: { ...recording, target: 1.05, mouse: true },
-  recordingKeys: { ...recording, target: 1.05 },
-  recordingSprites: { ...recording, target: 1.05, sprites: 10_000 },
+  recording: { ...recording, mouse: true },
+  recordingKeys: recording,
+  recordingSprites: { ...recording, sprites: 10_000 },
 };

@@ -75,6 +75,8 @@ for (const name of names) {
     );
   }
   ourTimes[name] = rows[OURS]["frame ms"];
+  if (workload.overhead)
+    console.log(`${ourTimes[name]} of the time without${verdict(ourTimes[name], workload.overhead)}`);
   if (ourTimes[workload.against]) {
     const ratio = ourTimes[name] / ourTimes[workload.against];
     console.log(`${ratio.toFixed(2)} of the time of ${workload.against}${verdict(ratio, workload.growth)}`);

@@ -15,7 +15,8 @@ const ALL = Object.keys(PAGES);
 /**
  * The most that our time may be is `target`, as a share of the `rival`'s or else the fastest peer's, and `growth`, as one of our own in the
  * workload `against`. A run must draw `count` quads, or a number within `quads`. `pages` replaces `PAGES`.
- * A workload that `spawns` is timed as what its spawns and removals add to a frame. A slow one gives its own counts of frames:
+ * A workload that `spawns` is timed as what its spawns and removals add to a frame. One with an `overhead` measures a ratio itself,
+ * which may be at most that. A slow one gives its own counts of frames:
  * `warmUp`, `timed`, and `sampled` for garbage.
  */
 export const WORKLOADS = {

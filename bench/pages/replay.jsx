@@ -43,13 +43,6 @@ async function rehearse(steps, mouse) {
   return { moves, recording };
 }
 
-/** The best of a few rounds, since what is looked for is a difference of a few hundredths. */
-async function fastest(round) {
-  const times = [];
-  while (times.length < ROUNDS) times.push(await round());
-  return Math.min(...times);
-}
-
 async function timeReplay(recording) {
   const start = window.benchClock.realNow();
   const { steps, divergedAt, play } = await replay(Breakout, recording);
@@ -59,25 +52,46 @@ async function timeReplay(recording) {
   return took / steps;
 }
 
-async function timePlay(scene, moves, record) {
-  const play = await renderGame(scene, { record });
+function timeMoves(play, moves) {
   const start = window.benchClock.realNow();
   for (const move of moves) {
     for (const [action, input] of move) play[action](input);
     play.step();
   }
-  const took = window.benchClock.realNow() - start;
-  play.dispose();
-  return (60 * took) / moves.length;
+  return window.benchClock.realNow() - start;
 }
 
-window.prepare = async ({ framework, replays, sprites, mouse }) => {
+/**
+ * What is looked for is a few hundredths, less than the machine's moods. So a game that records and one that does not
+ * take turns, second by second, and each second counts with its best time of all rounds.
+ */
+async function compareRecording(scene, moves) {
+  const best = [true, false].map(() => Array(Math.floor(moves.length / 60)).fill(Infinity));
+  for (let round = 0; round < 2 * ROUNDS; round++) {
+    const plays = [await renderGame(scene, { record: true }), await renderGame(scene, { record: false })];
+    for (const second of best[0].keys()) {
+      for (const which of round % 2 ? [0, 1] : [1, 0]) {
+        const took = timeMoves(plays[which], moves.slice(60 * second, 60 * second + 60));
+        best[which][second] = Math.min(best[which][second], took);
+      }
+    }
+    for (const play of plays) play.dispose();
+  }
+  const [recorded, plain] = best.map((times) => times.reduce((sum, time) => sum + time));
+  return recorded / plain;
+}
+
+async function fastestReplay(recording) {
+  const times = [];
+  while (times.length < ROUNDS) times.push(await timeReplay(recording));
+  return Math.min(...times);
+}
+
+window.prepare = async ({ replays, sprites, mouse }) => {
   // With no graphics, a game runs as it does in Node.
   delete window.WebGL2RenderingContext;
-  const { moves, recording } = sprites ? { moves: Array(900).fill([]) } : await rehearse(6000, mouse);
+  const { moves, recording } = sprites ? { moves: Array(300).fill([]) } : await rehearse(6000, mouse);
   const scene = sprites ? () => <Swarm count={sprites} /> : Breakout;
-  const time = await fastest(() =>
-    replays ? timeReplay(recording) : timePlay(scene, moves, framework === "playfield"),
-  );
-  return () => (window.benchClock.frame = () => time);
+  const figure = await (replays ? fastestReplay(recording) : compareRecording(scene, moves));
+  return () => (window.benchClock.frame = () => figure);
 };

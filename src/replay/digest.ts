@@ -32,7 +32,8 @@ function hashTurn({ rotation, scale, scaleX, scaleY }: SceneNode): number {
 
 function hashRareLook({ opacity, zIndex, strokeWidth, stroke, blend }: SceneNode): number {
   const hash = mix(mixData(0, opacity), zIndex === 0 ? 0 : mixData(1, zIndex)) + (blend ? blend.charCodeAt(0) : 0);
-  return stroke ? mix(mixData(hash + stroke.alpha, strokeWidth), stroke.rgb) : hash;
+  if (stroke) return mix(mixData(hash + stroke.alpha, strokeWidth), stroke.rgb);
+  return strokeWidth === 1 ? hash : mixData(hash, strokeWidth);
 }
 
 function hashParts({ capabilities }: SceneNode): number {
@@ -100,7 +101,8 @@ class Tally {
       if (anchor) size = mixData(size, anchor);
       let look = givenFill ? givenFill.rgb | (givenFill.alpha << 24) : 1;
       if (tint !== WHITE_PAINT) look ^= imul(~(tint.rgb | (tint.alpha << 24)), 0x27d4eb2f);
-      if (node.opacity !== 1 || node.zIndex !== 0 || node.stroke || node.blend) look ^= hashRareLook(node);
+      if (node.opacity !== 1 || node.zIndex !== 0 || node.stroke || node.strokeWidth !== 1 || node.blend)
+        look ^= hashRareLook(node);
       look = mix(salt + (node.shown ? 4 : 8) + (node.paused ? 16 : 0) + (node === this.focusedNode ? 32 : 0), look);
       identity = mix(salt + 3, identity);
       let own = family.hashOwn ? family.hashOwn(node) : 0;

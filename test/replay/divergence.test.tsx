@@ -44,6 +44,7 @@ describe("a divergence", () => {
     ["box1", "scaleY", 2, "scale"],
     ["box2", "height", 2, "size"],
     ["box3", "fill", "red", "colours"],
+    ["box6", "strokeWidth", 2, "colours"],
     ["box4", "visible", false, "visible"],
     ["box5", "tags", ["hit"], "tags"],
     ["score", "text", "1", "text"],

@@ -16,13 +16,13 @@ export const OverlapsAndRays: Story<{ speed: number }> = {
   },
   render: (args) => <Overlaps speed={args.speed} />,
   play: ({ play, expect }) => {
-    const fills = (): unknown[] => ["sphere", "capsule"].map((name) => (play.get(name) as SolidItem).fill);
+    const fills = (): unknown[] => ["sphere", "capsule"].map((name) => play.get<SolidItem>(name).fill);
     play.advance(1);
     expect(fills()).toEqual([LIME, SKY]);
     play.advance(2);
     expect(fills()).toEqual([SKY, LIME]);
     // A third of a turn on, it points at the middle of the cylinder's face.
-    expect((play.get("beam") as Item3D).scaleZ).toBeCloseTo(3.75, 6);
+    expect(play.get<Item3D>("beam").scaleZ).toBeCloseTo(3.75, 6);
   },
 };
 
@@ -38,12 +38,12 @@ export const Character: Story<{ maxSlope: number; stepHeight: number }> = {
   },
   render: (args) => <Course maxSlope={args.maxSlope} stepHeight={args.stepHeight} />,
   play: ({ play, expect }) => {
-    const walker = play.get("walker") as Item3D;
+    const walker = play.get<Item3D>("walker");
     play.keyDown("ArrowUp");
     play.advance(1.4);
     play.keyUp("ArrowUp");
     play.advance(0.2);
     expect(walker.y).toBeCloseTo(1.5 + 0.75, 3);
-    expect((play.get("score") as TextItem).text).toBe("1 of 4 coins");
+    expect(play.get<TextItem>("score").text).toBe("1 of 4 coins");
   },
 };

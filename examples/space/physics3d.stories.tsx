@@ -37,7 +37,7 @@ export const SixAxisJoint: Story<PlaygroundArgs> = {
   },
   render: (args) => <Playground {...args} />,
   play: ({ play, expect }) => {
-    const block = play.get("block") as Item3D;
+    const block = play.get<Item3D>("block");
     play.advance(0.5);
     expect(block.x).toBeGreaterThan(0.5);
     expect(block.z).toBeCloseTo(0, 3);
@@ -56,7 +56,7 @@ export const RagDoll: Story<{ shove: number }> = {
   render: (args) => <Ragdoll shove={args.shove} />,
   play: ({ play, expect }) => {
     play.advance(1.5);
-    const [head, hips] = ["head", "hips"].map((name) => play.get(name) as Item3D);
+    const [head, hips] = ["head", "hips"].map((name) => play.get<Item3D>(name));
     expect(head!.toWorld().y).toBeLessThan(2);
     const { x, y, z } = hips!.toLocal(head!.toWorld());
     expect(Math.sqrt(x * x + y * y + z * z)).toBeLessThan(0.69);
@@ -69,7 +69,7 @@ export const KnockDown: Story<{ floors: number; friction: number }> = {
   parameters: { notes: "Click to throw a ball, and drag to look around." },
   render: (args) => <Tower floors={args.floors} friction={args.friction} />,
   play: ({ play, expect }) => {
-    const bricks = play.getAll({ tag: "brick" }) as Item3D[];
+    const bricks = play.getAll<Item3D>({ tag: "brick" });
     const strays = (): number => bricks.filter(({ x, z }) => Math.abs(Math.sqrt(x * x + z * z) - 1.7) > 0.01).length;
     play.advance(0.4);
     expect(strays()).toBe(0);

@@ -139,7 +139,7 @@ export const Lights: Story<{ intensity: number; shadows: boolean }> = {
   ),
   play({ play, expect }) {
     play.advance(2.25);
-    expect((play.get("bulb") as Item3D).toWorld().z).toBeCloseTo(-1.6);
+    expect(play.get<Item3D>("bulb").toWorld().z).toBeCloseTo(-1.6);
   },
 };
 
@@ -228,7 +228,7 @@ export const AnimatedModel: Story<{ speed: number }> = {
     </Scene3D>
   ),
   play({ play, expect }) {
-    const hero = play.get("robot") as ModelItem;
+    const hero = play.get<ModelItem>("robot");
     play.keyDown("ArrowRight");
     play.advance(0.5);
     expect([hero.animation, hero.x]).toEqual(["walk", expect.closeTo(WALKING_SPEED / 2)]);

@@ -110,7 +110,7 @@ export const Animations: Story<Playback> = {
   render: (args) => <FilmStrip {...args} />,
   play: ({ play, expect }) => {
     play.advance(0.5);
-    expect([(play.get("fox") as SpriteItem).position, play.get("event").text]).toEqual([1, "looped"]);
+    expect([play.get<SpriteItem>("fox").position, play.get("event").text]).toEqual([1, "looped"]);
   },
 };
 
@@ -136,7 +136,7 @@ export const Grid: Story = {
   ),
   play: ({ play, expect }) => {
     play.advance(0.2);
-    expect((play.get("fox") as SpriteItem).currentFrame).toMatchObject({ x: 48, y: 24 });
+    expect(play.get<SpriteItem>("fox").currentFrame).toMatchObject({ x: 48, y: 24 });
   },
 };
 

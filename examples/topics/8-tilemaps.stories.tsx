@@ -191,7 +191,7 @@ export const Isle: Story = {
   },
   render: () => <IsleScene />,
   play: ({ play, expect }) => {
-    const { x, y } = (play.get("map") as TilemapItem).cellToWorld({ x: 10, y: 9 });
+    const { x, y } = play.get<TilemapItem>("map").cellToWorld({ x: 10, y: 9 });
     play.click({ x: 400 + 2 * (x - 224), y: 300 + 2 * (y - 168) });
     play.step();
     expect(play.get("caption").text).toMatch(/days' march/);
@@ -313,6 +313,6 @@ export const MadeInCode: Story<World> = {
   parameters: { game: SEA, notes: "Rows of frame numbers, from a few sine waves. A frame costs the same at any size." },
   render: (args) => <Archipelago {...args} />,
   play: ({ play, args, expect }) => {
-    expect((play.get("map") as TilemapItem).data!.layers[0]!.tileCount).toBe(args.size * args.size);
+    expect(play.get<TilemapItem>("map").data!.layers[0]!.tileCount).toBe(args.size * args.size);
   },
 };

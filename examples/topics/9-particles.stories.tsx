@@ -226,7 +226,7 @@ export const Trail: Story<{ space: "world" | "local" }> = {
   ),
   play: ({ play, expect }) => {
     play.advance(1);
-    const trail = (play.get("exhaust") as ParticlesItem).positions();
+    const trail = play.get<ParticlesItem>("exhaust").positions();
     expect(trail).toHaveLength(500);
     expect(math.hypot(trail[0]!.x - 400, trail[0]!.y - 300)).toBeLessThan(70);
   },

@@ -10,7 +10,7 @@ import { soundAlike, tuneOfScore, type Tune } from "../../src/audio/music/tune.j
 import type { Where } from "../../src/core/checks.js";
 import type { Engine } from "../../src/core/engine.js";
 import { GateContext } from "../main/mountAsset.js";
-import { flatten, viewSong, type SongView } from "./songView.js";
+import { flatten, sameParts, viewSong, type SongView } from "./songView.js";
 
 export interface SongListener {
   /** Hears of a mistake in the song, which then stays as it was. */
@@ -19,10 +19,6 @@ export interface SongListener {
   readonly failed: (error: Error) => void;
   /** Hears that another song has been given, whose file may be yet to come. */
   readonly replaced?: () => void;
-}
-
-function sameParts(a: unknown[], b: unknown[]): boolean {
-  return a.length === b.length && a.every((part, index) => part === b[index]);
 }
 
 /** Keeps `playback` supplied with what `source` gives, for as long as the current owner lasts. */

@@ -113,3 +113,7 @@ export function readOnce<T>(where: Where, song: unknown, read: (view: SongView) 
     }
   });
 }
+
+export function sameParts(a: readonly unknown[] | undefined, b: readonly unknown[] | undefined): boolean {
+  return !!a && !!b && a.length === b.length && a.every((part, index) => part === b[index]);
+}

@@ -3,7 +3,7 @@ import * as check from "../../src/core/checks.js";
 import { PlayfieldError, toError } from "../../src/core/errors.js";
 import type { Recording, Run } from "../../src/core/recording.js";
 import { checkInput } from "../../src/input/names.js";
-import { nextTask } from "../../src/replay/nextTask.js";
+import { nextTask } from "../../src/core/nextTask.js";
 import { pack } from "../../src/replay/pack.js";
 import { unpack } from "../../src/replay/read.js";
 import type { RecordingEngine } from "../../src/replay/recordingEngine.js";

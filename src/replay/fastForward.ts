@@ -1,6 +1,6 @@
 import { Inlets } from "../core/inlet.js";
 import { Loop } from "../core/loop.js";
-import { nextTask } from "./nextTask.js";
+import { nextTask } from "../core/nextTask.js";
 import type { ReplayEngine } from "./replayEngine.js";
 
 /** Steps run for this long at a stretch, so that a page goes on answering. */

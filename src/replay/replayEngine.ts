@@ -7,7 +7,7 @@ import type { Settings } from "../core/settings.js";
 import { Edits } from "../devtools/edits.js";
 import { InputQueue, type InputRecord } from "../input/queue.js";
 import { follow, handOver } from "./heldInput.js";
-import { nextTask } from "./nextTask.js";
+import { nextTask } from "../core/nextTask.js";
 import { isPlayerInput } from "./read.js";
 import { Reel } from "./reel.js";
 import type { RecordedInput, Run } from "../core/recording.js";

@@ -14,7 +14,7 @@ import type { Piece } from "../../../src/retro/song/parsed.js";
 import { partsOfScore, volumesOf } from "../../../src/retro/song/parts.js";
 import type { SongRules } from "../../../src/retro/song/spot.js";
 import type { SongListener } from "../../audio/followSong.js";
-import { flatten } from "../../audio/songView.js";
+import { flatten, sameParts } from "../../audio/songView.js";
 import { viewChipSong } from "./chipSongView.js";
 
 export interface Supply extends SongListener {
@@ -22,10 +22,6 @@ export interface Supply extends SongListener {
   readonly song: () => unknown;
   readonly rules: Accessor<SongRules>;
   readonly gate: Gate | undefined;
-}
-
-function sameParts(a: readonly unknown[] | undefined, b: readonly unknown[] | undefined): boolean {
-  return !!a && !!b && a.length === b.length && a.every((part, index) => part === b[index]);
 }
 
 /** Keeps `deck` supplied with a song that may change, for as long as the current owner lasts. */

@@ -1,4 +1,5 @@
 import { readFile, nameOf, type FileSource } from "../../assets/files.js";
+import { nextTask } from "../../core/nextTask.js";
 import { Synth } from "../synth/synth.js";
 import type { Voices } from "../synth/voices.js";
 import type { Balance, Sequence } from "./sequence.js";
@@ -45,12 +46,4 @@ export async function render(rendering: Rendering): Promise<{ left: Float32Array
     right[at]! *= gain;
   }
   return { left, right };
-}
-
-/** Not by a timer, which a hidden tab slows to one a second, and a test's fake ones stop. */
-function nextTask(): Promise<void> {
-  if (typeof MessageChannel !== "function") return Promise.resolve();
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(0);
-  return new Promise<void>((resolve) => (port1.onmessage = () => resolve())).finally(() => port1.close());
 }

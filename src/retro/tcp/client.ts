@@ -1,7 +1,7 @@
 import { Subject } from "rxjs";
 import type { Engine } from "../../core/engine.js";
 import { PlayfieldError, quote } from "../../core/errors.js";
-import { nextTask } from "../../replay/nextTask.js";
+import { nextTask } from "../../core/nextTask.js";
 import { readAddress } from "./address.js";
 import { ByteQueue } from "./byteQueue.js";
 import type { Dialer, Line } from "./line.js";

@@ -1,8 +1,0 @@
-/** Settles once every promise that can has run its callbacks. Not by a timer, which a test may have faked. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => (port1.close(), resolve());
-    port2.postMessage(0);
-  });
-}

@@ -39,7 +39,7 @@ export function usePlaceAmongItems(element: string): Place {
 /** The node around a capability that only a 2D item can have. */
 export function useFlatNode(element: string, remedy: string): SceneNode {
   const { node } = usePlaceAmongItems(element);
-  if (!node.kind.solid) return node;
+  if (!node.kind.is3D) return node;
   throw new PlayfieldError(
     "bad-child",
     `${element} is for 2D items, and is inside the 3D ${node.toString()}. ${remedy}`,

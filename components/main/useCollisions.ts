@@ -106,7 +106,7 @@ function eitherOf(flat: FlatQueries, space: SpaceQueries): AllQueries {
 }
 
 export function contactsOf(node: SceneNode | undefined): ItemCollisionEvent[] {
-  const participant = node?.kind.solid
+  const participant = node?.kind.is3D
     ? node.engine.service(SolidQueries).around?.(node).participantOf(node)
     : node?.engine.service(CollisionWorld).byNode.get(node);
   return [...(participant?.contacts ?? [])]

@@ -40,7 +40,7 @@ export function Physics3D(props: Physics3DProps): JSX.Element {
     { children: () => provide(PhysicsContext, item, () => props.children) },
   );
   return mountItem(
-    parent?.kind.solid || parent?.content instanceof Space ? IN_SCENE : AROUND_SCENE,
+    parent?.kind.is3D || parent?.content instanceof Space ? IN_SCENE : AROUND_SCENE,
     mergeProps(props, own),
   );
 }

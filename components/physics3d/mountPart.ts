@@ -10,7 +10,7 @@ import { physicsAround } from "./Physics3D.js";
 
 /** Gives back the node of a 3D item, and refuses any other. `name` is that of the element within it. */
 export function solidNode(name: string, node: SceneNode): SceneNode {
-  if (node.kind.solid) return node;
+  if (node.kind.is3D) return node;
   const problem = `<${name}> is inside ${node.toString()}, which is not a 3D item`;
   throw new PlayfieldError(
     "bad-child",

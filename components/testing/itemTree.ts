@@ -48,12 +48,12 @@ function propsOf(item: Item, defaults: Fields): Fields {
   const { node } = item;
   const props = Object.fromEntries(Object.entries(item.toJSON()).filter(([name]) => name in defaults));
   if (typeof props.src === "string") props.src = fileName(props.src);
-  if (!node.kind.solid && !node.givenFill) props.fill = undefined;
+  if (!node.kind.is3D && !node.givenFill) props.fill = undefined;
   if (item instanceof TextItem) {
     props.width = item.wrapWidth === Infinity ? undefined : item.width;
     props.height = item.fixedHeight;
   }
-  if ("zoom" in defaults && !node.kind.solid) [props.zoom, props.scale] = [props.scale, undefined];
+  if ("zoom" in defaults && !node.kind.is3D) [props.zoom, props.scale] = [props.scale, undefined];
   return { ...props, focused: node.engine.focus?.current === node };
 }
 

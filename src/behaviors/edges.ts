@@ -36,7 +36,7 @@ function atEdges(where: string, given: Area | undefined, shift: Shift, move: Mov
   return (item) => ({
     update(): void {
       const { node } = item;
-      if (node.kind.solid) {
+      if (node.kind.is3D) {
         const area = fixed ?? check.refuse(where, "area", given, `given for the 3D item ${node.toString()}`);
         return shiftInSpace(item as Item3D, area, shift, move);
       }

@@ -35,7 +35,7 @@ function approach(item: Item, goal: Point, speed: number, dt: number, options: F
   const { distance = 0, turn } = options;
   const x = goal.x - item.x;
   const y = goal.y - item.y;
-  const deep = item.node.kind.solid ? (item as Item3D) : undefined;
+  const deep = item.node.kind.is3D ? (item as Item3D) : undefined;
   const goalZ = deep ? (goal.z ?? deep.z) : 0;
   const z = goalZ - (deep?.z ?? 0);
   const length = hypot(x, y, z);
@@ -75,10 +75,10 @@ export function follow(target: ItemRef, speed: number, options: FollowOptions = 
     update(dt): void {
       const { parent } = item.node;
       const quarry = resolveRef(item.node, target);
-      if (quarry && !quarry.kind.solid !== !item.node.kind.solid) return;
-      if (quarry?.kind.solid) {
+      if (quarry && !quarry.kind.is3D !== !item.node.kind.is3D) return;
+      if (quarry?.kind.is3D) {
         const there = (quarry.item as Item3D).toWorld();
-        return void approach(item, parent?.kind.solid ? parent.item.toLocal(there) : there, speed, dt, options);
+        return void approach(item, parent?.kind.is3D ? parent.item.toLocal(there) : there, speed, dt, options);
       }
       if (parent && !parent.view) worldMatrix(space, parent);
       else space.set(1, 0, 0, 1, 0, 0);

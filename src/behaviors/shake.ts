@@ -77,5 +77,5 @@ export function shake(seconds = 0.3, strength?: number): Behavior {
   duration("shake:", seconds);
   check.atLeast(0, "shake:", "strength", strength ?? 0);
   return (item) =>
-    seconds > 0 ? new Shake(item, seconds, strength ?? (item.node.kind.solid ? METRES : PIXELS)) : undefined;
+    seconds > 0 ? new Shake(item, seconds, strength ?? (item.node.kind.is3D ? METRES : PIXELS)) : undefined;
 }

@@ -65,7 +65,7 @@ class NumberTrack implements Track {
     else if (field === "y") node.y = value;
     else if (field === "opacity") node.opacity = value < 0 ? 0 : value > 1 ? 1 : value;
     else if (field === "rotation") node.rotation = value;
-    else if (field === "scale" && !node.kind.solid) node.scale = value;
+    else if (field === "scale" && !node.kind.is3D) node.scale = value;
     else if (field === "scaleX") node.scaleX = value;
     else if (field === "scaleY") node.scaleY = value;
     else (node.item as unknown as Fields)[field] = Math.max(value, FLOORS[field] ?? -Infinity);
@@ -150,7 +150,7 @@ function tweenableFields(item: Item): string[] {
 
 function trackOf(item: Item, field: string, target: TweenFields[string], next: Track | undefined): Track | undefined {
   const { node } = item;
-  if (node.kind.solid && (field === "rotation" || (field === "scale" && typeof target === "object"))) {
+  if (node.kind.is3D && (field === "rotation" || (field === "scale" && typeof target === "object"))) {
     const parts = Object.entries(target && typeof target === "object" ? target : { y: target });
     return parts.reduce((rest, [axis, part]) => trackOf(item, field + axis.toUpperCase(), part, rest), next);
   }

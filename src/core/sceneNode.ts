@@ -27,8 +27,7 @@ export interface Kind {
   readonly outline: Outline;
   /** How the renderer draws the item. The simulation never looks inside. */
   readonly painter?: unknown;
-  /** Whether it is a 3D item. */
-  readonly solid?: boolean;
+  readonly is3D?: boolean;
   /** Of 3D items and their scene: throws if one of this kind cannot be the child, or the parent, as they mount. */
   readonly vet?: (node: SceneNode, parent: SceneNode) => void;
   /** Of 3D items: the upright box around one, on the screen. */

@@ -44,10 +44,10 @@ export class ParentFrame {
   /** Looks at the item, unless it has for this `look` already. */
   follow(look: number): void {
     const { node, matrix } = this;
-    if (look === this.lookedAt || !node.kind.solid) return;
+    if (look === this.lookedAt || !node.kind.is3D) return;
     this.lookedAt = look;
     this.jumps = 0;
-    for (let above: SceneNode | undefined = node; above?.kind.solid; above = above.parent) this.jumps += above.jumps;
+    for (let above: SceneNode | undefined = node; above?.kind.is3D; above = above.parent) this.jumps += above.jumps;
     if (sameAffine(worldAffine(this.affine, node), matrix)) return;
     this.version++;
     copyAffine(matrix, this.affine).decompose(this.frame);

@@ -34,10 +34,7 @@ function drawOverlay(pen: Pen, screen: Layer): void {
   const { engine, moment } = pen;
   if (!engine.settings.debug) return;
   // Red along each item's x, and green along its y.
-  for (const node of searchAll(
-    engine.root,
-    (candidate) => candidate.seen && !candidate.view && !candidate.kind.solid,
-  )) {
+  for (const node of searchAll(engine.root, (candidate) => candidate.seen && !candidate.view && !candidate.kind.is3D)) {
     const matrix = screenMatrix(node, moment).into(screen.matrix);
     line(pen, [ORIGIN, { x: AXIS_LENGTH, y: 0 }], matrix, 0xff0000, screen);
     line(pen, [ORIGIN, { x: 0, y: AXIS_LENGTH }], matrix, 0x00c000, screen);

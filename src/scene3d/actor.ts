@@ -53,7 +53,7 @@ export class Casting<Role extends Actor = Actor> {
   nativeOf(node: SceneNode): Object3D {
     const place = new Place();
     worldAffine(place.matrix, node, NOW);
-    for (let above: SceneNode | undefined = node; above?.kind.solid; above = above.parent) {
+    for (let above: SceneNode | undefined = node; above?.kind.is3D; above = above.parent) {
       place.opacity *= above.opacity;
       place.tint = multiplyColors(place.tint, above.tint.rgb);
     }

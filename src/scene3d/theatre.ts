@@ -123,7 +123,7 @@ export class Theatre {
       const nodes = runs[run]!;
       for (let i = 0; i < nodes.length; i++) {
         const node = nodes[i]!;
-        if (!node.shown || node.disposed || node.opacity === 0 || !node.kind.solid) continue;
+        if (!node.shown || node.disposed || node.opacity === 0 || !node.kind.is3D) continue;
         place.matrix.compose(localFrame(frame, node, moment));
         if (frame.scaleX === 0 || frame.scaleY === 0 || frame.scaleZ === 0) continue;
         if (!inWorld) place.matrix.into(above.matrix);

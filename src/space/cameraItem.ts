@@ -154,7 +154,7 @@ export class Camera3DItem extends Item3D {
   track(dt: number): void {
     const { node, pivot, matrix } = this;
     const found = this.quarry && resolveRef(node, this.quarry);
-    const quarry = found && found.kind.solid ? found : undefined;
+    const quarry = found && found.kind.is3D ? found : undefined;
     let cuts = !this.aims;
     if (quarry) {
       const jumped = quarry !== this.followed || quarry.jumps !== this.jumpsSeen;

@@ -31,7 +31,7 @@ export function locate(out: Affine, from: SceneNode, target: Target3D, moment?: 
   const given = typeof target === "function" ? target() : target;
   if (given && isPoint(given)) return checkParts(from, "target", given);
   const node = given ? resolveRef(from, given) : undefined;
-  return node?.kind.solid ? worldAffine(out, node, moment) : undefined;
+  return node?.kind.is3D ? worldAffine(out, node, moment) : undefined;
 }
 
 /** One thing in a `<Scene3D>`. Lengths are in metres. */

@@ -12,6 +12,6 @@ export interface Viewpoint {
  */
 export function listenerOf(node: SceneNode): Readonly<Frame> | undefined {
   let above: SceneNode | undefined = node;
-  while (above?.kind.solid) above = above.parent;
+  while (above?.kind.is3D) above = above.parent;
   return (above?.item as Partial<Viewpoint> | undefined)?.viewpoint;
 }

@@ -4,8 +4,8 @@ import { Space } from "./space.js";
 
 /** Refuses a 2D item in a 3D scene, and a 3D item outside one. */
 export function vetNesting(node: SceneNode, parent: SceneNode): void {
-  const inSpace = !!parent.kind.solid || parent.content instanceof Space;
-  if (inSpace === !!node.kind.solid) return;
+  const inSpace = !!parent.kind.is3D || parent.content instanceof Space;
+  if (inSpace === !!node.kind.is3D) return;
   const remedy =
     node.kind.name === "Group"
       ? "Use <Group3D>. <Scenes> makes 2D groups, so it goes around the <Scene3D>."

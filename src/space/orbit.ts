@@ -70,7 +70,7 @@ export function listenForOrbit(camera: SceneNode, listener: OrbitListener): Tie 
   const isFree = (point: Vector, target: SceneNode | undefined, use: "onDrag" | "onWheel"): boolean => {
     const view = viewOf(camera);
     const isCovered = !!target && !target.isWithin(view?.node) && (isOnControl(target) || !!target.handlers);
-    return !!view?.covers(point) && !isCovered && !handlerOf(target, use)?.kind.solid;
+    return !!view?.covers(point) && !isCovered && !handlerOf(target, use)?.kind.is3D;
   };
   const subscription = down$.subscribe(
     (event) => isFree(event, event.target?.node, "onDrag") && holders.add(event.pointerId),

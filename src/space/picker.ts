@@ -22,7 +22,7 @@ export class Picker {
     const { children } = parent;
     for (let i = 0; i < children.length; i++) {
       const node = children[i]!;
-      if (!node.shown || node.frozen || !node.kind.solid || node.hitArea === "none") continue;
+      if (!node.shown || node.frozen || !node.kind.is3D || node.hitArea === "none") continue;
       // Of two at one distance, the later is in front, as in 2D.
       if (rayMeetsItem(node, ray.origin, ray.direction, this.hit) && this.hit.share <= this.share) {
         this.share = this.hit.share;

@@ -151,7 +151,7 @@ function rewind(out: Frame, pose: Pose, moment: Moment): void {
 export function worldAffine(out: Affine, node: SceneNode, moment: Moment = NOW): Affine {
   const { frame, step } = poseOf(node).bench;
   out.compose(localFrame(frame, node, moment));
-  for (let above = node.parent; above?.kind.solid; above = above.parent) {
+  for (let above = node.parent; above?.kind.is3D; above = above.parent) {
     if (!isUnmoved(localFrame(frame, above, moment))) out.into(step.compose(frame));
   }
   return out;
@@ -165,7 +165,7 @@ export function isUnmoved({ x, y, z, quaternion: q, scaleX, scaleY, scaleZ }: Fr
 /** Whether the node's own fields are its place in the world: nothing above it is moved, turned or scaled. */
 function standsInWorld(node: SceneNode): boolean {
   const { frame } = poseOf(node).bench;
-  for (let above = node.parent; above?.kind.solid; above = above.parent) {
+  for (let above = node.parent; above?.kind.is3D; above = above.parent) {
     if (!isUnmoved(localFrame(frame, above))) return false;
   }
   return true;

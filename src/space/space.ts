@@ -36,6 +36,6 @@ export class Space {
 /** The space that a node is in, or whose `<Scene3D>` it is. An item has none before it has been placed in its parent. */
 export function spaceOf(node: SceneNode | undefined): Space | undefined {
   let above = node;
-  while (above?.kind.solid) above = above.parent;
+  while (above?.kind.is3D) above = above.parent;
   return above?.content instanceof Space ? above.content : undefined;
 }

@@ -55,7 +55,7 @@ export class Ears {
       const point = isPoint(at) ? at : undefined;
       const listener = listenerOf(node);
       if (listener)
-        this.placeInSpace(out, voice, listener, point ?? (node.kind.solid ? node.item.toWorld(HERE) : listener));
+        this.placeInSpace(out, voice, listener, point ?? (node.kind.is3D ? node.item.toWorld(HERE) : listener));
       else this.placeOnPlane(out, voice, node, point);
     }
     out.pan = voice.pan ?? out.pan;

@@ -5,7 +5,7 @@ import type { Solid } from "../solid.js";
 /** How often a platform, or anything above it, has been teleported: that leaves a rider behind. */
 function jumpsOf({ participant }: Solid): number {
   let jumps = 0;
-  for (let node = participant?.node; node?.kind.solid; node = node.parent) jumps += node.jumps;
+  for (let node = participant?.node; node?.kind.is3D; node = node.parent) jumps += node.jumps;
   return jumps;
 }
 

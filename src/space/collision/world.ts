@@ -32,7 +32,7 @@ export class Part extends Volume {
 }
 
 function hasMovedSince(node: SceneNode, tick: number): boolean {
-  for (let above: SceneNode | undefined = node; above?.kind.solid; above = above.parent) {
+  for (let above: SceneNode | undefined = node; above?.kind.is3D; above = above.parent) {
     if (above.movedAt >= tick) return true;
   }
   return false;

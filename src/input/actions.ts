@@ -5,7 +5,8 @@ import { suggest } from "../core/suggest.js";
 import { stepOfEdges, type ButtonState } from "./buttons.js";
 import { InputSystem } from "./inputSystem.js";
 import { inputLabel } from "./labels.js";
-import { anyPad, checkInput, checkPad, INPUT_NAMES, isPad } from "./names.js";
+import { checkInput, checkPad, isPad } from "./names.js";
+import { NextPress } from "./nextPress.js";
 import { readActions, storeActions, type StoredActions } from "./storedActions.js";
 
 /** The options of `createActions`. */
@@ -54,11 +55,6 @@ interface Action {
   readonly states: readonly ButtonState[];
 }
 
-/** Knows which set of actions listened last. */
-class Listener {
-  cancel: (() => void) | undefined = undefined;
-}
-
 function isHeld({ states }: Action): boolean {
   for (let i = 0; i < states.length; i++) if (states[i]!.held) return true;
   return false;
@@ -88,7 +84,7 @@ export function createActionSet<Name extends string>(
 ): Actions<Name> {
   const { engine } = scope;
   const system = engine.service(InputSystem);
-  const { buttons } = system;
+  const nextPress = engine.service(NextPress);
   if (!defaults || typeof defaults !== "object")
     check.refuse("createActions:", "actions", defaults, 'such as { jump: ["Space"] }');
   if (pad !== undefined) checkPad("createActions:", pad);
@@ -122,26 +118,13 @@ export function createActionSet<Name extends string>(
   };
 
   const listen = (name?: Name): void => {
-    if (name !== undefined) of(name);
-    // Only one set of actions can have the next press.
-    const last = engine.service(Listener);
-    if (name === undefined && last.cancel !== listen) return;
-    if (last.cancel !== listen) last.cancel?.();
-    last.cancel = listen;
-    buttons.intercept = undefined;
-    listening.set(name);
-    if (name === undefined) return;
-    system.wantsPads = true;
-    buttons.intercept = (pressed, event): void => {
-      if (pad && isPad(pressed) && !pressed.startsWith(`Pad${pad}`)) return;
-      const input = anyPad(pressed);
-      buttons.of(pressed).muted = true;
-      listen();
-      if (input === "Escape" || !INPUT_NAMES.has(input)) return;
-      if (event?.key?.trim().length === 1 && !input.startsWith("Numpad")) keys.set(input, event.key.toUpperCase());
+    if (name === undefined) return nextPress.withdraw(listening);
+    of(name);
+    nextPress.claim(listening, name, pad, (input, key) => {
+      if (key?.trim().length === 1 && !input.startsWith("Numpad")) keys.set(input, key.toUpperCase());
       const others = of(name).inputs.filter((other) => isPad(other) !== isPad(input));
       rebind(name, isPad(input) ? [...others, input] : [input, ...others]);
-    };
+    });
   };
 
   bindAll((name) => defaults[name]);

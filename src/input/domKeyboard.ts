@@ -50,7 +50,12 @@ export function listenToKeyboard(engine: Engine, { host, mirrors }: Surface): vo
     if (key === undefined || event.isComposing || event.keyCode === 229 || !isForGame(event, inGame, mirrors)) return;
     const modifiers = modifiersOf(event);
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-    const used = input.buttons.states.get(code)?.used || (SCROLLS.test(code) && (inGame || input.keyDown$.observed));
+    const text = typedText(event);
+    const used =
+      input.buttons.states.get(code)?.used ||
+      (SCROLLS.test(code) && (inGame || input.keyDown$.observed)) ||
+      // Firefox would take the focus to its search bar on "/" and "'".
+      (text && input.text$.observed);
     const wanted =
       code === "Tab" && !isShortcut
         ? keepsTab(event.shiftKey)
@@ -63,7 +68,6 @@ export function listenToKeyboard(engine: Engine, { host, mirrors }: Surface): vo
     // Under Command, macOS has reported no release of the stroke before.
     if (event.metaKey && !repeat) queue.keyUp(code);
     if (code && !repeat) queue.keyDown(code, key, modifiers);
-    const text = typedText(event);
     if (text && !isTyping) queue.text(text);
   });
 

@@ -4,51 +4,68 @@ import { ACTIVATABLE, elementOf, modifiersOf, TAKES_ALL_KEYS, type Surface } fro
 import { InputSystem } from "./inputSystem.js";
 import { MOUSE_BUTTONS } from "./names.js";
 import { handlerOf, Pointers } from "./pointers.js";
-import type { PointerPlace } from "./queue.js";
+import type { InputQueue, PointerPlace } from "./queue.js";
 
 /** Each button's bit in `PointerEvent.buttons`, by `PointerEvent.button`. */
 const BUTTON_BITS = [1, 4, 2, 8, 16];
 /** CSS pixels per pixel, line and page, by `WheelEvent.deltaMode`. */
 const WHEEL_UNITS = [1, 16, 800];
 
-export function listenToPointer(engine: Engine, { host, canvas }: Surface): void {
+/** The mouse is 0, whatever id the browser gives it. */
+function idOf({ pointerType, pointerId }: Partial<PointerEvent>): number {
+  return pointerType === "touch" || pointerType === "pen" ? pointerId! + 1 : 0;
+}
+
+function placeOnScreen(engine: Engine, canvas: Element, event: MouseEvent & Partial<PointerEvent>): PointerPlace {
+  const { width, height, yAxis } = engine.settings;
+  // Measured for each event: the page can move the canvas without telling anyone.
+  const box = canvas.getBoundingClientRect();
+  const down = ((event.clientY - box.top) * height) / (box.height || height);
+  const pointerId = idOf(event);
+  const shown = {
+    x: ((event.clientX - box.left) * width) / (box.width || width),
+    y: yAxis === "up" ? height - down : down,
+  };
+  return {
+    pointerId,
+    device: pointerId === 0 ? "mouse" : (event.pointerType as "touch" | "pen"),
+    ...(engine.service(Pointers).straighten?.(shown) ?? shown),
+    modifiers: modifiersOf(event),
+  };
+}
+
+/** Whether the event is aimed at an element over the game, such as a Hud's button, that acts on the pointer itself. */
+function isForElement({ host, canvas }: Surface, event: Event): boolean {
+  const element = elementOf(event)?.closest(`${TAKES_ALL_KEYS},${ACTIVATABLE},label,[tabindex]`);
+  return !!element && element !== canvas && host.contains(element);
+}
+
+/** Queues a `pointermove`, as which a pointer's second button is pressed and released too. */
+function queueMove(queue: InputQueue, place: PointerPlace, event: PointerEvent): void {
+  const held = queue.heldPointers.get(place.pointerId)?.buttons;
+  const button = MOUSE_BUTTONS[event.button];
+  if (held && button && event.buttons !== 0) {
+    const isDown = (event.buttons & BUTTON_BITS[event.button]!) !== 0;
+    if (isDown !== held.has(button)) return isDown ? queue.pointerDown(place, button) : queue.pointerUp(place, button);
+  }
+  // The release went elsewhere: to a frame on the page, or to a menu of the system's.
+  if (event.isTrusted && place.device === "mouse" && event.buttons === 0) queue.cancelPointer(place.pointerId);
+  queue.pointerMove(place);
+}
+
+export function listenToPointer(engine: Engine, surface: Surface): void {
+  const { host, canvas } = surface;
   const system = engine.service(InputSystem);
   const { queue, buttons } = system;
   const pointers = engine.service(Pointers);
-
-  const idOf = ({ pointerType, pointerId }: Partial<PointerEvent>): number =>
-    pointerType === "touch" || pointerType === "pen" ? pointerId! + 1 : 0;
-
-  const placeOf = (event: MouseEvent & Partial<PointerEvent>): PointerPlace => {
-    const { width, height, yAxis } = engine.settings;
-    // Measured for each event: the page can move the canvas without telling anyone.
-    const box = canvas.getBoundingClientRect();
-    const down = ((event.clientY - box.top) * height) / (box.height || height);
-    const pointerId = idOf(event);
-    const shown = {
-      x: ((event.clientX - box.left) * width) / (box.width || width),
-      y: yAxis === "up" ? height - down : down,
-    };
-    return {
-      pointerId,
-      device: pointerId === 0 ? "mouse" : (event.pointerType as "touch" | "pen"),
-      ...(pointers.straighten?.(shown) ?? shown),
-      modifiers: modifiersOf(event),
-    };
-  };
-
-  const isOnControl = (event: Event): boolean => {
-    const control = elementOf(event)?.closest(`${TAKES_ALL_KEYS},${ACTIVATABLE},label,[tabindex]`);
-    return !!control && control !== canvas && host.contains(control);
-  };
-
+  const placeOf = (event: MouseEvent): PointerPlace => placeOnScreen(engine, canvas, event);
   const isUsed = (button: string, event: MouseEvent): boolean =>
     !!buttons.states.get(button)?.used ||
     !!system.router?.claims(button, modifiersOf(event), pointers.hitTest.at(placeOf(event)));
 
   listen(engine, host, "pointerdown", (event) => {
     const button = MOUSE_BUTTONS[event.button];
-    if (!button || isOnControl(event)) return;
+    if (!button || isForElement(surface, event)) return;
     // The browser's focus ring is for those who arrive by Tab.
     canvas.style.outline = "none";
     canvas.focus({ preventScroll: true });
@@ -59,7 +76,7 @@ export function listenToPointer(engine: Engine, { host, canvas }: Surface): void
   });
   listen(engine, canvas, "blur", () => (canvas.style.outline = ""));
   listen(engine, host, "mousedown", (event) => {
-    if (!isOnControl(event)) event.preventDefault();
+    if (!isForElement(surface, event)) event.preventDefault();
   });
   // The side buttons leave the page as they are released.
   listen(engine, host, "mouseup", (event) => {
@@ -68,18 +85,8 @@ export function listenToPointer(engine: Engine, { host, canvas }: Surface): void
 
   // On the window, so that a drag goes on outside the game.
   listen(engine, window, "pointermove", (event) => {
-    const held = queue.heldPointers.has(idOf(event));
-    if (!held && !event.composedPath().includes(host)) return;
-    const place = placeOf(event);
-    const button = MOUSE_BUTTONS[event.button];
-    // While one button is held, the others' presses and releases arrive as moves.
-    if (held && button && event.buttons !== 0) {
-      const isDown = (event.buttons & BUTTON_BITS[event.button]!) !== 0;
-      if (isDown !== queue.heldPointers.get(place.pointerId)!.buttons.has(button)) {
-        return isDown ? queue.pointerDown(place, button) : queue.pointerUp(place, button);
-      }
-    }
-    queue.pointerMove(place);
+    if (queue.heldPointers.has(idOf(event)) || event.composedPath().includes(host))
+      queueMove(queue, placeOf(event), event);
   });
   listen(engine, window, "pointerup", (event) => {
     for (const button of queue.heldPointers.get(idOf(event))?.buttons ?? []) queue.pointerUp(placeOf(event), button);
@@ -90,10 +97,12 @@ export function listenToPointer(engine: Engine, { host, canvas }: Surface): void
   });
 
   listen(engine, host, "wheel", (event) => {
-    if (isOnControl(event)) return;
+    if (isForElement(surface, event)) return;
     const place = placeOf(event);
-    const unit = WHEEL_UNITS[event.deltaMode] ?? 1;
-    queue.wheel(place, event.deltaX * unit, event.deltaY * unit);
+    // In this order: Firefox counts in pixels, as other browsers do, unless it is asked for the mode first.
+    const { deltaX, deltaY, deltaMode } = event;
+    const unit = WHEEL_UNITS[deltaMode] ?? 1;
+    queue.wheel(place, deltaX * unit, deltaY * unit);
     const node = pointers.hitTest.at(place);
     // The page keeps scrolling past a game that has no use for the wheel.
     const wanted =
@@ -104,7 +113,7 @@ export function listenToPointer(engine: Engine, { host, canvas }: Surface): void
   });
 
   listen(engine, host, "contextmenu", (event) => {
-    if (isOnControl(event)) return;
+    if (isForElement(surface, event)) return;
     const wanted =
       // A long press, which is the game's.
       event.pointerType === "touch" ||

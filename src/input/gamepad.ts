@@ -27,10 +27,10 @@ export function readPad(engine: Engine, pad: number, reading: PadReading | null 
   queue.pad(pad, "", reading ? 1 : 0);
   for (let i = 0; i < PAD_BUTTONS.length; i++) queue.pad(pad, PAD_BUTTONS[i]!, reading?.buttons[i]?.value ?? 0);
   // With no mapping, the axes after the first stick's may be triggers, which rest at -1.
-  const directions = reading?.mapping === "" ? 4 : PAD_DIRECTIONS.length;
-  for (let i = 0; i < directions; i++) {
+  const axesRead = reading?.mapping === "" ? 2 : 4;
+  for (let i = 0; i < PAD_DIRECTIONS.length; i++) {
     const axis = i >> 1;
-    const along = (reading?.axes[axis] ?? 0) * (i & 1 ? 1 : -1);
+    const along = axis < axesRead ? (reading?.axes[axis] ?? 0) * (i & 1 ? 1 : -1) : 0;
     const across = reading?.axes[axis ^ 1] ?? 0;
     // The dead zone is round, so that a stick keeps its direction.
     const tilt = Math.sqrt(along * along + across * across);

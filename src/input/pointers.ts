@@ -158,14 +158,7 @@ export class Pointers {
       this.passing$.next({ input: "MouseWheel", event: wheel, node });
       this.send(this.wheel$, "onWheel", node, view, wheel);
     } else if (record.type === "pointerDown") {
-      const { button } = record;
-      this.lastDevice.current = record.device === "mouse" ? "mouse" : "touch";
-      const count = this.counter.press(this.engine, button, node);
-      const down = { ...event, button, count };
-      pointer.presses.set(button, { at: record, node, view, count, dragged: false });
-      if (node) this.engine.focus?.set(node, false);
-      if (button !== "MouseLeft" || !isOnControl(node)) this.buttons.set(button, pointer, 1, down, node);
-      this.send(this.down$, "onPointerDown", node, view, down);
+      this.press(pointer, { ...event, button: record.button }, node, view);
     } else if ("button" in record) {
       this.release(pointer, { ...event, button: record.button, cancelled: record.type !== "pointerUp" }, node, view);
     }
@@ -201,6 +194,17 @@ export class Pointers {
     const far = Math.max(Math.abs(event.x - press.at.x), Math.abs(event.y - press.at.y)) > CLICK_SLOP;
     if (far && handlerOf(press.node, "onDrag")) press.dragged = true;
     this.send(this.drag$, "onDrag", press.node, press.view, { ...event, button, count: press.count });
+  }
+
+  private press(pointer: Pointer, down: GamePointerEvent, node?: SceneNode, view?: CameraView): void {
+    const button = down.button!;
+    const count = this.counter.press(this.engine, button, node);
+    const event = { ...down, count };
+    this.lastDevice.current = down.device === "mouse" ? "mouse" : "touch";
+    pointer.presses.set(button, { at: pointer.place, node, view, count, dragged: false });
+    if (node) this.engine.focus?.set(node, false);
+    if (button !== "MouseLeft" || !isOnControl(node)) this.buttons.set(button, pointer, 1, event, node);
+    this.send(this.down$, "onPointerDown", node, view, event);
   }
 
   private release(pointer: Pointer, up: GamePointerEvent, node?: SceneNode, view?: CameraView): void {

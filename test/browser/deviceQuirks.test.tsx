@@ -2,7 +2,7 @@
 import { Binding, Hud, Rect, useInput, useStream, useUpdate } from "solid-playfield";
 import { expect, it, vi } from "vitest";
 import { cdp } from "vitest/browser";
-import { frames, mountWith, onPage, show, spy } from "../support/page.js";
+import { frames, mountWith, mouse, onPage, show, spy } from "../support/page.js";
 import { near } from "../support/start.js";
 
 const touch = (type, ...points) =>
@@ -82,6 +82,67 @@ it("hears the release of a drag that ends over a frame", async () => {
   await vi.waitFor(() => expect([input.down("MouseLeft"), input.pointer.y]).toEqual([false, expect.closeTo(350, 0)]));
 });
 
+it("lets go of a button whose release it never heard, once the mouse moves without it", async () => {
+  const onClick = vi.fn();
+  const [, input] = await mountWith(useInput, () => <Rect width={999} height={999} onClick={onClick} />);
+  await leftButton("mousePressed", 50, 50);
+  await vi.waitFor(() => expect(input.down("MouseLeft")).toBe(true));
+  await mouse({ x: 60, y: 60 });
+  await vi.waitFor(() => expect(input.down("MouseLeft")).toBe(false));
+  await leftButton("mouseReleased", 60, 60);
+  await frames();
+  expect(onClick).not.toHaveBeenCalled();
+});
+
+it("hears a second button, whose press and release come as moves", async () => {
+  const heard = [];
+  const [{ canvas }] = await mountWith(() => {
+    useStream(useInput().pointerDown$, ({ button }) => heard.push(`+${button}`));
+    useStream(useInput().pointerUp$, ({ button }) => heard.push(`-${button}`));
+  });
+  const events = [
+    ["down", 0, 1],
+    ["move", 2, 3],
+    ["move", 1, 7],
+    ["move", 0, 6],
+    ["move", 2, 4],
+    ["up", 1, 0],
+  ];
+  for (const [type, button, buttons] of events)
+    send(canvas, PointerEvent, `pointer${type}`, { pointerType: "mouse", button, buttons });
+  await vi.waitFor(() =>
+    expect(heard.join(" ").replaceAll("Mouse", "")).toBe("+Left +Right +Middle -Left -Right -Middle"),
+  );
+});
+
+it("gives the wheel in pixels, positive upwards, and reads it in the order that has Firefox count in them", async () => {
+  const amounts = [];
+  const [{ canvas }] = await mountWith(() => useStream(useInput().wheel$, ({ amount }) => amounts.push(amount)));
+  send(canvas, WheelEvent, "wheel", { deltaY: -120 });
+  send(canvas, WheelEvent, "wheel", { deltaY: 3, deltaMode: WheelEvent.DOM_DELTA_LINE });
+  const [delta, mode] = ["deltaY", "deltaMode"].map((name) => spy(WheelEvent.prototype, name, "get"));
+  send(canvas, WheelEvent, "wheel", { deltaY: 100 });
+  expect(delta).toHaveBeenCalledBefore(mode);
+  await vi.waitFor(() => expect(amounts).toEqual([120, -48, -100]));
+});
+
+it.each(["z", "ц"])("moves by a key's place on a layout where it types %s", async (character) => {
+  const byPlace = vi.fn();
+  const [, input] = await mountWith(useInput, () => <Binding input="KeyW" run={byPlace} />);
+  key("keydown", "KeyW", { key: character });
+  await vi.waitFor(() =>
+    expect([input.down("KeyW"), input.down("KeyZ"), byPlace.mock.calls.length]).toEqual([true, false, 1]),
+  );
+});
+
+it("keeps from the browser a character that the game reads, since Firefox searches the page on a slash", async () => {
+  const slash = (details) => key("keydown", "Slash", { key: "/", ...details });
+  await mountWith(useInput);
+  expect(slash()).toBe(true);
+  await mountWith(() => useStream(useInput().text$, () => {}));
+  expect([slash(), slash({ ctrlKey: true })]).toEqual([false, true]);
+});
+
 it("does not leave the page for a side button that the game uses", async () => {
   const Polls = () => {
     const input = useInput();
@@ -101,4 +162,14 @@ it("reads only the first stick of a pad with no mapping, whose other axes may be
   const [, input] = await mountWith(useInput);
   const read = () => ["PadSouth", "PadLeftStickRight", "PadRightStickLeft"].map((name) => input.value(name));
   await vi.waitFor(() => expect(read()).toEqual([1, 1, 0]));
+});
+
+it("lets go of the second stick when a pad with no mapping takes another's place", async () => {
+  const pads = spy(navigator, "getGamepads").mockReturnValue([
+    { mapping: "standard", buttons: [], axes: [0, 0, 1, 0] },
+  ]);
+  const [, input] = await mountWith(useInput);
+  await vi.waitFor(() => expect(input.value("PadRightStickRight")).toBe(1));
+  pads.mockReturnValue([{ mapping: "", buttons: [], axes: [0, 0, 1, 0] }]);
+  await vi.waitFor(() => expect(input.value("PadRightStickRight")).toBe(0));
 });

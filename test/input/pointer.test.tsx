@@ -130,3 +130,30 @@ it("finds the world through a camera's offset, zoom and rotation, also when only
   play.get("camera").x = 0;
   expect(input.pointer.world).toEqual(near(at(10, 500)));
 });
+
+it("shows a click between two steps to one step, whether a frame runs none or several", async () => {
+  const polls = [];
+  const poll = () => polls.push([input.pressed("MouseLeft"), input.released("MouseLeft")].join());
+  const { play, input } = await startLogging(() => <Group onUpdate={poll} />);
+  play.click(at(1, 1));
+  play.frame(1 / 240);
+  play.frame(2 / 60);
+  expect(polls).toEqual(["true,true", "false,false"]);
+});
+
+it("gives a held button one release, and no click, when the focus is lost, and takes the next press", async () => {
+  const { play, after, clickAt } = await startLogging((hear) => <Box name="box" {...hear("PointerUp", "Click")} />);
+  after(() => play.pointerDown(at(100, 100)));
+  expect(after(() => (play.blur(), play.pointerUp(at(100, 100))))).toEqual(["box PointerUp"]);
+  expect(clickAt(100, 100)).toEqual(["box PointerUp", "box Click"]);
+});
+
+it("counts clicks that are within doublePressTime of each other", async () => {
+  const counts = [];
+  const play = await start(() => <Box onClick={({ count }) => counts.push(count)} />, { doublePressTime: 1 });
+  for (const wait of [0.9, 1.1, 0.1]) {
+    play.click(at(100, 100));
+    play.advance(wait);
+  }
+  expect(counts).toEqual([1, 2, 1]);
+});

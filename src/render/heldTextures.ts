@@ -1,5 +1,8 @@
+import { nameOf } from "../assets/files.js";
 import type { DecodedImage } from "../assets/image.js";
 import { AssetStore } from "../assets/store.js";
+import { PlayfieldError } from "../core/errors.js";
+import type { Size } from "../core/geometry.js";
 import type { Texture } from "./batch.js";
 import type { Cache, Pen } from "./pen.js";
 
@@ -33,8 +36,18 @@ export abstract class HeldTextures<Key extends DecodedImage | { readonly image: 
     return false;
   }
 
-  protected fill(pixels: TexImageSource, isSharp: boolean = this.pixelArt): void {
+  /** `pixels` come from the file at `url`. */
+  protected fill(url: string, pixels: TexImageSource & Size, isSharp: boolean = this.pixelArt): void {
     const { gl } = this.pen.batch;
+    const { width, height } = pixels;
+    // As little as 2,048; and null when the context has been lost.
+    const longest = gl.getParameter(gl.MAX_TEXTURE_SIZE) as number | null;
+    if (longest && Math.max(width, height) > longest) {
+      const problem = `it is ${width} x ${height} pixels, and this device takes ${longest} a side`;
+      return this.pen.engine.fail(
+        new PlayfieldError("asset-too-large", `Could not draw ${nameOf(url)}: ${problem}. Split it or scale it down.`),
+      );
+    }
     gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
     if (!isSharp) gl.generateMipmap(gl.TEXTURE_2D);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, isSharp ? gl.NEAREST : gl.LINEAR_MIPMAP_LINEAR);

@@ -10,6 +10,6 @@ export class Underlays extends HeldTextures<DecodedImage> {
   protected upload(image: DecodedImage): void {
     const data = new Uint8ClampedArray(readPixels(image).data);
     for (let i = 3; i < data.length; i += 4) if (data[i]! < 255) data[i] = 0;
-    this.fill(new ImageData(data, image.width), true);
+    this.fill(image.url, new ImageData(data, image.width), true);
   }
 }

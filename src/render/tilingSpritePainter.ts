@@ -7,7 +7,7 @@ import type { Painter } from "./pen.js";
 import { IMAGE } from "./shaders.js";
 
 /** The frame alone, upright and untrimmed. */
-function isolate(frame: Frame): TexImageSource {
+function isolate(frame: Frame): OffscreenCanvas {
   const { image, x, y, originalWidth, originalHeight, cutout } = frame;
   const [width, height] = frame.rotated ? [frame.height, frame.width] : [frame.width, frame.height];
   const context = new OffscreenCanvas(Math.ceil(originalWidth), Math.ceil(originalHeight)).getContext("2d")!;
@@ -21,7 +21,7 @@ function isolate(frame: Frame): TexImageSource {
 class RepeatingTextures extends HeldTextures<Frame> {
   protected upload(frame: Frame): void {
     const { gl } = this.pen.batch;
-    this.fill(isolate(frame));
+    this.fill(frame.image.url, isolate(frame));
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.REPEAT);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.REPEAT);
   }

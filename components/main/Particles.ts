@@ -1,9 +1,10 @@
 import { onMount, type JSX } from "solid-js";
 import type { AssetSource } from "../../src/assets/asset.js";
 import type { ItemEvent } from "../../src/core/events.js";
+import type { ParticleFields } from "../../src/particles/fields.js";
 import { ParticlesItem } from "../../src/particles/particlesItem.js";
 import type { ParticleFrames } from "../../src/particles/reel.js";
-import { READERS, type ParticleFields } from "../../src/particles/settings.js";
+import { READERS } from "../../src/particles/settings.js";
 import { particlePainter } from "../../src/render/particles/particlePainter.js";
 import type { AnimationOptions } from "../../src/sheets/animation.js";
 import { asElement } from "./children.js";

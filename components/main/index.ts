@@ -160,4 +160,4 @@ export type { CacheHandle } from "../../src/effects/cache.js";
 export type { UniformValue } from "../../src/effects/uniforms.js";
 export type { ParticlesItem } from "../../src/particles/particlesItem.js";
 export type { ParticleFrames } from "../../src/particles/reel.js";
-export type { ParticleArea, ParticleBurst, ParticleCurve, ParticleRange } from "../../src/particles/settings.js";
+export type { ParticleArea, ParticleBurst, ParticleCurve, ParticleRange } from "../../src/particles/fields.js";

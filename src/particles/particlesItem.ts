@@ -8,8 +8,9 @@ import { LateTasks, Task } from "../core/tasks.js";
 import type { AnimationOptions } from "../sheets/animation.js";
 import { PICTURE, type Picture } from "../sheets/picture.js";
 import { Emitter } from "./emitter.js";
+import type { ParticleFields } from "./fields.js";
 import { reelOf, type ParticleFrames } from "./reel.js";
-import { particleCount, READERS, type ParticleFields } from "./settings.js";
+import { particleCount, READERS } from "./settings.js";
 
 type Reader = (where: check.Where, name: string, value: unknown) => never;
 

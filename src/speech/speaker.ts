@@ -25,6 +25,14 @@ type News = boolean | readonly [phrase: number, unspoken: boolean];
 const VOICES_WAIT_MS = 250;
 const MOST_ANNOUNCED = 10;
 
+/** An unseen element whose new text a screen reader announces. */
+function createLiveRegion(): HTMLElement {
+  const region = document.createElement("div");
+  region.setAttribute("aria-live", "polite");
+  region.style.cssText = "position:absolute;clip-path:inset(50%)";
+  return region;
+}
+
 /** A game's queue of phrases. The page has one synthesizer for all its games, so it is given one phrase at a time. */
 export class Speaker {
   readonly settings: VoiceSettings = { volume: 1, pitch: 0.5, rate: 0.5 };
@@ -60,10 +68,7 @@ export class Speaker {
     };
     this.speaking = host.cell(false);
     // Made before it is needed: a screen reader announces only changes to a region that it knows.
-    this.region = host.element?.appendChild(document.createElement("div"));
-    this.region?.setAttribute("aria-live", "polite");
-    this.region?.style.setProperty("position", "absolute");
-    this.region?.style.setProperty("clip-path", "inset(50%)");
+    this.region = host.element?.appendChild(createLiveRegion());
     engine.onTeardown(() => this.stop());
     if (!synthesizer) return;
 

@@ -152,6 +152,18 @@ describe("speech", () => {
     expect((await axe.run(box)).violations).toEqual([]);
   });
 
+  it("begins no phrase while it is paused, and goes on when resumed", async () => {
+    spy(speechSynthesis, "getVoices").mockReturnValue([{}]);
+    const spies = ["pause", "speak", "resume"].map((name) => spy(speechSynthesis, name).mockReturnValue());
+    const counts = () => spies.map(({ mock }) => mock.calls.length);
+    const [, speech] = await mountWith(useSpeech);
+    speech.pause();
+    void speech.say("held");
+    expect(counts()).toEqual([1, 0, 0]);
+    speech.resume();
+    expect(counts()).toEqual([1, 1, 1]);
+  });
+
   it("gives a voice one phrase at a time, with its settings, and is silenced by stop and by unmounting", async () => {
     spy(speechSynthesis, "getVoices").mockReturnValue([{}]);
     const [uttered, cancel] = ["speak", "cancel"].map((name) => spy(speechSynthesis, name).mockReturnValue());

@@ -1,3 +1,4 @@
+import { BODY_COLOR } from "../core/debugColors.js";
 import type { Engine } from "../core/engine.js";
 import type { Flags } from "../core/flags.js";
 import { clamp } from "../core/math/index.js";
@@ -44,11 +45,13 @@ export class CollisionWorld {
     this.engine = engine;
     this.contacts = engine.service(Contacts);
     engine.onPhase("collisions", () => this.step());
+    if ((globalThis as Flags).__PLAYFIELD_WITHOUT_DEBUG__) return;
     engine.outliners.push((draw) => {
       for (const participant of this.participants) {
         this.follow(participant);
         for (const { leaf, pieces } of participant.colliders)
-          if (leaf !== NO_NODE) for (const piece of pieces) draw(participant.node, piece);
+          if (leaf !== NO_NODE)
+            for (const piece of pieces) draw(participant.node, piece, participant.body && BODY_COLOR);
       }
     });
   }

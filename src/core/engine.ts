@@ -54,8 +54,8 @@ export interface DebugShape {
   readonly radius: number;
 }
 
-/** Gives the debug overlay shapes to outline, each in the world that its `node` is in. */
-export type Outliner = (draw: (node: SceneNode, shape: DebugShape) => void) => void;
+/** Gives the debug overlay shapes to outline, each in the world that its `node` is in, and yellow unless told. */
+export type Outliner = (draw: (node: SceneNode, shape: DebugShape, rgb?: number) => void) => void;
 
 /** One game's state and its step. Other subsystems are services, made on first use, that register with the phases. */
 export class Engine {

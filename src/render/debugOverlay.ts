@@ -1,5 +1,6 @@
 import { cameraOf } from "../core/cameraView.js";
 import type { Paint } from "../core/color.js";
+import { COLLIDER_COLOR } from "../core/debugColors.js";
 import type { DebugShape, Engine } from "../core/engine.js";
 import { ORIGIN, type Vector } from "../core/geometry.js";
 import { Loop, type Stats } from "../core/loop.js";
@@ -40,8 +41,8 @@ function drawOverlay(pen: Pen, screen: Layer): void {
     line(pen, [ORIGIN, { x: 0, y: AXIS_LENGTH }], matrix, 0x00c000, screen);
   }
   for (const outliner of engine.outliners) {
-    outliner((node, shape) =>
-      line(pen, outlineOf(shape), screenMatrix(cameraOf(node)?.node).into(screen.matrix), 0xffff00, screen),
+    outliner((node, shape, rgb = COLLIDER_COLOR) =>
+      line(pen, outlineOf(shape), screenMatrix(cameraOf(node)?.node).into(screen.matrix), rgb, screen),
     );
   }
 }

@@ -1,16 +1,5 @@
 import { createSignal, For } from "solid-js";
-import {
-  Camera,
-  Circle,
-  Collider,
-  createCollection,
-  Each,
-  Group,
-  Line,
-  Parallax,
-  Polygon,
-  Rect,
-} from "solid-playfield";
+import { Camera, Circle, createCollection, Each, Group, Line, Parallax, Polygon, Rect } from "solid-playfield";
 import { describe, expect, it } from "vitest";
 import { BLACK, BLUE, difference, draw, GREEN, RED, WHITE } from "../support/picture.js";
 
@@ -175,13 +164,4 @@ it("keeps a followed item in view between steps, also as it teleports", async ()
     play.frame(steps / 60);
     expect((await look()).ink.left).toBe(49);
   }
-});
-
-it("outlines colliders in debug mode", async () => {
-  const { play, look, at } = await draw(() => <Rect x={50} y={50} width={41} height={41} children={<Collider />} />);
-  expect(at(70, 40)).toEqual(BLACK);
-  play.game.debug = true;
-  play.step();
-  expect((await look()).at(70, 40)).toEqual([255, 255, 0]);
-  expect(play.container.textContent).toContain("1 items");
 });

@@ -1,4 +1,5 @@
 import { Capability } from "../../core/capability.js";
+import { JOINT_COLOR } from "../../core/debugColors.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import type { PhysicsWorld } from "../world.js";
 import type { Joint } from "./joint.js";
@@ -58,7 +59,9 @@ class JointOutlines {
         gripA.follow(a, false);
         gripB.follow(b, false);
         const path = [a.participant ? a : gripA, gripA, gripB, b.participant ? b : gripB];
-        path.slice(1).forEach((to, i) => draw(node!, { vertices: [path[i]!.x, path[i]!.y, to.x, to.y], radius: 0 }));
+        path
+          .slice(1)
+          .forEach((to, i) => draw(node!, { vertices: [path[i]!.x, path[i]!.y, to.x, to.y], radius: 0 }, JOINT_COLOR));
       }
     });
   }

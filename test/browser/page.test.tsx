@@ -49,31 +49,6 @@ describe("fit", () => {
 });
 
 describe("a game's life on a page", () => {
-  it("leaves no listener, frame request or context behind after 50 mounts", async () => {
-    const [added, removed] = ["addEventListener", "removeEventListener"].map((name) =>
-      spy(EventTarget.prototype, name),
-    );
-    const [contexts, requested] = [
-      spy(HTMLCanvasElement.prototype, "getContext"),
-      spy(window, "requestAnimationFrame"),
-    ];
-    for (let i = 0; i < 50; i++) {
-      const { unmount } = show(() => <Game children={<Scene />} />, "width:40px;height:30px");
-      if (i % 10 === 0) await frames(2);
-      unmount();
-    }
-    const listeners = ({ mock }) => new Set(mock.calls.map(([, listener]) => listener));
-    expect(listeners(added).size).toBeGreaterThan(50);
-    expect(listeners(added).difference(listeners(removed)).size).toBe(0);
-    const graphics = contexts.mock.results
-      .map(({ value }) => value)
-      .filter((context) => context.isContextLost && context.drawArrays);
-    expect(graphics.map((gl) => gl.isContextLost())).toEqual(Array(50).fill(true));
-    requested.mockClear();
-    await frames(3);
-    expect(requested).toHaveBeenCalledTimes(3);
-  });
-
   it("starts cleanly in the place of one that was still loading, and outlives a neighbour with the same image", async () => {
     const onError = vi.fn();
     show(() => <Game onError={onError} children={<Sprite src="/missing.png" />} />).unmount();

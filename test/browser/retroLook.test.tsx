@@ -3,7 +3,7 @@ import { Blur, Cache, Camera, Circle, Group, Rect, Text, useInput } from "solid-
 import { Box, Camera3D, Scene3D } from "solid-playfield/3d";
 import { RetroMode } from "solid-playfield/retro";
 import { describe, expect, it } from "vitest";
-import { frames, mount, mouse } from "../support/page.js";
+import { frames, mount, mouse, spy } from "../support/page.js";
 import { BLACK, draw, pictureOf, RED, WHITE } from "../support/picture.js";
 import { channelsOf, PALETTE_BY_FORMULA } from "../support/retroPalette.js";
 
@@ -168,4 +168,15 @@ describe("<RetroMode> on a page", () => {
     await mouse({ x: 20, y: 360 }, "Pressed", "Released");
     expect(clicked).toEqual(["dot", "front"]);
   });
+});
+
+it("keeps its large pixels whole and sharp as the pixel ratio changes", async () => {
+  const ratio = spy(window, "devicePixelRatio", "get");
+  const Scene = () => <RetroMode children={<Things />} />;
+  const { game, canvas } = await mount(Scene, { width: 100, height: 100 }, "width:100px;height:100px");
+  for (const density of [2, 1]) {
+    ratio.mockReturnValue(density);
+    const picture = await pictureOf(game);
+    expect([picture.width, canvas.clientWidth, isInBlocksOf(density, picture)]).toEqual([100 * density, 100, true]);
+  }
 });

@@ -313,3 +313,8 @@ it("swaps the broad phase without a break in the contacts, and lists what is in 
   a.x = 200;
   expect([grid.size, next()]).toEqual([0, ["end a b"]]);
 });
+
+it.each([-0.1, 1.1])("refuses a priority of %d", async (priority) => {
+  const error = await refusal(() => start(() => <Rect children={<Collider priority={priority} />} />));
+  expect(error.message).toContain("priority");
+});

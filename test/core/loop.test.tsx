@@ -1,6 +1,6 @@
 import { createEffect, createSignal, onCleanup, Show } from "solid-js";
 import { after, Collider, Group, Rect, useGame, useInput, useStream, useUpdate, watch } from "solid-playfield";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { refusal, start } from "../support/start.js";
 
 function Walker() {
@@ -117,6 +117,17 @@ describe("a step", () => {
     setValue(1);
     expect(play.game.steps).toBe(1);
   });
+});
+
+it("measures its frames: their rate, their cost and its share of a step", async () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => now);
+  onTestFinished(() => clock.mockRestore());
+  const play = await start(() => <Group onUpdate={() => (now += 5)} />, { stepRate: 50 });
+  const { stats } = play.game;
+  const before = stats.frames;
+  for (let i = 0; i < 50; i++) play.frame(1 / 25);
+  expect(stats).toMatchObject({ fps: expect.closeTo(25), updateMs: 10, drawMs: 0, load: 0.5, frames: before + 50 });
 });
 
 describe("pause", () => {

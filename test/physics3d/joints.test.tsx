@@ -162,6 +162,12 @@ describe("a six-axis joint", () => {
     expect(body[field].y).toBeCloseTo(-0.6 * speed, 4);
   });
 
+  it.each([0, 0.1, 0.25])("mends the share %d of an overshoot in each 1/360 s", async (correction) => {
+    const { play, crate } = await held({ linear: { y: { min: 0.01, correction } } });
+    play.step();
+    expect(1 - crate.y / 0.01).toBeCloseTo((1 - correction) ** 6, 1);
+  });
+
   it("sags at a soft limit by g / ω², and gives way past maxLimitForce", async () => {
     const soft = await held({ linear: { y: { min: 0 } }, softness: 0.5 }, {}, {});
     const weak = await held({ linear: { y: { min: 0, maxLimitForce: G / 2 } } }, {}, {});
@@ -311,3 +317,10 @@ describe("the presets", () => {
     );
   });
 });
+
+it.each(Object.entries({ BallJoint3D, HingeJoint3D, Joint3D, SliderJoint3D }))(
+  "a %s tells its kind",
+  async (kind, Joint) => {
+    expect((await held({}, {}, WEIGHTLESS, Joint)).joint.kind).toBe(kind);
+  },
+);

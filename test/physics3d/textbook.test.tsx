@@ -235,3 +235,16 @@ it("keeps the angular momentum of a tumbling brick", async () => {
   expect(Math.hypot(after.x - before.x, after.y - before.y, after.z - before.z) / size(before)).toBeLessThan(0.03);
   expect(Math.abs(body("crate").angularVelocity.x - 40)).toBeGreaterThan(5);
 });
+
+it("takes friction from the load, not from gravity: a box pressed to a floor slows by μN / m", async () => {
+  const press = () => body("crate").applyForce({ y: -8 });
+  const { play, body } = await simulate(
+    () => [
+      <Floor body={{ friction: 0.25 }} />,
+      <Crate y={0.5} onUpdate={press} body={{ mass: 2, friction: 0.25, velocity: { x: 3 } }} />,
+    ],
+    WEIGHTLESS,
+  );
+  play.advance(1);
+  expect(body("crate").velocity.x).toBeCloseTo(3 - (0.25 * 8) / 2, 1);
+});

@@ -1,7 +1,8 @@
 import type { PolyCounter } from "./counters.js";
 import { Divider } from "./divider.js";
 import { CHANNELS, VOLUME, VOLUME_ONLY } from "./registers.js";
-import { EDGE_CYCLES, type StepFilter } from "./stepFilter.js";
+import type { StepFilter } from "./stepFilter.js";
+import { addSteps, EDGE_CYCLES } from "./stepSums.js";
 
 /**
  * One channel. It goes from pulse to pulse, and never counts the cycles between.
@@ -38,11 +39,11 @@ export class PokeyChannel {
     const high = held || this.bit !== this.latch;
     filter.height = (high ? height : 0) - this.level;
     EDGE_CYCLES[0] = start;
-    if (filter.height !== 0) filter.addEdges(1);
+    if (filter.height !== 0) addSteps(filter, 1);
 
     const count = this.findEdges(end);
     filter.height = high ? -height : height;
-    if (!held && height !== 0) filter.addEdges(count);
+    if (!held && height !== 0) addSteps(filter, count);
     this.level = held || this.bit !== this.latch ? height : 0;
   }
 
@@ -63,6 +64,7 @@ export class PokeyChannel {
 
   private addPlainEdges(count: number, end: number): number {
     const { copies, divider } = this;
+    const edges = EDGE_CYCLES;
     const { spacing } = divider;
     const gate = this.gate.bits;
     const gateAt = this.gate.phase + this.lead;
@@ -72,7 +74,7 @@ export class PokeyChannel {
     let cycle = divider.next;
     for (; cycle < end; cycle = (cycle + spacing) | 0) {
       const change = gate[(gateAt + cycle) | 0]! & (source[(sourceAt + cycle) | 0]! ^ (bit & copies));
-      EDGE_CYCLES[count] = cycle;
+      edges[count] = cycle;
       count = (count + change) | 0;
       bit ^= change;
     }
@@ -83,6 +85,7 @@ export class PokeyChannel {
 
   private addFilteredEdges(count: number, end: number): number {
     const { copies, divider, latchClock } = this;
+    const edges = EDGE_CYCLES;
     const { spacing } = divider;
     const latchSpacing = latchClock.spacing;
     const gate = this.gate.bits;
@@ -95,13 +98,13 @@ export class PokeyChannel {
     let latchAt = latchClock.next;
     for (;;) {
       for (; latchAt < cycle && latchAt < end; latchAt = (latchAt + latchSpacing) | 0) {
-        EDGE_CYCLES[count] = latchAt;
+        edges[count] = latchAt;
         count = (count + heard) | 0;
         heard = 0;
       }
       if (cycle >= end) break;
       const change = gate[(gateAt + cycle) | 0]! & (source[(sourceAt + cycle) | 0]! ^ (bit & copies));
-      EDGE_CYCLES[count] = cycle;
+      edges[count] = cycle;
       count = (count + change) | 0;
       bit ^= change;
       heard ^= change;

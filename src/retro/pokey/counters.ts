@@ -1,5 +1,5 @@
 import { CHANNELS } from "./registers.js";
-import { MOST_CYCLES } from "./stepFilter.js";
+import { MOST_CYCLES } from "./stepSums.js";
 
 /** The bits of a polynomial counter, one for each clock cycle. They go on past the period, so that a block never wraps. */
 export interface BitStream {

@@ -158,6 +158,10 @@ describe("a text screen on a page", () => {
     expect(observer.takeRecords().length).toBeLessThan(20);
     play.advance(0.6);
     expect(rows.firstChild.textContent).toBe("Count 299");
+    screen.update({ columns: 16, rows: 2 });
+    screen.writeAt(0, 1, "🮇🢰 Back");
+    play.advance(0.6);
+    expect([...rows.children].map((row) => row.textContent)).toEqual(["Count 299", "🢰 Back"]);
     const deleted = spy(WebGL2RenderingContext.prototype, "deleteTexture");
     setShown(false);
     await play.game.screenshot();

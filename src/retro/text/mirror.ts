@@ -2,6 +2,7 @@ import { LateTasks, Task } from "../../core/tasks.js";
 import { Tie } from "../../core/scope.js";
 import { UNNAMED } from "../../core/sceneNode.js";
 import type { Surface } from "../../input/domEvents.js";
+import { SpokenRows } from "./spokenRows.js";
 import type { TextScreenItem } from "./textScreenItem.js";
 
 const UNSEEN =
@@ -11,15 +12,12 @@ const UNSEEN =
 const UPDATES_A_SECOND = 2;
 const BURST = 8;
 
-/** Lines and blocks, whose names a screen reader would say one by one. */
-const DRAWING = /[\u2500-\u259f◢◣|\u{1fb00}-\u{1fbff}]/gu;
-
 /** Keeps an item's text in the page, out of sight, with an element for each row that has any. */
 class Mirror {
   readonly #element = document.createElement("div");
   readonly #rows = this.#element.appendChild(document.createElement("div"));
   readonly #log = this.#element.appendChild(document.createElement("div"));
-  #codes: Uint8Array = new Uint8Array(0);
+  readonly #text = new SpokenRows();
   #lines: readonly string[] = [];
   #allowance = BURST;
   readonly #item: TextScreenItem;
@@ -47,20 +45,12 @@ class Mirror {
     if (element.getAttribute("aria-label") !== name) element.setAttribute("aria-label", name);
     // No step adds to the allowance during a pause, and the last words before it must not be missing.
     if (hidden || (this.#allowance < 1 && node.engine.running && !node.frozen)) return;
-    if (!this.#noteChange(screen.overlay.over(screen, false))) return;
+    if (!this.#text.take(screen.overlay.over(screen, false), screen.columns)) return;
     this.#allowance = Math.max(0, this.#allowance - 1);
-    this.#show(screen.lines().map((line) => line.replace(DRAWING, " ").trim()));
+    this.#show(this.#text.rows.filter(Boolean));
   }
 
-  #noteChange(codes: Uint8Array): boolean {
-    let same = codes.length === this.#codes.length;
-    for (let i = 0; same && i < codes.length; i++) same = codes[i] === this.#codes[i];
-    if (!same) this.#codes = Uint8Array.from(codes);
-    return !same;
-  }
-
-  #show(rows: readonly string[]): void {
-    const lines = rows.filter(Boolean);
+  #show(lines: readonly string[]): void {
     const { children } = this.#rows;
     while (children.length > lines.length) children[lines.length]!.remove();
     lines.forEach((line, index) => {

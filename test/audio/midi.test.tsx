@@ -4,12 +4,13 @@ import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { parseMidi } from "midi-file";
 import { PlayfieldError } from "solid-playfield";
-import { Chord, exportMidi, loadMidi, Note, Rest, Song, Track } from "solid-playfield/audio";
+import { Chord, exportMidi, loadMidi, Note, renderSong, Rest, Song, Track } from "solid-playfield/audio";
 import { describe, expect, it } from "vitest";
 import { folderOf } from "../node/folder.js";
 import { CORPUS, expected, hasCorpus } from "../support/corpus.js";
 import { near, refusal } from "../support/start.js";
 import { chunk, END, FOUR_NOTES, meta, midiFile, tempo, track } from "./midiFiles.js";
+import { loudness, strength } from "./musicMeasures.js";
 
 const notesOf = (song) => song.tracks.flatMap(({ notes }) => notes);
 const spans = (song) =>
@@ -118,6 +119,80 @@ describe("loadMidi", () => {
       [3, true],
       [19, false],
       [25, true],
+    ]);
+  });
+
+  const GM_ON = [0xf0, 5, 0x7e, 0x7f, 0x09, 0x01, 0xf7];
+  const GS_RESET = [0xf0, 10, 0x41, 0x10, 0x42, 0x12, 0x40, 0x00, 0x7f, 0x00, 0x41, 0xf7];
+  const XG_ON = [0xf0, 8, 0x43, 0x10, 0x4c, 0x00, 0x00, 0x7e, 0x00, 0xf7];
+
+  it.each([
+    ["XG", XG_ON, 3, [127, 0], [true, false]],
+    ["GS, whose 127 is the MT-32's", GS_RESET, 3, [127, 0], [false, false]],
+    ["GM 2", GM_ON, 3, [120, 121], [true, false]],
+    ["GM 2, on the tenth channel", GM_ON, 9, [0, 121, 120], [true, false, true]],
+  ])("tells drums by the banks of %s, also once exported", async (_, system, channel, banks, drums) => {
+    const played = banks.flatMap((bank) => [
+      [0, 0xb0 + channel, 0, bank],
+      [0, 0x90 + channel, 40, 9],
+      [96, 40, 0],
+    ]);
+    const loaded = await loadMidi(midiFile([track([0, ...system], ...played)]));
+    for (const song of [loaded, await loadMidi(exportMidi(loaded))]) {
+      expect(notesOf(song).map((note) => note.drums)).toEqual(drums);
+    }
+  });
+
+  it.each(Object.entries({ GM_ON, GS_RESET, XG_ON }))("begins afresh at a %s amid the music", async (_, reset) => {
+    const [program, quiet, left, bent] = [
+      [0xc0, 73],
+      [0xb0, 7, 10],
+      [0xb0, 10, 0],
+      [0xe0, 0, 0],
+    ].map((bytes) => [0, ...bytes]);
+    const detuned = [
+      [0, 0xb0, 101, 0],
+      [0, 100, 2],
+      [0, 6, 70],
+    ];
+    const after = [
+      [96, 0x90, 69, 100],
+      [48, 69, 0],
+    ];
+    const song = await loadMidi(
+      midiFile([
+        track(
+          program,
+          quiet,
+          left,
+          bent,
+          ...detuned,
+          [0, ...reset],
+          [0, 0x90, 60, 9],
+          [96, ...reset],
+          [384, ...GM_ON],
+          ...after,
+        ),
+      ]),
+    );
+    expect(notesOf(song)).toMatchObject([
+      { instrument: 73, duration: 0.5 },
+      { instrument: 0, start: 3 },
+    ]);
+    const plain = await loadMidi(midiFile([track([480, ...GM_ON], ...after)]));
+    const [heard, wanted] = await Promise.all(
+      [song, plain].map((one) => renderSong(one, { sampleRate: 8000, tail: 0 })),
+    );
+    const lastNote = (samples) => samples.subarray(3 * 8000);
+    expect(loudness(lastNote(heard.right)) / loudness(lastNote(wanted.right))).toBeCloseTo(1, 1);
+    expect(strength(lastNote(heard.left), 8000, 440) / strength(lastNote(wanted.left), 8000, 440)).toBeCloseTo(1, 1);
+  });
+
+  it("starts each piece of format 2 at 120 beats a minute", async () => {
+    const song = await loadMidi(midiFile([track([0, ...tempo(1_000_000)], ...note), track(...note)], { format: 2 }));
+    expect(spans(song)).toEqual([
+      [60, 0, 1],
+      [60, 1, 0.5],
     ]);
   });
 

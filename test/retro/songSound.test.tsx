@@ -196,5 +196,7 @@ describe("a <Song>", () => {
     expect(left.length / RATE).toBeCloseTo(2, 1);
     [60, 62, 64, 65].forEach((note, at) => expect(cents(pitchAt(left, at / 2 + 0.3), hertzOf(note))).toBeLessThan(2));
     expect(await ticksOf(await loadMidi(FOUR_NOTES))).toEqual(await ticksOf(FOUR_NOTES));
+    const wrapped = Uint8Array.from([...Buffer.from("RIFF\0\0\0\0RMIDDISP\x03\0\0\0abc\0data\0\0\0\0"), ...FOUR_NOTES]);
+    expect(await ticksOf(wrapped)).toEqual(await ticksOf(FOUR_NOTES));
   });
 });

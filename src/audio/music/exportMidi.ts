@@ -1,7 +1,8 @@
 import { writeMidi, type MidiEvent } from "midi-file";
 import { refuse } from "../../core/checks.js";
+import { clamp } from "../../core/math/index.js";
 import { CHUNK_HEAD_BYTES, HEADER_BYTES, joinChunks } from "./midiBytes.js";
-import { DRUM_CHANNEL, PORT_CHANNELS } from "./midiRecorder.js";
+import { BANK, DRUM_CHANNEL, isDrumBank, PORT_CHANNELS } from "./midiSystem.js";
 import { BEND, CONTROL, DRUM_KITS, NOTE, unpack, type Balance } from "./sequence.js";
 import { beatAt, type Tune } from "./tune.js";
 
@@ -32,22 +33,21 @@ function nameEvent(name: string): Placed {
   return { tick: 0, precedence: PRECEDENCE.setUp, event: { type: "trackName", text } };
 }
 
-/** Gives each channel one of the file's, where only the tenth of each port is drums. Most keep the one they have. */
+/** A channel's drums and its other notes are two parts, since in the file only the tenth channel of each port is drums. */
+const partOf = (channel: number, drums: boolean): number => 2 * channel + Number(drums);
+const partOfNote = (note: Float64Array): number => partOf(note[NOTE.channel]!, note[NOTE.program]! >= DRUM_KITS);
+
+/** Gives each part one of the file's channels. Most keep the one they have. */
 function allotChannels({ sequence, written }: Tune): Map<number, number> {
-  const drums = new Map<number, boolean>();
-  for (const note of unpack(sequence.notes, NOTE.size))
-    drums.set(note[NOTE.channel]!, note[NOTE.program]! >= DRUM_KITS);
-  const fits = (channel: number, inFile: number): boolean =>
-    drums.get(channel) === (inFile % PORT_CHANNELS === DRUM_CHANNEL);
-  const channels = [...drums.keys()].sort((a, b) => a - b);
-  const allotted = new Map(
-    channels.filter((channel) => !written && fits(channel, channel)).map((channel) => [channel, channel]),
-  );
+  const parts = [...new Set(unpack(sequence.notes, NOTE.size).map(partOfNote))].sort((a, b) => a - b);
+  const fits = (part: number, inFile: number): boolean =>
+    (part % 2 === 1) === (inFile % PORT_CHANNELS === DRUM_CHANNEL);
+  const allotted = new Map(parts.filter((part) => !written && fits(part, part >> 1)).map((part) => [part, part >> 1]));
   const taken = new Set(allotted.values());
-  for (const channel of channels.filter((channel) => !allotted.has(channel))) {
+  for (const part of parts.filter((part) => !allotted.has(part))) {
     let free = 0;
-    while (taken.has(free) || !fits(channel, free)) free++;
-    allotted.set(channel, free);
+    while (taken.has(free) || !fits(part, free)) free++;
+    allotted.set(part, free);
     taken.add(free);
   }
   return allotted;
@@ -80,47 +80,38 @@ function toBytes(events: readonly MidiEvent[]): number[] {
   return bytes;
 }
 
-/** A file of format 1, whose first track has the name and the tempo. `speed` scales the tune's own tempos. */
-export function writeTune(tune: Tune, name: string, balance: Balance, speed: number): Uint8Array<ArrayBuffer> {
-  const { sequence, tempos } = tune;
-  const tickAt = (time: number): number => Math.round(beatAt(tempos, time) * TICKS_PER_BEAT);
-  if (tickAt(sequence.length) > LAST_TICK) {
-    const most = Math.floor(LAST_TICK / TICKS_PER_BEAT);
-    refuse("exportMidi:", "the song", Math.ceil(beatAt(tempos, sequence.length)), `at most ${most} beats long`);
-  }
-  const channels = allotChannels(tune);
-  const tracks: Placed[][] = tune.tracks.map((track) => (track.name ? [nameEvent(track.name)] : []));
+/** The file as it is put together. */
+interface Draft {
+  readonly tracks: Placed[][];
+  /** By part. */
+  readonly channels: ReadonlyMap<number, number>;
+  readonly tickAt: (time: number) => number;
+}
 
-  const control = (track: number, tick: number, own: number, controllerType: number, value: number): void => {
-    const channel = channels.get(own);
-    if (channel === undefined) return;
+function placeControl({ tracks, channels, tickAt }: Draft, row: ArrayLike<number>): void {
+  const controllerType = row[CONTROL.controller]!;
+  const value = row[CONTROL.value]!;
+  // The channel alone says what is drums.
+  if (controllerType === BANK && isDrumBank(value, "gm") !== undefined) return;
+  for (const drums of [false, true]) {
+    const channel = channels.get(partOf(row[CONTROL.channel]!, drums));
+    if (channel === undefined) continue;
     const message = { channel: channel % PORT_CHANNELS, value };
     const event: Placed["event"] =
       controllerType === BEND ? { type: "pitchBend", ...message } : { type: "controller", controllerType, ...message };
-    tracks[track]!.push({ tick, precedence: PRECEDENCE.control, channel, event });
-  };
-  for (const [channel, controller, value] of balance.controls) {
-    control(
-      tune.tracks.findIndex((track) => track.channels.includes(channel)),
-      0,
+    tracks[row[CONTROL.track]!]!.push({
+      tick: tickAt(row[CONTROL.time]!),
+      precedence: PRECEDENCE.control,
       channel,
-      controller,
-      value,
-    );
+      event,
+    });
   }
-  for (const row of unpack(sequence.controls, CONTROL.size)) {
-    control(
-      row[CONTROL.track]!,
-      tickAt(row[CONTROL.time]!),
-      row[CONTROL.channel]!,
-      row[CONTROL.controller]!,
-      row[CONTROL.value]!,
-    );
-  }
+}
 
+function placeNotes({ tracks, channels, tickAt }: Draft, notes: Float64Array): void {
   const programs = new Map<number, number>();
-  for (const note of unpack(sequence.notes, NOTE.size)) {
-    const channel = channels.get(note[NOTE.channel]!)!;
+  for (const note of unpack(notes, NOTE.size)) {
+    const channel = channels.get(partOfNote(note))!;
     const inPort = { channel: channel % PORT_CHANNELS };
     const [start, end] = [tickAt(note[NOTE.start]!), tickAt(note[NOTE.end]!)];
     const add = (tick: number, precedence: number, event: Placed["event"]): void =>
@@ -133,14 +124,31 @@ export function writeTune(tune: Tune, name: string, balance: Balance, speed: num
     add(start, PRECEDENCE.noteOn, { type: "noteOn", velocity: note[NOTE.velocity]!, ...key });
     add(end, end > start ? PRECEDENCE.noteOff : PRECEDENCE.final, { type: "noteOff", velocity: 64, ...key });
   }
+}
 
-  const changes = tempos.map(({ time, tempo }): Placed => {
-    const microsecondsPerBeat = Math.max(
-      1,
-      Math.min(LONGEST_BEAT_MICROSECONDS, Math.round(60_000_000 / (tempo * speed))),
-    );
-    return { tick: tickAt(time), precedence: PRECEDENCE.setUp, event: { type: "setTempo", microsecondsPerBeat } };
-  });
+function tempoEvent(tick: number, tempo: number): Placed {
+  const microsecondsPerBeat = clamp(Math.round(60_000_000 / tempo), 1, LONGEST_BEAT_MICROSECONDS);
+  return { tick, precedence: PRECEDENCE.setUp, event: { type: "setTempo", microsecondsPerBeat } };
+}
+
+/** A file of format 1, whose first track has the name and the tempo. `speed` scales the tune's own tempos. */
+export function writeTune(tune: Tune, name: string, balance: Balance, speed: number): Uint8Array<ArrayBuffer> {
+  const { sequence, tempos } = tune;
+  const tickAt = (time: number): number => Math.round(beatAt(tempos, time) * TICKS_PER_BEAT);
+  if (tickAt(sequence.length) > LAST_TICK) {
+    const most = Math.floor(LAST_TICK / TICKS_PER_BEAT);
+    refuse("exportMidi:", "the song", Math.ceil(beatAt(tempos, sequence.length)), `at most ${most} beats long`);
+  }
+  const tracks: Placed[][] = tune.tracks.map((track) => (track.name ? [nameEvent(track.name)] : []));
+  const draft: Draft = { tracks, channels: allotChannels(tune), tickAt };
+  for (const [channel, controller, value] of balance.controls) {
+    const track = tune.tracks.findIndex(({ channels }) => channels.includes(channel));
+    placeControl(draft, [0, channel, controller, value, track]);
+  }
+  for (const row of unpack(sequence.controls, CONTROL.size)) placeControl(draft, row);
+  placeNotes(draft, sequence.notes);
+
+  const changes = tempos.map(({ time, tempo }) => tempoEvent(tickAt(time), tempo * speed));
   if (tune.written || tracks.length === 0) tracks.unshift(name ? [nameEvent(name)] : []);
   tracks[0] = changes.concat(tracks[0]!);
   const bodies = tracks.map((placed) => toBytes(toEvents(placed, tickAt(sequence.length))));

@@ -8,6 +8,8 @@ import { MidiRecorder } from "./midiRecorder.js";
 
 const MOST_BYTES = 8_000_000;
 const MOST_HOURS = 6;
+/** What a piece has until it gives a tempo. */
+const USUAL_TEMPO: MidiEvent = { deltaTime: 0, type: "setTempo", microsecondsPerBeat: 60_000_000 / DEFAULT_TEMPO };
 
 interface Placed {
   readonly tick: number;
@@ -20,7 +22,8 @@ function merge({ header, tracks }: MidiData): Placed[] {
   let tick = 0;
   const placed = tracks.flatMap((events, track) => {
     if (header.format !== 2) tick = 0;
-    return events.map((event) => ({ tick: (tick += event.deltaTime), track, event }));
+    const all = header.format === 2 && track > 0 ? [USUAL_TEMPO, ...events] : events;
+    return all.map((event) => ({ tick: (tick += event.deltaTime), track, event }));
   });
   return placed.sort((a, b) => a.tick - b.tick);
 }

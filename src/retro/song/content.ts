@@ -20,7 +20,7 @@ interface SongFile extends FileAsset {
 }
 
 const LARGEST_JSON = 8_000_000;
-const MIDI_SIGNATURE = /^(RIFF.{16}|\0.{127})?MThd/s;
+const MIDI_SIGNATURE = /^(RIFF.{4}RMID|(\0.{127})?MThd)/s;
 const HEAD_BYTES = 200;
 const KINDS = "Give a song in JSON, a SAP type R file or a MIDI file.";
 

@@ -43,6 +43,15 @@ async function loadHowler(): Promise<typeof HowlerModule> {
   return howler;
 }
 
+function hasBeenActive(): boolean {
+  return !!navigator.userActivation?.hasBeenActive;
+}
+
+/** It fails on a context that is closed or interrupted, of which the state tells. */
+function resume(context: AudioContext): void {
+  if (context.state !== "running") context.resume().catch(() => {});
+}
+
 /**
  * A game's way to the speakers: `engine.service(AudioDevice)`. Asking for it loads howler, on a page only.
  *
@@ -52,7 +61,7 @@ async function loadHowler(): Promise<typeof HowlerModule> {
 export class AudioDevice {
   /** Whether the browser waits for a gesture before it lets sound out. False where there is no device. */
   readonly locked: Cell<boolean>;
-  /** Whether there is a device: false in tests, under Node, and once it has failed to open. */
+  /** Whether there is a device: false in tests, under Node, and once it has failed to open or been closed. */
   readonly available: Cell<boolean>;
   /** Whether the game is on a page that has Web Audio. */
   readonly possible: boolean;
@@ -71,6 +80,8 @@ export class AudioDevice {
   gestured = false;
   /** Settles when the device has opened, or with nothing if it never will. It never rejects. */
   readonly opened: Promise<Output | undefined>;
+  /** Whether the page is known to have had a gesture. */
+  private activated = false;
   private readonly buses = new Map<string, MixBus>();
   private readonly waiting = new Set<(output: Output) => void>();
   private readonly engine: Engine;
@@ -93,6 +104,19 @@ export class AudioDevice {
     if (this.output) entry(this.output);
     else this.waiting.add(entry);
     return () => void this.waiting.delete(entry);
+  }
+
+  /** As `speed`, which learns of a pause only as the next frame begins. */
+  get speedNow(): number {
+    const { engine } = this;
+    return this.speed > 0 && engine.running ? engine.settings.timeScale : 0;
+  }
+
+  /** Calls `tell` whenever `speed` has changed, and after the steps of each frame for which it is `wanted`. */
+  keepTold(tell: () => void, wanted: () => boolean): void {
+    // Polls run as a frame begins, and a microtask when its steps are over.
+    this.engine.service(Loop).polls.push(() => wanted() && queueMicrotask(tell));
+    this.watchers.add(tell);
   }
 
   bus(name: string): MixBus {
@@ -125,14 +149,15 @@ export class AudioDevice {
     const context = howler?.Howler.ctx;
     if (!howler || !context) {
       this.waiting.clear();
-      this.available.set(false);
-      this.locked.set(false);
+      this.giveUp();
       return;
     }
     const output: Output = { context, howler, input: (bus) => this.inputOf(bus, context, howler.Howler.masterGain) };
     this.output = output;
     this.follow(context);
-    if (this.gestured) this.unlock();
+    // A gesture may have come before this game listened, and a context that an earlier game made is still suspended.
+    this.activated = hasBeenActive();
+    if (this.gestured || this.activated) resume(context);
     for (const use of this.waiting) if (this.waiting.delete(use)) use(output);
     this.onStateChange(context);
     return output;
@@ -142,7 +167,11 @@ export class AudioDevice {
     const { engine } = this;
     const refresh = (): void => this.refresh();
     listen(engine, context, "statechange", () => this.onStateChange(context));
-    engine.service(Loop).polls.push(refresh);
+    engine.service(Loop).polls.push(() => {
+      // A gamepad's button counts as a gesture, and has no event.
+      if (!this.activated && !this.unlocked && (this.activated = hasBeenActive())) this.unlock();
+      this.refresh();
+    });
     // A hidden tab has no frames. Not in the capture phase, so that the game has been paused by then.
     document.addEventListener("visibilitychange", refresh);
     engine.onTeardown(() => {
@@ -167,18 +196,25 @@ export class AudioDevice {
     const context = this.output?.context;
     if (context?.state === "running") return;
     this.gestured = true;
-    // It fails only on a context that has been closed, which stays locked.
-    context?.resume().catch(() => {});
+    if (context) resume(context);
+  }
+
+  private giveUp(): void {
+    this.available.set(false);
+    this.locked.set(false);
   }
 
   private onStateChange(context: AudioContext): void {
     const running = context.state === "running";
     if (this.unlocked && !running) this.gestured = false;
     this.unlocked = running;
+    this.activated ||= running;
     // Howler notes the state only in its own resume, and until then queues every play.
     if (running) Object.assign(this.output?.howler.Howler ?? {}, { state: context.state });
     this.refresh();
-    this.locked.set(!running);
+    // As by the page's own `Howler.unload()`. No gesture opens it again.
+    if (context.state === "closed") this.giveUp();
+    else this.locked.set(!running);
   }
 
   private refresh(): void {

@@ -5,6 +5,7 @@ import { Music, Note, Song, Track, useAudio, useMusic } from "solid-playfield/au
 import { beforeAll, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
 import { buildSoundFont } from "../../bench/pages/audioSoundFont.js";
+import { lockAudio } from "../audio/lock.js";
 import { centsFrom, loudness, strength } from "../audio/musicMeasures.js";
 import { frames, mount, mountWith, spy } from "../support/page.js";
 
@@ -86,7 +87,7 @@ it("plays notes in turn, seeks in a song, and stops", async () => {
 });
 
 it("while locked keeps the song's place and drops notes, and plays the note of the unlocking key", async () => {
-  await Howler.ctx.suspend();
+  await lockAudio();
   const song = {
     tracks: [
       {

@@ -5,6 +5,7 @@ import { useAudio } from "solid-playfield/audio";
 import { ChipMusic, createChipEffect, RetroMode, useChips } from "solid-playfield/retro";
 import { beforeAll, expect, it, vi } from "vitest";
 import { userEvent } from "vitest/browser";
+import { lockAudio } from "../audio/lock.js";
 import { centsFrom, loudness, strength } from "../audio/musicMeasures.js";
 import { frames, mount, mountWith, spy } from "../support/page.js";
 
@@ -97,7 +98,7 @@ it("sounds a song's notes, and nothing in a hidden tab", async () => {
 });
 
 it("drops effects played before the first gesture, but not the music or the effect of that gesture", async () => {
-  await Howler.ctx.suspend();
+  await lockAudio();
   const [{ game }, effect] = await mountWith(
     () => createChipEffect({ channel: 1, divider: 60, volume: 10, seconds: 60 }),
     () => <Tone divider={72} />,

@@ -4,6 +4,7 @@ import { Game, Group } from "solid-playfield";
 import { createSound, Sound, soundEffect, useAudio } from "solid-playfield/audio";
 import { beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { userEvent } from "vitest/browser";
+import { lockAudio } from "../audio/lock.js";
 import { peakOf, pitchOf, toneFile } from "../audio/soundSupport.js";
 import { frames, mount, mountWith, show, spy } from "../support/page.js";
 
@@ -134,8 +135,7 @@ it("falls silent in a paused group, a paused game and a hidden tab, and goes on 
 });
 
 it("while locked, drops effects and keeps the music, and plays the effect of the unlocking key", async () => {
-  await Howler.ctx.suspend();
-  onTestFinished(() => Howler.ctx.resume());
+  await lockAudio();
   const [{ game }, { audio, effect }] = await mountWith(
     () => ({ audio: useAudio(), effect: createSound(toneFile([900, 4]), { maxVoices: 30, pan: 1 }) }),
     () => <Sound src={TONE} playing loop pan={-1} />,
@@ -150,6 +150,61 @@ it("while locked, drops effects and keeps the music, and plays the effect of the
   await userEvent.keyboard("x");
   await hear({ hertz: 440, left: 0.5, right: 0.25 });
   expect([audio.locked(), started()]).toEqual([false, 2]);
+});
+
+it("is unlocked by a gesture that has no event, as a gamepad's, and by one from before the game", async () => {
+  const hasBeenActive = await lockAudio();
+  const first = await withSound(TONE);
+  await frames();
+  expect(first.audio.locked()).toBe(true);
+  hasBeenActive.mockReturnValue(true);
+  await until(() => expect(first.audio.locked()).toBe(false));
+
+  await Howler.ctx.suspend();
+  await frames();
+  expect(Howler.ctx.state).toBe("suspended");
+  const second = await withSound(TONE);
+  await until(() => expect(second.audio.locked()).toBe(false));
+});
+
+it("holds a play back in an interruption, and has no device once the context is closed", async () => {
+  const { sound, audio } = await withSound(TONE, { loop: true });
+  const starts = spy(Howl.prototype, "play");
+  const state = spy(BaseAudioContext.prototype, "state", "get");
+  const become = (name) => (state.mockReturnValue(name), Howler.ctx.dispatchEvent(new Event("statechange")));
+  // The event comes a task later than the state.
+  state.mockReturnValue("interrupted");
+  sound.play();
+  become("interrupted");
+  await frames();
+  expect([audio.locked(), audio.available(), starts.mock.calls]).toEqual([true, true, []]);
+  become("running");
+  await hear({ hertz: 440, left: 0.5 });
+  become("closed");
+  await hear(SILENCE);
+  expect([audio.locked(), audio.available()]).toEqual([false, false]);
+});
+
+it("plays Opus in WebM where <audio> knows no Vorbis, which is what howler asks", async () => {
+  const { webm } = Howler._codecs;
+  Howler._codecs.webm = false;
+  onTestFinished(() => void (Howler._codecs.webm = webm));
+  const { sound } = await withSound(fileNamed("opus.webm"), { loop: true });
+  sound.play();
+  await hear({ hertz: 440 });
+});
+
+it("starts a loop afresh before the 24 hours that howler gives it are over", async () => {
+  const { sound } = await withSound(TONE, { loop: true });
+  sound.play();
+  await hear({ hertz: 440 });
+  const starts = spy(AudioBufferSourceNode.prototype, "start");
+  const later = Howler.ctx.currentTime + 86_000;
+  spy(BaseAudioContext.prototype, "currentTime", "get").mockReturnValue(later);
+  await until(() => expect(starts).toHaveBeenCalled());
+  await frames();
+  expect(starts).toHaveBeenCalledOnce();
+  expect(starts.mock.contexts[0].loop).toBe(true);
 });
 
 it("hears the loudest 64 voices, and none that is out of earshot", async () => {

@@ -45,7 +45,7 @@ export class Playback implements Act, Performer {
   /** A seek that waits for the song's file. */
   private sought = 0;
   /** What the deck has yet to be told. */
-  private news: { jump?: number; sequence?: boolean; balance?: boolean } = {};
+  private readonly news: { jump?: number; sequence?: boolean; balance?: boolean } = {};
   private task: Task | undefined = undefined;
   private tie: Tie | undefined = undefined;
   private readonly conductor: Conductor;
@@ -172,7 +172,7 @@ export class Playback implements Act, Performer {
       const since = transport.time - (news.jump ?? Infinity);
       order.jump = since >= 0 && since <= GRACE * order.speed ? news.jump : transport.time;
     }
-    this.news = {};
+    news.jump = news.sequence = news.balance = undefined;
     return true;
   }
 

@@ -2,7 +2,7 @@ import type { FileAsset } from "../../assets/anyAsset.js";
 import { nameOf } from "../../assets/files.js";
 import { PlayfieldError } from "../../core/errors.js";
 import type { Output } from "../device.js";
-import { locateWorklet, startWorklet } from "../worklet/locate.js";
+import { locateWorklet, startWorklet, stopWorklet } from "../worklet/locate.js";
 import type { Order } from "./deck.js";
 import type { RackMessage, RackReply } from "./rack.js";
 
@@ -22,7 +22,7 @@ async function startRack(context: AudioContext, soundFont: FileAsset | undefined
 
 /** The page's end of a rack. */
 export class RackLink {
-  readonly bus: string;
+  private readonly bus: string;
   readonly soundFont: FileAsset | undefined;
   /** Whether the rack has voices, and takes orders. */
   ready = false;
@@ -38,6 +38,10 @@ export class RackLink {
     this.opened = output.then((opened) => opened && this.open(opened));
   }
 
+  serves(bus: string, soundFont: FileAsset | undefined): boolean {
+    return bus === this.bus && soundFont === this.soundFont;
+  }
+
   send(): void {
     if (this.outbox.length > 0) this.post(this.outbox.splice(0));
   }
@@ -48,13 +52,10 @@ export class RackLink {
   }
 
   close(): void {
-    const { node } = this;
+    stopWorklet(this.node);
     this.closed = true;
     this.ready = false;
     this.node = undefined;
-    node?.port.postMessage(null);
-    node?.port.close();
-    node?.disconnect();
   }
 
   private post(message: RackMessage): void {

@@ -44,9 +44,7 @@ export class Relay {
     this.device = engine.service(AudioDevice);
     this.working = outsideCell(engine, "music working", true, true);
     if (!this.device.possible) return;
-    // Polls run as a frame begins, and this when its steps are over.
-    engine.service(Loop).polls.push(() => this.seats.size > 0 && queueMicrotask(this.flush));
-    this.device.watchers.add(this.flush);
+    this.device.keepTold(this.flush, () => this.seats.size > 0);
     engine.onTeardown(() => {
       for (const link of this.links.splice(0)) link.close();
       this.seats.clear();
@@ -77,30 +75,32 @@ export class Relay {
   }
 
   private readonly flush = (): void => {
-    const { engine, device } = this;
-    // The device learns of a pause only as the next frame begins.
-    const speed = device.speed > 0 && engine.running ? engine.settings.timeScale : 0;
-    const sinceStep = engine.running ? engine.service(Loop).moment.fraction * engine.dt : 0;
-    for (const [performer, seated] of this.seats) {
-      const link = this.linkTo(performer.bus, performer.soundFont);
-      let seat = seated;
-      if (seat && seat.link !== link) {
-        seat.link.outbox.push({ deck: seat.deck, time: 0, speed: 0, end: "stop" });
-        this.seats.set(performer, (seat = undefined));
-      }
-      // Nothing is sent ahead to a locked device, which would play it all when unlocked.
-      if (!link.ready || (speed === 0 && !seat?.speed)) continue;
-      const order: Order = { deck: seat?.deck ?? this.decks + 1, time: sinceStep, speed };
-      if (!performer.report(order, !seat)) continue;
-      if (!seat) this.seats.set(performer, (seat = { link, deck: ++this.decks, speed: 0 }));
-      seat.speed = order.speed;
-      link.outbox.push(order);
+    this.seats.forEach(this.giveOrder);
+    for (let i = 0; i < this.links.length; i++) this.links[i]!.send();
+  };
+
+  private readonly giveOrder = (seated: Seat | undefined, performer: Performer): void => {
+    const { engine } = this;
+    const { bus, soundFont } = performer;
+    const speed = this.device.speedNow;
+    let seat = seated;
+    const link = seat?.link.ready && seat.link.serves(bus, soundFont) ? seat.link : this.linkTo(bus, soundFont);
+    if (seat && seat.link !== link) {
+      seat.link.outbox.push({ deck: seat.deck, time: 0, speed: 0, end: "stop" });
+      this.seats.set(performer, (seat = undefined));
     }
-    for (const link of this.links) link.send();
+    // Nothing is sent ahead to a locked device, which would play it all when unlocked.
+    if (!link.ready || (speed === 0 && !seat?.speed)) return;
+    const sinceStep = engine.running ? engine.service(Loop).moment.fraction * engine.dt : 0;
+    const order: Order = { deck: seat?.deck ?? this.decks + 1, time: sinceStep, speed };
+    if (!performer.report(order, !seat)) return;
+    if (!seat) this.seats.set(performer, (seat = { link, deck: ++this.decks, speed: 0 }));
+    seat.speed = order.speed;
+    link.outbox.push(order);
   };
 
   private linkTo(bus: string, soundFont: FileAsset | undefined): RackLink {
-    const found = this.links.find((link) => link.bus === bus && link.soundFont === soundFont);
+    const found = this.links.find((link) => link.serves(bus, soundFont));
     if (found) return this.damaged.has(found) ? this.linkTo(bus, undefined) : found;
     if (soundFont) this.closeUnused();
     const { engine } = this;

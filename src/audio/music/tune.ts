@@ -92,7 +92,8 @@ export function balanceOf(tune: Tune, mix: Mix | undefined, muted: readonly (num
 
 /** Quarter notes since the start, at `time` in the sequence's seconds. */
 export function beatAt(tempos: readonly TempoChange[], time: number): number {
-  let [low, high] = [0, tempos.length - 1];
+  let low = 0;
+  let high = tempos.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (tempos[middle]!.time <= time) low = middle;

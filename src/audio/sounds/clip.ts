@@ -2,7 +2,7 @@ import type { FileAsset } from "../../assets/anyAsset.js";
 import { isAsset, loadAlone, type Asset, type Loader } from "../../assets/asset.js";
 import { tooLarge, type FileSource } from "../../assets/files.js";
 import { checkFile, type AudioFile } from "../checks.js";
-import { bytesOf, type Bytes, type Measure } from "./formats/bytes.js";
+import { bytesOf, type Bytes } from "./formats/bytes.js";
 
 const MOST_BYTES = 128_000_000;
 
@@ -22,14 +22,11 @@ export class Clip implements SoundAsset {
   readonly images = [];
   readonly url: string;
   readonly duration: number;
-  /** @internal */
-  readonly format: Measure["format"];
   private readonly content: Blob | undefined;
 
   /** @internal */
-  constructor(url: string, { format, duration }: Measure, content?: Blob) {
+  constructor(url: string, duration: number, content?: Blob) {
     this.url = url;
-    this.format = format;
     this.duration = duration;
     this.content = content;
   }

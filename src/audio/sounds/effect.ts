@@ -30,7 +30,7 @@ class GeneratedClip extends Clip implements SoundEffect {
   readonly design: Readonly<EffectDesign>;
 
   constructor(name: string, design: EffectDesign) {
-    super(name, { format: "wav", duration: sampleCount(design) / EFFECT_RATE });
+    super(name, sampleCount(design) / EFFECT_RATE);
     this.design = design;
   }
 

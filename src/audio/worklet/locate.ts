@@ -30,3 +30,10 @@ export async function startWorklet(
   await context.audioWorklet.addModule(url);
   return new AudioWorkletNode(context, name, { numberOfInputs: 0, outputChannelCount: [2], processorOptions });
 }
+
+/** Ends its processor, which would else run for as long as the page's context does. */
+export function stopWorklet(node: AudioWorkletNode | undefined): void {
+  node?.port.postMessage(null);
+  node?.port.close();
+  node?.disconnect();
+}

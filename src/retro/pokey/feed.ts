@@ -1,7 +1,7 @@
 import { MASTER } from "../../audio/bus.js";
 import { AudioDevice } from "../../audio/device.js";
 import { holdStart } from "../../audio/worklet/holdStart.js";
-import { locateWorklet, startWorklet } from "../../audio/worklet/locate.js";
+import { locateWorklet, startWorklet, stopWorklet } from "../../audio/worklet/locate.js";
 import type { Engine } from "../../core/engine.js";
 import { Loop } from "../../core/loop.js";
 import { Tie, type Scope } from "../../core/scope.js";
@@ -17,9 +17,7 @@ class Feeds {
 
   constructor(engine: Engine) {
     const flush = (): void => this.all.forEach((feed) => feed.flush());
-    // Polls run as a frame begins, and this when its steps are over.
-    engine.service(Loop).polls.push(() => this.all.size > 0 && queueMicrotask(flush));
-    engine.service(AudioDevice).watchers.add(flush);
+    engine.service(AudioDevice).keepTold(flush, () => this.all.size > 0);
   }
 }
 
@@ -57,8 +55,7 @@ export class ChipFeed {
   flush(): void {
     const { chips, device, node } = this;
     const { engine } = chips;
-    // The device learns of a pause only as the next frame begins.
-    const speed = device.speed > 0 && engine.running ? engine.settings.timeScale : 0;
+    const speed = device.speedNow;
     if (!node || (speed === 0 && !this.outbox)) return;
     const restarts = !this.outbox || this.outbox.overflowed || this.system !== chips.system;
     if (restarts) this.restart();
@@ -102,10 +99,7 @@ export class ChipFeed {
   }
 
   private close(): void {
-    const { node } = this;
+    stopWorklet(this.node);
     this.node = this.outbox = undefined;
-    node?.port.postMessage(null);
-    node?.port.close();
-    node?.disconnect();
   }
 }

@@ -5,14 +5,6 @@ export interface Bytes {
   read(start: number, length: number): Promise<DataView>;
 }
 
-/** What a file's header says of it. */
-export interface Measure {
-  /** As howler names it. */
-  readonly format: "wav" | "ogg" | "opus" | "flac" | "mp3" | "aac" | "m4a" | "webm";
-  /** In seconds. */
-  readonly duration: number;
-}
-
 /** The least that is fetched at once. */
 export const WINDOW = 65_536;
 /** A file of more chunks or boxes than this is no real sound, and would take long to walk. */

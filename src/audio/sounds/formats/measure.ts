@@ -1,6 +1,6 @@
 import { corrupt } from "../../../assets/files.js";
 import { PlayfieldError, toError } from "../../../core/errors.js";
-import { textAt, type Bytes, type Measure } from "./bytes.js";
+import { textAt, type Bytes } from "./bytes.js";
 import { measureFlac } from "./flac.js";
 import { measureMp4 } from "./mp4.js";
 import { measureFrames } from "./mpeg.js";
@@ -23,7 +23,7 @@ async function pastTags(bytes: Bytes): Promise<number> {
   return at;
 }
 
-async function measureByContent(bytes: Bytes): Promise<Measure> {
+async function measureByContent(bytes: Bytes): Promise<number> {
   if (bytes.size === 0) throw new Error("it is empty");
   const start = await pastTags(bytes);
   const head = textAt(await bytes.read(start, 12), 0, 12);
@@ -32,23 +32,23 @@ async function measureByContent(bytes: Bytes): Promise<Measure> {
   if (head.startsWith("fLaC")) return measureFlac(bytes, start);
   if (head.startsWith("ftyp", 4)) return measureMp4(bytes, start);
   if (head.startsWith("\x1aE\xdf\xa3")) return measureWebm(bytes, start);
-  const measure = await measureFrames(bytes, start);
-  if (measure) return measure;
+  const seconds = await measureFrames(bytes, start);
+  if (seconds !== undefined) return seconds;
   throw new Error("it is not a sound of a known format");
 }
 
 /**
- * A file's format and length, from its headers. A decoder's answer would differ from browser to browser, and the
+ * A file's length in seconds, from its headers. A decoder's answer would differ from browser to browser, and the
  * moment at which a sound ends is part of the simulation.
  */
-export async function measure(url: string, bytes: Bytes): Promise<Measure> {
+export async function measure(url: string, bytes: Bytes): Promise<number> {
   if (textAt(await bytes.read(0, 4), 0, 4) === "MThd") throw corrupt(url, "it is a MIDI file", "Play it with <Music>.");
-  const found = await measureByContent(bytes).catch((cause: unknown) => {
+  const seconds = await measureByContent(bytes).catch((cause: unknown) => {
     if (cause instanceof PlayfieldError) throw cause;
     // A reader has run off the end of a header, or missed one.
     const isDamaged = cause instanceof RangeError || cause instanceof TypeError;
     throw corrupt(url, isDamaged ? "it is cut short or damaged" : toError(cause).message, REMEDY, cause);
   });
-  if (found.duration > 0 && Number.isFinite(found.duration)) return found;
+  if (seconds > 0 && Number.isFinite(seconds)) return seconds;
   throw corrupt(url, "it has no samples", REMEDY);
 }

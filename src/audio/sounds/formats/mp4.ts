@@ -1,4 +1,4 @@
-import { MOST_CHUNKS, textAt, type Bytes, type Measure } from "./bytes.js";
+import { MOST_CHUNKS, textAt, type Bytes } from "./bytes.js";
 
 /** The name of the box that begins at `at`, the size of its header, and its whole size. `left` is the room that it has. */
 function boxAt(view: DataView, at: number, left: number): { name: string; header: number; size: number } {
@@ -49,7 +49,7 @@ function fragmentLength(fragment: DataView, track: number, usual: number): numbe
   return ticks;
 }
 
-export async function measureMp4(bytes: Bytes, start: number): Promise<Measure> {
+export async function measureMp4(bytes: Bytes, start: number): Promise<number> {
   let movie: DataView | undefined;
   const fragments: DataView[] = [];
   for (let at = start, count = 0; at + 8 <= bytes.size && count < MOST_CHUNKS; count++) {
@@ -70,7 +70,7 @@ export async function measureMp4(bytes: Bytes, start: number): Promise<Measure> 
   const [edits] = inside(track, "edts", "elst");
   if (edits?.getUint32(4) === 1 && timeAt(edits, 8) > 0 && fragments.length === 0) {
     const header = inside(movie, "mvhd")[0]!;
-    return { format: "m4a", duration: timeAt(edits, 8) / header.getUint32(pastDates(header)) };
+    return timeAt(edits, 8) / header.getUint32(pastDates(header));
   }
   const header = inside(track, "tkhd")[0]!;
   const id = header.getUint32(pastDates(header));
@@ -82,5 +82,5 @@ export async function measureMp4(bytes: Bytes, start: number): Promise<Measure> 
     ? timeAt(media, pastDates(media) + 4)
     : 0;
   const ticks = fragments.reduce((sum, fragment) => sum + fragmentLength(fragment, id, usual), listed);
-  return { format: "m4a", duration: ticks / rate };
+  return ticks / rate;
 }

@@ -1,5 +1,5 @@
 // MP3 and raw AAC: rows of frames, each with a header of its own.
-import { textAt, WINDOW, type Bytes, type Measure } from "./bytes.js";
+import { textAt, WINDOW, type Bytes } from "./bytes.js";
 
 interface Frame {
   readonly format: "mp3" | "aac";
@@ -80,7 +80,7 @@ function countSamples(view: DataView, rate: number): number {
 }
 
 /** Gives nothing for a file that is not of this kind. */
-export async function measureFrames(bytes: Bytes, start: number): Promise<Measure | undefined> {
+export async function measureFrames(bytes: Bytes, start: number): Promise<number | undefined> {
   const head = await bytes.read(start, WINDOW);
   let at = 0;
   while (at < head.byteLength && !beginsRun(head, at)) at++;
@@ -88,5 +88,5 @@ export async function measureFrames(bytes: Bytes, start: number): Promise<Measur
   if (!frame) return;
   const stated = frame.format === "mp3" ? statedSamples(head, at, frame) : undefined;
   const samples = stated ?? countSamples(await bytes.read(start + at, bytes.size), frame.rate);
-  return { format: frame.format, duration: samples / frame.rate };
+  return samples / frame.rate;
 }

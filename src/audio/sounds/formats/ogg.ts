@@ -1,4 +1,4 @@
-import { textAt, WINDOW, type Bytes, type Measure } from "./bytes.js";
+import { textAt, WINDOW, type Bytes } from "./bytes.js";
 import { flacRate } from "./flac.js";
 
 /** "OggS" */
@@ -9,7 +9,6 @@ const FIRST_PAGE = 2;
 const OPUS_RATE = 48_000;
 
 interface Stream {
-  readonly format: Measure["format"];
   readonly serial: number;
   readonly rate: number;
   /** Samples that the decoder drops at the start. */
@@ -22,11 +21,9 @@ function findSoundStream(head: DataView): Stream {
     const serial = head.getUint32(page + 14, true);
     const body = page + PAGE_HEADER + head.getUint8(page + 26);
     const name = textAt(head, body, 8);
-    if (name.startsWith("\x01vorbis"))
-      return { format: "ogg", serial, rate: head.getUint32(body + 12, true), skipped: 0 };
-    if (name.startsWith("\x7fFLAC")) return { format: "ogg", serial, rate: flacRate(head, body + 9), skipped: 0 };
-    if (name === "OpusHead")
-      return { format: "opus", serial, rate: OPUS_RATE, skipped: head.getUint16(body + 10, true) };
+    if (name.startsWith("\x01vorbis")) return { serial, rate: head.getUint32(body + 12, true), skipped: 0 };
+    if (name.startsWith("\x7fFLAC")) return { serial, rate: flacRate(head, body + 9), skipped: 0 };
+    if (name === "OpusHead") return { serial, rate: OPUS_RATE, skipped: head.getUint16(body + 10, true) };
     let next = body;
     for (let segment = page + PAGE_HEADER; segment < body; segment++) next += head.getUint8(segment);
     page = next;
@@ -43,10 +40,10 @@ function lastSampleIn(view: DataView, serial: number): number | undefined {
   }
 }
 
-export async function measureOgg(bytes: Bytes, start: number): Promise<Measure> {
-  const { format, serial, rate, skipped } = findSoundStream(await bytes.read(start, WINDOW));
+export async function measureOgg(bytes: Bytes, start: number): Promise<number> {
+  const { serial, rate, skipped } = findSoundStream(await bytes.read(start, WINDOW));
   const samples =
     lastSampleIn(await bytes.read(Math.max(0, bytes.size - WINDOW), WINDOW), serial) ??
     lastSampleIn(await bytes.read(0, bytes.size), serial);
-  return { format, duration: ((samples ?? 0) - skipped) / rate };
+  return ((samples ?? 0) - skipped) / rate;
 }

@@ -1,11 +1,11 @@
-import { MOST_CHUNKS, textAt, type Bytes, type Measure } from "./bytes.js";
+import { MOST_CHUNKS, textAt, type Bytes } from "./bytes.js";
 
 /** PCM, floats, A-law, µ-law and the extensible header: those in which a block is one sample of each channel. */
 const UNCOMPRESSED = [1, 3, 6, 7, 0xfffe];
 /** No browser decodes more samples to the second. */
 const FASTEST_RATE = 768_000;
 
-export async function measureWav(bytes: Bytes, start: number): Promise<Measure> {
+export async function measureWav(bytes: Bytes, start: number): Promise<number> {
   let format: DataView | undefined;
   let statedSamples = 0;
   let dataSize: number | undefined;
@@ -25,7 +25,7 @@ export async function measureWav(bytes: Bytes, start: number): Promise<Measure> 
   if (rate === 0 || rate > FASTEST_RATE) throw new Error(`its header gives a sample rate of ${rate}`);
   if (format.getUint16(10, true) === 0) throw new Error("its header gives no channels");
   if (UNCOMPRESSED.includes(format.getUint16(8, true))) {
-    return { format: "wav", duration: Math.floor(dataSize / format.getUint16(20, true)) / rate };
+    return Math.floor(dataSize / format.getUint16(20, true)) / rate;
   }
-  return { format: "wav", duration: statedSamples ? statedSamples / rate : dataSize / format.getUint32(16, true) };
+  return statedSamples ? statedSamples / rate : dataSize / format.getUint32(16, true);
 }

@@ -1,4 +1,4 @@
-import { WINDOW, type Bytes, type Measure } from "./bytes.js";
+import { WINDOW, type Bytes } from "./bytes.js";
 
 const SEGMENT = 0x18538067;
 const INFO = 0x1549a966;
@@ -56,8 +56,8 @@ function walk(view: DataView, isWhole: boolean): number | undefined {
   if (hasSound && (stated > 0 || isWhole)) return ((stated || lastBlock + blockLength) * nanoseconds) / 1e9;
 }
 
-export async function measureWebm(bytes: Bytes, start: number): Promise<Measure> {
+export async function measureWebm(bytes: Bytes, start: number): Promise<number> {
   const duration = walk(await bytes.read(start, WINDOW), false) ?? walk(await bytes.read(start, bytes.size), true);
   if (duration === undefined) throw new Error("it has no sound track");
-  return { format: "webm", duration };
+  return duration;
 }

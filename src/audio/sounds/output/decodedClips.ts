@@ -10,6 +10,8 @@ import type { Mixer } from "../mixer.js";
 const MOST_IDLE_SECONDS = 120;
 /** What a clip counts for at the least. */
 const OVERHEAD_SECONDS = 1;
+/** Howler refuses a format by what `<audio>` says of one of its codecs. Under this name, it lets the decoder judge. */
+const ANY_FORMAT = ["wav"];
 
 export function undecodable(url: string, cause?: unknown): Error {
   const remedy = "Export it again, or list the sound in a second format too.";
@@ -52,10 +54,10 @@ export class DecodedClip {
     let cause: unknown;
     for (const source of [this.clip, ...spares]) {
       try {
-        const { file, url, format } = await loadClip(source);
+        const { file, url } = await loadClip(source);
         const src = file ? await dataUrlOf(file) : url;
         if (this.freed) return;
-        const howl = new howler.Howl({ src, format: [format], sprite: this.sprites, volume: 0, preload: false });
+        const howl = new howler.Howl({ src, format: ANY_FORMAT, sprite: this.sprites, volume: 0, preload: false });
         await new Promise((loaded, failed) => {
           howl.once("load", loaded).once("loaderror", (_, error) => (discard(howl), failed(toError(error))));
           howl.load();

@@ -8,13 +8,19 @@ function nodeOf(howl: Howl, id: number): AudioNode {
   return (howl as unknown as { _soundById(id: number): { _node: AudioNode } })._soundById(id)._node;
 }
 
+/** Seconds. Howler gives a loop a length of 86,400, after which it falls silent, so it is started afresh before that. */
+const LONGEST_LOOP = 80_000;
+
 /** Plays a span of a decoded clip. */
 export class HowlFeed implements Feed {
   private rate: number;
   /** The time in the span at which the rate last changed, and the context's time then. */
   private from: number;
   private since: number;
+  /** Seconds of the clip that had been played by then, since howler last started it. */
+  private played = 0;
   private readonly howl: Howl;
+  private readonly start: number;
   private readonly id: number | undefined;
   private readonly length: number;
   private readonly loop: boolean;
@@ -25,6 +31,7 @@ export class HowlFeed implements Feed {
     const isWhole = span.duration === decoded.clip.duration;
     // A decoder's length may differ a little from the header's, and a loop must take in all of it and no more.
     this.length = isWhole ? howl.duration() : Math.min(span.duration, howl.duration() - span.start);
+    this.start = span.start;
     this.loop = !!span.loop;
     this.context = input.context;
     this.from = from;
@@ -51,11 +58,15 @@ export class HowlFeed implements Feed {
   }
 
   run(rate: number): void {
-    if (rate === this.rate || this.id === undefined) return;
+    const played = this.played + (this.context.currentTime - this.since) * this.rate;
+    const runsOut = played > LONGEST_LOOP;
+    if ((rate === this.rate && !runsOut) || this.id === undefined) return;
     this.from = this.time;
     this.since = this.context.currentTime;
+    this.played = runsOut ? 0 : played;
     this.rate = rate;
     this.howl.rate(rate, this.id);
+    if (runsOut) this.howl.seek(this.start + this.from, this.id);
   }
 
   stop(): void {

@@ -57,6 +57,8 @@ export class Speakers {
   private start(voice: SoundVoice, level: number, pan: number, rate: number): void {
     const { hearing, elapsed, duration, loop } = voice;
     const { clip, decoded, spares } = voice.sound;
+    // The state changes a task before its event, and howler would queue the play until it resumed the context itself.
+    if (this.output.context.state !== "running") return;
     const isStale = hearing.early && this.mixer.device.gestured && !loop && duration < LASTING;
     const from = hearing.leftAt ?? (elapsed < SLACK * rate ? 0 : elapsed);
     if (isStale || (decoded && !decoded.howl) || (from >= duration && !loop) || !this.makeRoom(level)) return;

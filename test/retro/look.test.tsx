@@ -44,9 +44,9 @@ describe("<RetroMode>", () => {
     expect(play.get("retro").pixelSize).toBe(pixelSize);
   });
 
-  it("follows the size of the game", async () => {
+  it.each([false, true])("follows the size of the game, with paused %s", async (paused) => {
     const [width, setWidth] = createSignal(400);
-    const play = await start(() => <RetroMode name="retro" />, {
+    const play = await start(() => <RetroMode name="retro" paused={paused} />, {
       get width() {
         return width();
       },

@@ -1,10 +1,9 @@
 import { createMemo, onCleanup, untrack, useContext, type JSX } from "solid-js";
-import { Capability } from "../../../src/core/capability.js";
 import { flag } from "../../../src/core/checks.js";
-import type { SceneNode } from "../../../src/core/sceneNode.js";
 import { Deck } from "../../../src/retro/song/deck.js";
 import { Decks } from "../../../src/retro/song/decks.js";
 import type { SongRules } from "../../../src/retro/song/spot.js";
+import { PlayerPart } from "../../audio/playerParts.js";
 import { asElement } from "../../main/children.js";
 import { disposeOnCleanup, usePlaceAmongItems } from "../../main/mount.js";
 import { GateContext } from "../../main/mountAsset.js";
@@ -28,30 +27,13 @@ export interface ChipMusicProps extends ChipPlaybackOptions {
 
 const WHERE = "<ChipMusic>";
 
-class ChipMusicPart extends Capability {
-  private readonly deck: Deck;
-
-  constructor(deck: Deck) {
-    super();
-    this.deck = deck;
-  }
-
-  protected switchOn(node: SceneNode): void {
-    this.deck.attach(node.scope);
-  }
-
-  protected switchOff(): void {
-    this.deck.attach(undefined);
-  }
-}
-
 /** Plays a song on the machine's sound chip for as long as it is mounted, and freezes with the item around it. */
 export function ChipMusic(props: ChipMusicProps): JSX.Element {
   const { engine } = usePlaceAmongItems(WHERE).node;
   const machine = useMachine(WHERE);
   const decks = machine.part(Decks);
   const deck = new Deck(machine, decks);
-  const part = new ChipMusicPart(deck);
+  const part = new PlayerPart(deck);
   const { fields, failed } = createChipFields(WHERE, deck);
   let gone = false;
   decks.raise(deck);

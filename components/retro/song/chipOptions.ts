@@ -1,4 +1,3 @@
-import { reportFailure } from "../../../src/audio/claim.js";
 import { MUSIC_BUS } from "../../../src/audio/device.js";
 import { checkVolume } from "../../../src/audio/music/score.js";
 import * as check from "../../../src/core/checks.js";
@@ -9,6 +8,7 @@ import { checkLimits, withDefaultLimits } from "../../../src/retro/song/limits.j
 import type { ChipSongChecking, ChipSongLimits } from "../../../src/retro/song/limits.js";
 import type { Cue } from "../../../src/retro/song/parsed.js";
 import type { SongRules } from "../../../src/retro/song/spot.js";
+import { checkListener, tellFailure } from "../../audio/playerParts.js";
 import type { Defaults } from "../../main/props.js";
 
 /** What a song is checked against. */
@@ -86,7 +86,6 @@ export interface ChipFields {
 export function createChipFields(where: check.Where, deck: Deck): ChipFields {
   const { engine, player } = deck;
   let onError: ChipPlaybackOptions["onError"];
-  const callback = <T>(name: string, value: T): T => (value === undefined ? value : check.callable(where, name, value));
   const fields = {
     set loop(value: boolean | undefined) {
       player.loop = checkLoop(where, value);
@@ -105,17 +104,17 @@ export function createChipFields(where: check.Where, deck: Deck): ChipFields {
       deck.setKaraoke(value ? new KaraokeLine(where, value) : undefined);
     },
     set onCue(value: ChipPlaybackOptions["onCue"]) {
-      deck.onCue = callback("onCue", value);
+      deck.onCue = checkListener(where, "onCue", value);
     },
     set onEnd(value: ChipPlaybackOptions["onEnd"]) {
-      deck.onEnd = callback("onEnd", value);
+      deck.onEnd = checkListener(where, "onEnd", value);
     },
     set onError(value: ChipPlaybackOptions["onError"]) {
-      onError = callback("onError", value);
+      onError = checkListener(where, "onError", value);
     },
   };
   return {
     fields,
-    failed: (error) => (onError ? engine.call(engine.root.scope, onError, error) : reportFailure(engine, error)),
+    failed: (error) => tellFailure(engine, onError, error),
   };
 }

@@ -1,7 +1,9 @@
 import { type BasicSoundBank, SoundBankLoader } from "spessasynth_core";
 import { corrupt, tooLarge } from "../../assets/files.js";
 import { PlayfieldError, toError } from "../../core/errors.js";
+import { checkHead } from "./soundFontHead.js";
 
+/** Of all the samples, which may overlap in the file and are each copied. */
 const MOST_BYTES = 512_000_000;
 const DEEPEST_LIST = 16;
 const HIGHEST_SAMPLE_RATE = 768_000;
@@ -10,12 +12,7 @@ const SAMPLE_TYPE = { compressed: 0x10, inRom: 0x8000 };
 
 /** Reads an SF2, SF3 or DLS file, or throws a `PlayfieldError`. */
 export function readSoundBank(bytes: Uint8Array, name: string): BasicSoundBank {
-  if (bytes.length > MOST_BYTES) {
-    throw tooLarge(name, `it has ${bytes.length} bytes, past ${MOST_BYTES}`, "Use a smaller SoundFont.");
-  }
-  if (!/^RIFF.{4}(sfbk|sfpk|sfen|DLS )/s.test(textAt(bytes, 0, 12))) {
-    throw corrupt(name, "it is not a SoundFont", "Give an SF2, SF3 or DLS file.");
-  }
+  checkHead(name, bytes.length, bytes);
   try {
     // spessasynth_core trusts every size and offset: it reads a truncated file as zeros, and copies what overlaps.
     const chunks = new Map<string, Uint8Array>();

@@ -3,8 +3,8 @@ import { toPaint, type Color, type Paint } from "../../core/color.js";
 import { ORIGIN, type Vector } from "../../core/geometry.js";
 import { AUTO, Item } from "../../core/item.js";
 import type { SceneNode } from "../../core/sceneNode.js";
-import { LateTasks, Task } from "../../core/tasks.js";
 import { isWithin } from "../checks.js";
+import { followSettings } from "../followSettings.js";
 import { Machines, type Display, type Machine } from "../machine.js";
 import { TV_SYSTEMS, type TvSystem } from "../system.js";
 import { FontChoice } from "../text/fontChoice.js";
@@ -48,15 +48,9 @@ export class RetroItem extends Item {
   /** @internal */
   constructor(node: SceneNode) {
     super(node);
-    const { engine } = node;
-    this.machine = engine.service(Machines).install(node);
+    this.machine = node.engine.service(Machines).install(node);
     this.layOut();
-    let { settingsVersion } = engine;
-    const followGame = (): void => {
-      if (settingsVersion !== engine.settingsVersion) this.layOut();
-      settingsVersion = engine.settingsVersion;
-    };
-    new Task(engine.service(LateTasks).layout, node.serial, this, followGame).join(node.scope);
+    followSettings(node, () => this.layOut());
   }
 
   get system(): TvSystem {

@@ -1,5 +1,4 @@
 import { Tie } from "../../core/scope.js";
-import type { Engine } from "../../core/engine.js";
 import type { Surface } from "../../input/domEvents.js";
 import type { Machine } from "../machine.js";
 import { MOST_SCREENS, TextScreens } from "./screenSet.js";
@@ -11,15 +10,6 @@ export class ScreenMachines {
   readonly all: MachineScreens[] = [];
   /** The game's place in the page, for a console that is asked for in a callback, which knows of none. */
   surface: Surface | undefined = undefined;
-
-  constructor(engine: Engine) {
-    let placedFor = engine.settingsVersion;
-    engine.onPhase("layout", () => {
-      if (placedFor === engine.settingsVersion) return;
-      placedFor = engine.settingsVersion;
-      for (const { mounted } of this.all) for (const item of mounted) item.reshape();
-    });
-  }
 }
 
 /** The text screens of one machine, and the items that show them. */

@@ -3,6 +3,7 @@ import * as check from "../../core/checks.js";
 import type { Vector } from "../../core/geometry.js";
 import { AUTO, Item, type ItemState } from "../../core/item.js";
 import type { SceneNode } from "../../core/sceneNode.js";
+import { followSettings } from "../followSettings.js";
 import type { Display } from "../machine.js";
 import { FontChoice } from "./fontChoice.js";
 import type { TextFontSource } from "./fontFile.js";
@@ -52,6 +53,7 @@ export class TextScreenItem extends Item {
       name.startsWith("cursor") || this.#settings.set(name, value);
     forwardToScreen(this, () => this.#screen, remember);
     this.#screen.overlay.viewers.push(this.#viewer);
+    followSettings(node, () => this.layOut());
   }
 
   /** The screen that the item shows. */
@@ -170,11 +172,6 @@ export class TextScreenItem extends Item {
   /** @internal */
   fitTo(display: Display | undefined): void {
     this.#display = display;
-    this.layOut();
-  }
-
-  /** @internal */
-  reshape(): void {
     this.layOut();
   }
 

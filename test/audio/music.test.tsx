@@ -261,6 +261,23 @@ describe("music.play", () => {
       await refusal(mistake);
   });
 
+  it("adds a copy of a note or a chord to a track", async () => {
+    const { music } = await withMusic();
+    const entries = [
+      { pitch: 60, bend: 50, leadInBend: -200 },
+      { pitches: [60, 64], volume: 0.5 },
+    ];
+    const { notes } = music
+      .createSong()
+      .addTrack()
+      .add(...entries);
+    for (const entry of entries) entry.volume = 0;
+    expect(notes).toEqual([
+      { pitch: 60, bend: 50, leadInBend: -200 },
+      { pitches: [60, 64], volume: 0.5 },
+    ]);
+  });
+
   it("is stopped, with every other song and note, by stop in any component", async () => {
     let menu, theme;
     const Menu = () => void (menu = useMusic());

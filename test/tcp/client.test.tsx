@@ -3,7 +3,7 @@ import { createEffect, createRoot, createSignal, Show } from "solid-js";
 import { Group, script, useStream, useUpdate } from "solid-playfield";
 import { createTcp, type Tcp } from "solid-playfield/retro";
 import { createPeer } from "solid-playfield/testing";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { refusal, start } from "../support/start.js";
 
 const ADDRESS = "localhost:6502";
@@ -70,6 +70,32 @@ describe("connect", () => {
     expect((await refusal(() => tcp.connect(ADDRESS))).status).toBe(200);
     const [first, second] = [tcp.connect(ADDRESS), tcp.connect(ADDRESS)];
     expect([tcp.connecting(), (await refusal(() => first)).status, await second]).toEqual([true, 207, 1]);
+  });
+
+  it("gives 201 where the browser forbids the socket, as it does ws: on an HTTPS page", async () => {
+    vi.stubGlobal("WebSocket", function () {
+      throw new Error("An insecure WebSocket connection may not be initiated.");
+    });
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const error = await refusal(() => createTcp({ bridge: "ws://localhost:6502" }).connect(ADDRESS));
+    expect([error.status, error.message]).toEqual([201, expect.stringContaining("insecure")]);
+  });
+
+  it("gives up after 5 seconds by default", async () => {
+    vi.stubGlobal(
+      "WebSocket",
+      class {
+        close() {}
+      },
+    );
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+    onTestFinished(() => void vi.useRealTimers().unstubAllGlobals());
+    const tcp = createTcp({ bridge: "ws://localhost:6502" });
+    void tcp.connect(ADDRESS);
+    await vi.advanceTimersByTimeAsync(4999);
+    expect(tcp.connecting()).toBe(true);
+    await vi.advanceTimersByTimeAsync(1);
+    expect([tcp.connecting(), tcp.status()]).toEqual([false, 138]);
   });
 
   it.each([

@@ -1,11 +1,15 @@
 import type { Observable } from "rxjs";
 import { BroadPhases, type BroadPhaseControl } from "../../src/collision/broadPhase.js";
+import { CastQueries } from "../../src/collision/castQueries.js";
 import { hullsOf, type WorldShape } from "../../src/collision/collide.js";
 import { CollisionWorld } from "../../src/collision/collisionWorld.js";
 import { Contacts } from "../../src/collision/contacts.js";
 import { Queries, type CastHit, type CastOptions, type QueryFilter } from "../../src/collision/queries.js";
 import { isSolid, SolidQueries } from "../../src/collision/solidQueries.js";
+import type { Engine } from "../../src/core/engine.js";
+import { leftOut } from "../../src/core/errors.js";
 import type { CollisionEvent, ItemCollisionEvent } from "../../src/core/events.js";
+import type { Flags } from "../../src/core/flags.js";
 import type { Box, Vector } from "../../src/core/geometry.js";
 import type { Item } from "../../src/core/item.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
@@ -70,15 +74,20 @@ export interface Collisions<Self extends Item = Item> extends AllQueries {
   readonly broadPhase: BroadPhaseControl;
 }
 
-function flatQueries(queries: Queries): FlatQueries {
+function flatQueries(engine: Engine): FlatQueries {
+  const queries = engine.service(Queries);
+  const casts = (): CastQueries => {
+    if ((globalThis as Flags).__PLAYFIELD_WITHOUT_CASTS__) throw leftOut("A cast", "casts");
+    return engine.service(CastQueries);
+  };
   return {
     near: (point, radius, filter) => queries.near(point, radius, filter),
     at: (point, filter) => queries.near(point, 0, filter),
     inBox: (box, filter) => queries.inBox(box, filter),
     inShape: (shape, filter) => queries.overlapping("inShape:", hullsOf("inShape:", shape), filter),
-    castRay: (from, direction, options) => queries.castRay("castRay:", from, direction, options)[0],
-    castRayAll: (from, direction, options) => queries.castRay("castRayAll:", from, direction, options, true),
-    castShape: (shape, direction, options) => queries.castShape(shape, direction, options)[0],
+    castRay: (from, direction, options) => casts().castRay("castRay:", from, direction, options)[0],
+    castRayAll: (from, direction, options) => casts().castRay("castRayAll:", from, direction, options, true),
+    castShape: (shape, direction, options) => casts().castShape(shape, direction, options)[0],
   };
 }
 
@@ -127,7 +136,7 @@ export function useCollisions<Self extends Item = Item>(): Collisions<Self> {
   const solids = engine.service(SolidQueries);
   return {
     ...eitherOf(
-      flatQueries(engine.service(Queries)),
+      flatQueries(engine),
       spaceQueries(() => solids.around?.(node)),
     ),
     begin$: begin$.asObservable(),

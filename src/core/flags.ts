@@ -10,6 +10,7 @@ export type OptionalPart =
   | "colors"
   | "keys"
   | "polygons"
+  | "casts"
   | "onCollide";
 
 /**

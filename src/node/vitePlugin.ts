@@ -1,5 +1,6 @@
 import type { Plugin, PluginOption, UserConfig } from "vite";
 import type { Options as SolidOptions } from "vite-plugin-solid";
+import { PlayfieldError, quote } from "../core/errors.js";
 import type { OptionalPart } from "../core/flags.js";
 import { carryInBuilds } from "./carry/inBuilds.js";
 import { carryInDev } from "./carry/inDev.js";
@@ -62,8 +63,18 @@ function modernRxjs(): Plugin {
   };
 }
 
+const OPTIONS: readonly string[] = ["solid", "keep", "pack", "hot", "stories"] satisfies (keyof PlayfieldOptions)[];
+
+function checkOptions(options: PlayfieldOptions): void {
+  const stray = Object.keys(options).find((key) => !OPTIONS.includes(key));
+  if (stray === undefined) return;
+  const remedy = `It takes ${OPTIONS.join(", ")}. Those of vite-plugin-solid go in solid.`;
+  throw new PlayfieldError("bad-argument", `playfield() has no option ${quote(stray)}. ${remedy}`);
+}
+
 /** Everything that Vite and Vitest need for a game: Solid's JSX, sheets and maps, and in tests one reactive build of Solid. */
 export function playfield(options: PlayfieldOptions = {}): PluginOption[] {
+  checkOptions(options);
   // vite-plugin-solid reads this for each file, so it can be completed once the mode is known.
   const compiler: NonNullable<SolidOptions["solid"]> = { ...options.solid?.solid };
 

@@ -11,6 +11,7 @@ import { expectMusicAt, MUSIC_FILES } from "../audio/musicPage.js";
 import { write } from "../node/folder.js";
 import { install, run } from "./outsideProject.js";
 import { listen } from "./servers.js";
+import { BUDGETS } from "./sizes.js";
 import { openPage } from "./visit.js";
 
 const GOLD = [255, 215, 0];
@@ -33,9 +34,10 @@ export function testManualGame(project, { fromTarball }) {
     expect(await npx("vitest", "run")).toMatch(/Tests +2 passed \(2\)/);
   });
 
-  it("builds to at most 35 kB gzipped", async () => {
+  it("builds to a page within its budget", async () => {
     await npx("vite", "build");
-    expect(builtScripts().reduce((bytes, script) => bytes + gzipSync(script).length, 0)).toBeLessThanOrEqual(35_000);
+    const bytes = builtScripts().reduce((sum, script) => sum + gzipSync(script).length, 0);
+    expect(bytes).toBeLessThanOrEqual(BUDGETS.get(manifest.name).first);
   });
 
   /** The page must come to show `before` at the first coin's place, and `after` once the right arrow is held. */
@@ -104,7 +106,8 @@ export function testManualGame(project, { fromTarball }) {
     const partsIn = async (scene, options = "") => {
       writeFileSync(
         join(project, "main.tsx"),
-        `import { Collider, Game, Rect, useInput } from "solid-playfield"; console.log(${scene});`,
+        `import { Collider, Game, Rect, useCollisions, useInput } from "solid-playfield";
+        import { Sound } from "solid-playfield/audio"; console.log(${scene});`,
       );
       await node(`import { build } from "vite"; import { playfield } from "solid-playfield/vite";
         await build({ configFile: false, plugins: [playfield(${options})] });`);
@@ -117,6 +120,7 @@ export function testManualGame(project, { fromTarball }) {
         handle: "plain JSON",
         onCollide: "otherLayer",
         polygons: "cross itself",
+        casts: "solidNow",
         colors: "papayawhip",
         keys: "BracketLeft",
       };
@@ -130,6 +134,10 @@ export function testManualGame(project, { fromTarball }) {
     expect(await partsIn("<Game ref={alert}><Collider /></Game>")).toEqual(["handle"]);
     expect(await partsIn("<Collider shape={{ points: [] }} onCollide={alert} />")).toEqual(["onCollide", "polygons"]);
     expect(await partsIn('<Game>{fetch("level")}<Collider /></Game>')).toEqual(["polygons", "colors", "keys"]);
+    // What the package's libraries import has words of its own, such as "hsl" in a decoder's base64.
+    expect(await partsIn("<Game><Sound /></Game>")).toEqual([]);
+    expect(await partsIn("useCollisions().near")).toEqual([]);
+    expect(await partsIn("useCollisions().castRay")).toEqual(["casts"]);
     expect(await partsIn("<Game />", '{ keep: ["debug"] }')).toEqual(["debug"]);
   });
 

@@ -3,6 +3,7 @@ import { beforeAll, describe, expect } from "vitest";
 import { testManualGame } from "./manualGame.js";
 import { testOtherInstalls } from "./otherInstalls.js";
 import { createManualGame, dependencyIn, install, outsideFolder, packTarball } from "./outsideProject.js";
+import { testSizes } from "./sizes.js";
 import { testStarters } from "./starters.js";
 
 const folder = outsideFolder();
@@ -23,5 +24,8 @@ testStarters(host, {
 });
 
 describe("the manual's first game", () => testManualGame(host, { fromTarball: true }));
+
+// After the manual's game, which must first do without three.
+describe("the size of a page", () => testSizes(host));
 
 describe("playfield new", () => testOtherInstalls(folder, () => tarball));

@@ -3,6 +3,7 @@ import { getNextElement, isServer, ssrElement } from "#dom";
 import { followDisplay } from "../../src/core/displayClock.js";
 import type { Engine } from "../../src/core/engine.js";
 import { toError } from "../../src/core/errors.js";
+import type { AnyEvents } from "../../src/core/events.js";
 import type { Flags } from "../../src/core/flags.js";
 import type { GameHandle } from "../../src/core/game.js";
 import { listenToKeyboard } from "../../src/input/domKeyboard.js";
@@ -13,7 +14,7 @@ import { HOST_STYLE, mountGame, type GameProps } from "./mountGame.js";
 import { MountContext } from "./mounting.js";
 
 /** A running game, as `useGame()` and `<Game ref>` give it. */
-export type Game = GameHandle;
+export type Game<Events = AnyEvents> = GameHandle<Events>;
 
 function playOnPage(engine: Engine, stage: Stage | undefined): void {
   void engine.start();

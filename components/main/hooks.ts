@@ -1,6 +1,7 @@
 import type { Observable, SchedulerLike } from "rxjs";
 import { createSignal, untrack, type Accessor } from "solid-js";
 import * as check from "../../src/core/checks.js";
+import type { AnyEvents } from "../../src/core/events.js";
 import { GameFacade, type GameHandle } from "../../src/core/game.js";
 import { createScheduler } from "../../src/core/scheduler.js";
 import { Tie, type Scope } from "../../src/core/scope.js";
@@ -13,9 +14,12 @@ import { useScope } from "./scope.js";
 /** Ends what a hook started, before its component or item does. */
 export type Cancel = () => void;
 
-/** The game that the component, or the running callback, is in. */
-export function useGame(): GameHandle {
-  return useNode("useGame()").engine.service(GameFacade);
+/**
+ * The game that the component, or the running callback, is in. `useGame<{ buy: number; quit: undefined }>()` types
+ * `dispatch` and `events$` by each event's name, unchecked.
+ */
+export function useGame<Events = AnyEvents>(): GameHandle<Events> {
+  return useNode("useGame()").engine.service(GameFacade) as unknown as GameHandle<Events>;
 }
 
 /** The keyboard and the pointer, to poll or as streams. */

@@ -4,11 +4,13 @@ import type { Item } from "./item.js";
 /** Plain data, which a recording can hold. */
 export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json | undefined };
 
-/** What `game.dispatch` sent. */
-export interface DispatchedEvent {
-  readonly name: string;
-  readonly data: Json | undefined;
-}
+/** Events of any name, with any data or none. */
+export type AnyEvents = Record<string, Json | undefined>;
+
+/** What `game.dispatch` sent. `Events` gives the type of each name's data, so that testing `name` narrows `data`. */
+export type DispatchedEvent<Events = AnyEvents> = {
+  [Name in keyof Events & string]: { readonly name: Name; readonly data: Events[Name] };
+}[keyof Events & string];
 
 /** A key that changes the meaning of others. */
 export type Modifier = "shift" | "control" | "alt" | "meta";

@@ -3,7 +3,7 @@ import type { Recording } from "./recording.js";
 import * as check from "./checks.js";
 import type { Engine } from "./engine.js";
 import { PlayfieldError } from "./errors.js";
-import type { DispatchedEvent, Json } from "./events.js";
+import type { AnyEvents, DispatchedEvent, Json } from "./events.js";
 import type { Item } from "./item.js";
 import { Loop, type Stats } from "./loop.js";
 import { matcher, search, searchAll, type Query } from "./query.js";
@@ -11,7 +11,7 @@ import type { Random } from "./random.js";
 import { createScheduler } from "./scheduler.js";
 
 /** A running game, as `useGame()` and `<Game ref>` give it. Its functions can be passed around unbound. */
-export interface GameHandle {
+export interface GameHandle<Events = AnyEvents> {
   /** Of the screen, in world units. */
   readonly width: number;
   /** Of the screen, in world units. */
@@ -43,7 +43,7 @@ export interface GameHandle {
   /** The length of each step in seconds, after its updates. */
   readonly step$: Observable<number>;
   /** What `dispatch` sent, at the start of the next step. */
-  readonly events$: Observable<DispatchedEvent>;
+  readonly events$: Observable<DispatchedEvent<Events>>;
   /** The item above all others. */
   readonly root: Item;
   /** Carries on after `pause()` or an error. */
@@ -63,7 +63,10 @@ export interface GameHandle {
   /** Every match, in JSX order. */
   readonly findAll: (query: Query) => Item[];
   /** Brings an event from outside, such as a DOM button's click, into the next step. `data` is copied. */
-  readonly dispatch: (name: string, data?: Json) => void;
+  readonly dispatch: <Name extends keyof Events & string>(
+    name: Name,
+    ...data: undefined extends Events[Name] ? [data?: Events[Name]] : [data: Events[Name]]
+  ) => void;
   /** All that it takes to replay the game up to now. Needs `<Game record>`. */
   readonly recording: () => Recording;
   /** The picture, at the size of the drawing buffer. */

@@ -12,6 +12,7 @@ export const DEFAULT_DIGITS = 2;
 /** What fields read as when their element gives them no default. */
 const UNSET: Fields = { anchor: { x: 0.5, y: 0.5 }, blend: "normal", width: 0, height: 0, focused: false };
 const UPRIGHT = { x: 0, y: 0, z: 0 };
+const PLAIN_COLLIDER: Fields = { layer: "default", priority: 1 };
 /** The state of a body, character or joint that is worth a look, and its value when there is nothing to see. */
 const AT_REST: Fields = { type: "dynamic", velocity: 0, angularVelocity: 0, grounded: false, broken: false };
 
@@ -58,16 +59,19 @@ function propsOf(item: Item, defaults: Fields): Fields {
 }
 
 function opening(item: Item, digits: number): string {
-  const { defaults = {}, solid } = item.node.kind as Partial<ItemKind>;
+  const { defaults = {}, is3D } = item.node.kind as Partial<ItemKind>;
   const given = Object.fromEntries(Object.entries(defaults).filter(([, value]) => value !== undefined));
-  const usual = { ...UNSET, ...given, ...(solid && { rotation: UPRIGHT }) };
+  const usual = { ...UNSET, ...given, ...(is3D && { rotation: UPRIGHT }) };
   return `<${item.kind}${attributes(propsOf(item, defaults), usual, digits)}`;
 }
 
 function capabilityLines(capability: Capability, digits: number): string[] {
   // Not an element of the scene, like the collider that a body gives itself.
   if (!capability.slot) return [];
-  if (capability instanceof Collider) return ["<Collider />"];
+  if (capability instanceof Collider) {
+    const { layerName: layer, maskNames: mask, rank: priority } = capability;
+    return [`<Collider${attributes({ layer, mask, priority }, PLAIN_COLLIDER, digits)} />`];
+  }
   const state = capability.describe?.() as Fields | undefined;
   if (typeof state?.kind !== "string") return [];
   const isStill = (value: unknown): boolean => typeof value === "object" && !/[1-9]/.test(literal(value, digits));

@@ -15,7 +15,7 @@ export type Met<T> = Exclude<T, false | null | undefined | 0 | "">;
  * Steps until `condition` gives something truthy, and gives that. It is tried first, and after each step. It may throw
  * until then, so a function that only calls `expect` will do. Gives up after `limit` seconds of game time. Default 10.
  */
-export type Until = <T>(condition: () => T, limit?: number | { readonly seconds?: number }) => Met<T>;
+export type Until = <T>(condition: () => T, limit?: number) => Met<T>;
 
 const assertionsSoFar = (): number => runnersExpect()?.getState?.().assertionCalls ?? 0;
 const isAssertion = (error: Error): boolean => /assertion/i.test(error.name) || "matcherResult" in error;
@@ -34,10 +34,9 @@ function gaveUp(engine: Engine, reason: string, last: { value: unknown } | Error
 }
 
 export function createUntil(engine: Engine, step: () => void): Until {
-  return function until<T>(condition: () => T, limit: Parameters<Until>[1] = {}): Met<T> {
+  return function until<T>(condition: () => T, limit = DEFAULT_LIMIT): Met<T> {
     check.callable("play.until:", "condition", condition);
-    const given = limit && typeof limit === "object" ? (limit.seconds ?? DEFAULT_LIMIT) : limit;
-    const seconds = check.atLeast(0, "play.until:", "limit", given);
+    const seconds = check.atLeast(0, "play.until:", "limit", limit);
     const end = engine.time + seconds;
     let asserts = false;
 

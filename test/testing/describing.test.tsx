@@ -26,6 +26,19 @@ const Level = () => (
 );
 
 describe("play.tree", () => {
+  it("gives a collider's layers and priority", async () => {
+    const play = await start(() => (
+      <Circle radius={1}>
+        <Collider layer="shot" mask="wall" priority={0.5} />
+        <Collider mask={[]} />
+      </Circle>
+    ));
+    expect(play.tree().split("\n").slice(1, -1)).toEqual([
+      '  <Collider layer="shot" mask={["wall"]} priority={0.5} />',
+      "  <Collider mask={[]} />",
+    ]);
+  });
+
   it("spells the scene as JSX, without the defaults", async () => {
     const play = await start(Level);
     expect(play.tree()).toBe(

@@ -42,7 +42,7 @@ describe("play.until", () => {
   it.each([
     [undefined, 10, 300],
     [2, 2, 60],
-    [{ seconds: 0.1 }, 0.1, 3],
+    [0.1, 0.1, 3],
   ])("gives up after the limit %j", async (limit, seconds, steps) => {
     const play = await start(Chase, { stepRate: 30 });
     play.step(7);

@@ -1,8 +1,6 @@
 import { onCleanup, useContext, type JSX } from "solid-js";
 import { Playback } from "../../src/audio/music/playback.js";
-import { Capability } from "../../src/core/capability.js";
 import { flag } from "../../src/core/checks.js";
-import type { SceneNode } from "../../src/core/sceneNode.js";
 import { asElement } from "../main/children.js";
 import { disposeOnCleanup, usePlaceAmongItems } from "../main/mount.js";
 import { GateContext } from "../main/mountAsset.js";
@@ -12,12 +10,13 @@ import {
   controlsOf,
   createOptionFields,
   OPTION_DEFAULTS,
-  type PlaybackOptions,
+  type SongPlaybackOptions,
   type SongPlayback,
 } from "./playbackControls.js";
+import { PlayerPart } from "./playerParts.js";
 import type { SongSource } from "./songView.js";
 
-export interface MusicProps extends PlaybackOptions {
+export interface MusicProps extends SongPlaybackOptions {
   /** Another song starts from its beginning; a change within one keeps the place. Default: the children. */
   song?: SongSource;
   /** False pauses it, and true goes on from there. Default true. */
@@ -30,28 +29,11 @@ export interface MusicProps extends PlaybackOptions {
 
 const WHERE = "<Music>";
 
-class MusicPart extends Capability {
-  private readonly playback: Playback;
-
-  constructor(playback: Playback) {
-    super();
-    this.playback = playback;
-  }
-
-  protected switchOn(node: SceneNode): void {
-    this.playback.attach(node.scope);
-  }
-
-  protected switchOff(): void {
-    this.playback.attach(undefined);
-  }
-}
-
 /** Plays a song for as long as it is mounted, and freezes with the item around it. */
 export function Music(props: MusicProps): JSX.Element {
   const { engine } = usePlaceAmongItems(WHERE).node;
   const playback = new Playback(engine);
-  const part = new MusicPart(playback);
+  const part = new PlayerPart(playback);
   const { fields, failed, dispose } = createOptionFields(engine, WHERE, playback, useContext(GateContext));
   disposeOnCleanup(part);
   let gone = false;

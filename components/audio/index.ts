@@ -15,12 +15,12 @@ export type {
   VoiceOptions,
 } from "../../src/audio/sounds/types.js";
 export { Music, type MusicProps } from "./Music.js";
-export type { PlaybackOptions, SongPlayback } from "./playbackControls.js";
-export { exportMidi, renderSong, type RenderedSong, type RenderOptions } from "./renderSong.js";
+export type { SongPlaybackOptions, SongPlayback } from "./playbackControls.js";
+export { exportMidi, renderSong, type RenderedSong, type SongRenderOptions } from "./renderSong.js";
 export { Chord, Note, Rest, Song, Track } from "./Song.js";
 export type { ChordProps, NoteProps, RestProps, SongProps, TrackProps } from "./Song.js";
 export type { LoadedSong, SongSource } from "./songView.js";
-export { useMusic, type MusicControls, type MusicOptions, type NoteOptions, type PlayOptions } from "./useMusic.js";
+export { useMusic, type MusicControls, type MusicOptions, type NoteOptions, type SongPlayOptions } from "./useMusic.js";
 export {
   getInstrument,
   INSTRUMENTS,

@@ -7,7 +7,7 @@ import {
   controlsOf,
   createOptionFields,
   OPTION_DEFAULTS,
-  type PlaybackOptions,
+  type SongPlaybackOptions,
   type SongPlayback,
 } from "./playbackControls.js";
 import type { SongSource } from "./songView.js";
@@ -19,19 +19,19 @@ export interface StartedSong {
   readonly playback: Playback;
   readonly controls: SongPlayback;
   /** Changes the options that it is given, and leaves the others. */
-  readonly adjust: (options: PlaybackOptions) => void;
+  readonly adjust: (options: SongPlaybackOptions) => void;
 }
 
 /** Starts a song that no element holds. Its signals are followed, and its files held, only until it stops. */
-export function playSong(scope: Scope, owner: Owner | null, song: SongSource, first: PlaybackOptions): StartedSong {
+export function playSong(scope: Scope, owner: Owner | null, song: SongSource, first: SongPlaybackOptions): StartedSong {
   const { engine } = scope;
   if (!song) refuse(WHERE, "song", song, "a <Song>, { tracks: [{ notes }] } or a MIDI file");
   const playback = new Playback(engine);
   const { fields, failed, dispose: releaseFont } = createOptionFields(engine, WHERE, playback, undefined);
 
   const options = { ...first };
-  const adjust = (changes: PlaybackOptions): void => {
-    for (const name of Object.keys(OPTION_DEFAULTS) as (keyof PlaybackOptions)[]) {
+  const adjust = (changes: SongPlaybackOptions): void => {
+    for (const name of Object.keys(OPTION_DEFAULTS) as (keyof SongPlaybackOptions)[]) {
       if (changes[name] === undefined) continue;
       for (const target of [fields, options]) Object.assign(target, { [name]: changes[name] });
     }

@@ -2,7 +2,6 @@ import type { Observable } from "rxjs";
 import type { Gate } from "../../src/assets/assetItem.js";
 import type { FileSource } from "../../src/assets/files.js";
 import { checkFile, type AudioFile } from "../../src/audio/checks.js";
-import { reportFailure } from "../../src/audio/claim.js";
 import { MUSIC_BUS } from "../../src/audio/device.js";
 import { holdFile, SOUND_FONT } from "../../src/audio/music/fileHold.js";
 import { checkTempo } from "../../src/audio/music/lengths.js";
@@ -11,9 +10,10 @@ import { checkVolume } from "../../src/audio/music/score.js";
 import * as check from "../../src/core/checks.js";
 import type { Engine } from "../../src/core/engine.js";
 import type { Defaults } from "../main/props.js";
+import { checkListener, tellFailure } from "./playerParts.js";
 
 /** How a song is played. */
-export interface PlaybackOptions {
+export interface SongPlaybackOptions {
   /** Goes round with no gap. Default false. */
   loop?: boolean;
   /** From 0 to 1. Default 1. */
@@ -91,7 +91,7 @@ export function holdSoundFont(
 
 export interface OptionFields {
   /** Each checks its value and hands it on. */
-  readonly fields: PlaybackOptions;
+  readonly fields: SongPlaybackOptions;
   /** Tells of a file that could not be loaded. */
   readonly failed: (error: Error) => void;
   readonly dispose: () => void;
@@ -103,11 +103,9 @@ export function createOptionFields(
   playback: Playback,
   gate: Gate | undefined,
 ): OptionFields {
-  let onError: PlaybackOptions["onError"];
+  let onError: SongPlaybackOptions["onError"];
   let releaseFont = (): void => {};
-  const failed = (error: Error): void =>
-    onError ? engine.call(engine.root.scope, onError, error) : reportFailure(engine, error);
-  const callback = <T>(name: string, value: T): T => (value === undefined ? value : check.callable(where, name, value));
+  const failed = (error: Error): void => tellFailure(engine, onError, error);
   const fields = {
     set loop(value: boolean) {
       playback.loop = check.flag(where, "loop", value);
@@ -136,14 +134,14 @@ export function createOptionFields(
       releaseFont = holdSoundFont(engine, source, gate, playback, failed);
       releaseOld();
     },
-    set onBeat(value: PlaybackOptions["onBeat"]) {
-      playback.onBeat = callback("onBeat", value);
+    set onBeat(value: SongPlaybackOptions["onBeat"]) {
+      playback.onBeat = checkListener(where, "onBeat", value);
     },
-    set onEnd(value: PlaybackOptions["onEnd"]) {
-      playback.onEnd = callback("onEnd", value);
+    set onEnd(value: SongPlaybackOptions["onEnd"]) {
+      playback.onEnd = checkListener(where, "onEnd", value);
     },
-    set onError(value: PlaybackOptions["onError"]) {
-      onError = callback("onError", value);
+    set onError(value: SongPlaybackOptions["onError"]) {
+      onError = checkListener(where, "onError", value);
     },
   };
   return { fields, failed, dispose: () => releaseFont() };

@@ -9,7 +9,7 @@ import * as check from "../../src/core/checks.js";
 import { readOnce, type LoadedSong, type SongSource, type SongView } from "./songView.js";
 
 /** The options of `renderSong`. */
-export interface RenderOptions {
+export interface SongRenderOptions {
   /** Samples per second, from 8,000 to 192,000. Default 44,100. */
   sampleRate?: number;
   /** An SF2, SF3 or DLS file to play in place of the built-in instruments. */
@@ -52,7 +52,7 @@ function prepare({ data, midi }: SongView): Prepared | undefined {
 }
 
 /** Plays a song into memory, with the sequencer and instruments that play it in a game. It needs no game or browser. */
-export async function renderSong(song: SongSource, settings?: RenderOptions): Promise<RenderedSong> {
+export async function renderSong(song: SongSource, settings?: SongRenderOptions): Promise<RenderedSong> {
   const where = "renderSong:";
   const options = optionsOf(where, settings, "{ sampleRate: 48000 }");
   const sampleRate = check.between(8000, 192_000, where, "sampleRate", options.sampleRate ?? 44_100);

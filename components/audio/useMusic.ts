@@ -23,7 +23,7 @@ import * as check from "../../src/core/checks.js";
 import { Tie, type Scope } from "../../src/core/scope.js";
 import { GateContext } from "../main/mountAsset.js";
 import { useScope } from "../main/scope.js";
-import { holdSoundFont, type PlaybackOptions, type SongPlayback } from "./playbackControls.js";
+import { holdSoundFont, type SongPlaybackOptions, type SongPlayback } from "./playbackControls.js";
 import { playSong, type StartedSong } from "./playSong.js";
 import { SongElement } from "./Song.js";
 import { entryOf, type SongSource } from "./songView.js";
@@ -45,7 +45,7 @@ export interface NoteOptions extends Expression {
 }
 
 /** The options of `music.play`. */
-export interface PlayOptions extends PlaybackOptions {
+export interface SongPlayOptions extends SongPlaybackOptions {
   /** Lets the song that this component started before play on. Default false, which stops it. */
   overlap?: boolean;
 }
@@ -68,7 +68,7 @@ export interface MusicControls {
     options?: NoteOptions | number,
   ) => void;
   /** Starts a song, or goes on with it if it is paused. With no song, it is `resume`. */
-  readonly play: { (song: SongSource, options?: PlayOptions): SongPlayback; (): void };
+  readonly play: { (song: SongSource, options?: SongPlayOptions): SongPlayback; (): void };
   /** Holds every song and note of the game where it is. */
   readonly pause: () => void;
   /** Lets all that `pause` held go on. */
@@ -140,7 +140,7 @@ function createControls(scope: Scope, { bus = MUSIC_BUS, soundFont }: MusicOptio
     });
   };
 
-  const play = (song?: SongSource, given?: PlayOptions): SongPlayback | undefined => {
+  const play = (song?: SongSource, given?: SongPlayOptions): SongPlayback | undefined => {
     if (song === undefined) return void conductor.resume();
     const options = optionsOf("music.play:", given, "{ loop: true }");
     if (latest?.song === song && latest.playback.state.value === "paused") {

@@ -68,7 +68,7 @@ export { useCollisions, type Collisions } from "./useCollisions.js";
 
 export { animate } from "../../src/behaviors/animate.js";
 export { parallel, repeat, sequence } from "../../src/behaviors/combinators.js";
-export { keepInside, wrapAround } from "../../src/behaviors/edges.js";
+export { keepInside, wrapAround, type Area } from "../../src/behaviors/edges.js";
 export { blink, lifetime } from "../../src/behaviors/effects.js";
 export {
   follow,
@@ -77,6 +77,7 @@ export {
   spin,
   type FollowOptions,
   type MoveOptions,
+  type Waypoint,
 } from "../../src/behaviors/movement.js";
 export { script, until, type Awaitable, type Script } from "../../src/behaviors/script.js";
 export { shake } from "../../src/behaviors/shake.js";
@@ -107,7 +108,8 @@ export type { Animation, AnimationOptions } from "../../src/sheets/animation.js"
 export type { AnimationMode } from "../../src/sheets/modes.js";
 export type { Frame, Insets } from "../../src/sheets/frame.js";
 export type { NineSliceItem } from "../../src/sheets/nineSliceItem.js";
-export type { Sheet, SliceKey } from "../../src/sheets/sheet.js";
+export type { Picture } from "../../src/sheets/pictureDemand.js";
+export type { Page as SheetPage, Sheet, SliceKey } from "../../src/sheets/sheet.js";
 export type { SolidityMap } from "../../src/sheets/solidity.js";
 export type { SpriteEvent, SpriteItem } from "../../src/sheets/spriteItem.js";
 export type { TilingSpriteItem } from "../../src/sheets/tilingSpriteItem.js";

@@ -67,7 +67,7 @@ export { TCP_STATUS, type TcpStatus } from "../../src/retro/tcp/protocol.js";
 export type { TcpData } from "../../src/retro/tcp/payload.js";
 export type { KaraokePlace } from "../../src/retro/song/karaoke.js";
 export type { ChipSongChecking, ChipSongLimits } from "../../src/retro/song/limits.js";
-export type { ChipSongCounts, ChipSongExtras, ParsedChipSong } from "../../src/retro/song/parsed.js";
+export type { ChipSongCounts, ChipSongExtras, Cue as ChipCue, ParsedChipSong } from "../../src/retro/song/parsed.js";
 export type { ChipPlayerState } from "../../src/retro/song/player.js";
 export { CHIP_SONG_ERRORS } from "../../src/retro/song/spot.js";
 export type { ChipPlayback } from "./song/chipControls.js";

@@ -1,5 +1,5 @@
 export type { Aim } from "./aim.js";
-export type { Capture } from "./capture.js";
+export type { Capture, StreamSource } from "./capture.js";
 export { matchers, type PlayMatchers } from "./matchers.js";
 export { createPeer, type Peer, type PeerConnection, type PeerScript, type PeerWait } from "./peer.js";
 export type { Play } from "./play.js";

@@ -2,7 +2,7 @@ import { createComponent, type JSX } from "solid-js";
 import * as check from "../../src/core/checks.js";
 import { PlayfieldError, quote } from "../../src/core/errors.js";
 import { ByteQueue } from "../../src/retro/tcp/byteQueue.js";
-import { Switchboard, type Dialer, type LineEvents } from "../../src/retro/tcp/line.js";
+import { Switchboard, type LineEvents, type ScriptedPeer } from "../../src/retro/tcp/line.js";
 import { toBytes, type TcpData } from "../../src/retro/tcp/payload.js";
 import { isTcpStatus, TCP_STATUS, type TcpStatus } from "../../src/retro/tcp/protocol.js";
 import { usePlace } from "../main/context.js";
@@ -38,7 +38,7 @@ export interface PeerConnection {
 export type PeerScript = (connection: PeerConnection) => PeerWait<unknown> | void;
 
 /** A server that needs no socket. Give it to `createTcp` as its `bridge`, or wrap a scene in `serve`. */
-export interface Peer extends Dialer {
+export interface Peer extends ScriptedPeer {
   /** Oldest first. */
   readonly connections: readonly PeerConnection[];
   /** The latest. Throws if there has been none. */
@@ -121,6 +121,7 @@ export function createPeer(script: PeerScript = () => {}): Peer {
   const refusals: TcpStatus[] = [];
 
   const peer: Peer = {
+    kind: "peer",
     connections,
     get connection() {
       const latest = connections.at(-1);

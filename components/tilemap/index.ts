@@ -1,3 +1,4 @@
+export type { Surface } from "../../src/collision/collider.js";
 export { findPath, type PathGrid, type PathOptions } from "../../src/tilemap/findPath.js";
 export type { MapLayerItem } from "../../src/tilemap/layerItem.js";
 export type { MapColliderOptions } from "../../src/tilemap/levelItem.js";

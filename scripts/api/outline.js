@@ -24,6 +24,9 @@ export const homes = new Map();
 /** For each page, the entries that have a heading there. */
 export const headings = new Map(entryPoints.map(({ folder }) => [folder, []]));
 
+/** The name by which users import a symbol, where its declaration has another. */
+export const publicNames = new Map();
+
 export function addHeading(folder, entry) {
   const anchor = entry.name.toLowerCase();
   const rivals = headings.get(folder).filter(({ name }) => name.toLowerCase() === anchor).length;
@@ -36,11 +39,14 @@ for (const { folder, exports } of entryPoints) {
     const { name, symbol } = entry;
     if (homes.has(symbol)) continue;
     addHeading(folder, entry);
+    publicNames.set(symbol, name);
     if (propsOf(entry)?.name === `${name}Props`) homes.set(propsOf(entry), homes.get(symbol));
     // `type Body = BodyHandle` is the handle's only public name.
     const [target] = isType(symbol) ? basesOf(symbol) : [];
-    const isRenamed = target && !exported.has(target) && declaredType(target) === declaredType(symbol);
-    if (isRenamed) homes.set(target, homes.get(symbol));
+    if (!target || exported.has(target)) continue;
+    if (declaredType(target) !== declaredType(symbol) && declaredType(symbol).symbol !== target) continue;
+    homes.set(target, homes.get(symbol));
+    publicNames.set(target, name);
   }
 }
 

@@ -1,15 +1,16 @@
 // The pages of docs/api, as Markdown.
 import ts from "typescript";
 import { addHeading, declaredType, exported, headings, homes, isProps, KINDS, kindOf } from "./outline.js";
-import { layOut, propsOf } from "./outline.js";
+import { layOut, propsOf, publicNames } from "./outline.js";
 import { checker, commentOf, commentOn, entryPoints, exportsOf, isOurs, isType } from "./symbols.js";
-import { isReadOnly, membersOf, placeOf } from "./symbols.js";
+import { isForeign, isReadOnly, membersOf, placeOf } from "./symbols.js";
 import { aliasedBy, signaturesOf, typeOf, typeParametersOf } from "./syntax.js";
 
 const code = (text) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 const row = (...cells) => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
 const table = (heads, rows) => [row(...heads), row(...heads.map(() => "-")), ...rows].join("\n");
 const blocks = (...parts) => parts.flat(Infinity).filter(Boolean).join("\n\n");
+const nameOf = (symbol) => publicNames.get(symbol) ?? symbol.name;
 const list = (symbols) => symbols.map(({ name }) => code(name)).join(", ");
 
 /** The exports and members that have no doc comment, as `file:line name`. */
@@ -20,19 +21,24 @@ function required(comment, node, name) {
   return comment;
 }
 
+/** An override that tells a reader nothing new. */
+const isRoutine = ({ name, declarations }) => ["toString", "toJSON"].includes(name) && !declarations.some(commentOn);
+
 class Page {
   constructor(folder) {
     this.folder = folder;
   }
 
-  link(symbol, text = symbol.name) {
+  link(symbol, text = nameOf(symbol)) {
     if (!homes.has(symbol)) addHeading(this.folder, { name: symbol.name, symbol, typeOnly: true, unexported: true });
     const { folder, anchor } = homes.get(symbol);
     return `[${code(text)}](${folder === this.folder ? "" : `${folder}.md`}#${anchor})`;
   }
 
   /** Code cannot hold links, so it is one if it mentions one type, and is followed by them if it mentions more. */
-  linked({ text, types }, within) {
+  linked({ text: written, types }, within) {
+    const rename = (text, type) => text.replace(new RegExp(`\\b${type.name}\\b`, "g"), nameOf(type));
+    const text = [...types].reduce(rename, written);
     const others = [...types].filter((type) => type !== within);
     if (others.length === 1) return this.link(others[0], text);
     return code(text) + (others.length ? ` (${others.map((type) => this.link(type)).join(", ")})` : "");
@@ -41,7 +47,9 @@ class Page {
   member(member, owner) {
     const [node] = member.declarations ?? [];
     const signatures = signaturesOf(checker.getTypeOfSymbol(member));
-    const isSpelledOut = member.flags & ts.SymbolFlags.Method || signatures.length > 1;
+    // Another library's overloads, such as those of a store's setter, go by the name of their type.
+    const hasOverloads = signatures.length > 1 && !signatures.some(({ declaration }) => isForeign(declaration));
+    const isSpelledOut = member.flags & ts.SymbolFlags.Method || hasOverloads;
     const type = (isSpelledOut ? signatures : [typeOf(member)]).map((form) => this.linked(form, owner)).join("<br>");
     const name = member.name.startsWith("__@") ? node.name.getText() : member.name;
     const isFunction = signatures.length > 0;
@@ -62,7 +70,7 @@ class Page {
       }),
       ...shared.map(([describer, members]) => `As in ${this.link(describer)}: ${list(members)}.`),
     ];
-    const rows = own.map((member) => this.member(member, symbol));
+    const rows = own.filter((member) => !isRoutine(member)).map((member) => this.member(member, symbol));
     return [notes.join(" "), rows.length > 0 && table([noun, "Type", "Meaning"], rows)];
   }
 
@@ -71,7 +79,7 @@ class Page {
     const [node] = nodes;
     const type = declaredType(symbol);
     const comment = required(nodes.map(commentOn).find(Boolean), exported.has(symbol) && node, symbol.name);
-    const name = symbol.name + typeParametersOf(node);
+    const name = nameOf(symbol) + typeParametersOf(node);
     const calls = signaturesOf(type).map((form) => this.linked(form, symbol));
     const isObject = type.flags & ts.TypeFlags.Object || type.isIntersection();
     const members = isObject ? membersOf(type) : [];
@@ -79,7 +87,7 @@ class Page {
       const aliased = aliasedBy(node);
       return [this.linked({ ...aliased, text: `type ${name} = ${aliased.text}` }, symbol), comment];
     }
-    return [name !== symbol.name && code(name), comment, calls, this.members(symbol, noun)];
+    return [name !== nameOf(symbol) && code(name), comment, calls, this.members(symbol, noun)];
   }
 
   calls(name, symbol) {

@@ -11,7 +11,8 @@ const program = ts.createProgram(folders.map(indexOf), ts.parseJsonConfigFileCon
 export const checker = program.getTypeChecker();
 
 export const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-export const isOurs = (symbol) => symbol.declarations?.some((node) => !node.getSourceFile().isDeclarationFile) ?? false;
+export const isForeign = (node) => node.getSourceFile().isDeclarationFile;
+export const isOurs = (symbol) => symbol.declarations?.some((node) => !isForeign(node)) ?? false;
 export const isType = (symbol) => (symbol.flags & ts.SymbolFlags.Type) !== 0;
 
 /** Each has its `name`, its `symbol`, and whether it is `typeOnly`, as a class is that users never construct. */
@@ -40,6 +41,8 @@ export function commentOn(node) {
 /** The doc comment that an editor shows for a member, which may be that of the member that it overrides. */
 export function commentOf(member) {
   const own = member.declarations?.map(commentOn).find(Boolean);
+  // What a base says of a field, such as the kinds of asset, is untrue of one that is a single string.
+  if (!own && checker.getTypeOfSymbol(member).isStringLiteral()) return "";
   return own ?? oneLine(ts.displayPartsToString(member.getDocumentationComment(checker)));
 }
 

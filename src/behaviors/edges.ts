@@ -9,7 +9,7 @@ import { NOW, poseMatrix, screenMatrix } from "../core/transform.js";
 import type { Item3D } from "../space/item3D.js";
 
 /** From its least corner. A 3D item needs one, and is left free along z unless it has a `z` and a `depth`. */
-type Area = Box & { z?: number; depth?: number };
+export type Area = Box & { z?: number; depth?: number };
 
 /** How far to move something that starts at `start`, along one axis. */
 type Shift = (start: number, length: number, areaStart: number, areaLength: number) => number;

@@ -23,15 +23,15 @@ export interface FollowOptions extends MoveOptions {
 }
 
 /** A 3D item keeps its `z` where the point has none. */
-type Point = Vector & { z?: number };
+export type Waypoint = Vector & { z?: number };
 
-function checkPoint(where: string, name: string, point: Point): Point {
+function checkPoint(where: string, name: string, point: Waypoint): Waypoint {
   const flat = check.vector(where, name, point);
   return point.z === undefined ? flat : { ...flat, z: check.finite(where, `${name}.z`, point.z) };
 }
 
 /** Moves the item for `dt` at most. Gives the seconds left if it has got there. */
-function approach(item: Item, goal: Point, speed: number, dt: number, options: FollowOptions): number | undefined {
+function approach(item: Item, goal: Waypoint, speed: number, dt: number, options: FollowOptions): number | undefined {
   const { distance = 0, turn } = options;
   const x = goal.x - item.x;
   const y = goal.y - item.y;
@@ -51,14 +51,14 @@ function approach(item: Item, goal: Point, speed: number, dt: number, options: F
 }
 
 /** Goes straight to a point of the parent's space, at `speed` units per second. */
-export function moveTo(point: Point, speed: number, options: MoveOptions = {}): Behavior {
+export function moveTo(point: Waypoint, speed: number, options: MoveOptions = {}): Behavior {
   const goal = checkPoint("moveTo:", "point", point);
   check.positive("moveTo:", "speed", speed);
   return (item) => ({ update: (dt) => approach(item, goal, speed, dt, options) });
 }
 
 /** Goes to each point in turn, at an even speed. `repeat` makes a patrol of it. */
-export function followPath(points: readonly Point[], speed: number, options: MoveOptions = {}): Behavior {
+export function followPath(points: readonly Waypoint[], speed: number, options: MoveOptions = {}): Behavior {
   check.positive("followPath:", "speed", speed);
   const legs = check.points("followPath:", "points", points).map((_, index) => moveTo(points[index]!, speed, options));
   return inTurn(legs, 1);

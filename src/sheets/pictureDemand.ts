@@ -5,6 +5,7 @@ import type { DecodedImage } from "../assets/image.js";
 import { refuse, type Where } from "../core/checks.js";
 import type { Sheet } from "./sheet.js";
 
+/** What a sprite shows. */
 export type Picture = DecodedImage | Sheet;
 
 /** Binary, unless in UTF-16; or SVG that is not part of a web page. */

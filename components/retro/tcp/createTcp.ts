@@ -6,7 +6,7 @@ import type { PlayfieldError } from "../../../src/core/errors.js";
 import { Tie, type Scope } from "../../../src/core/scope.js";
 import { LateTasks, Task } from "../../../src/core/tasks.js";
 import { TcpClient, type TcpState } from "../../../src/retro/tcp/client.js";
-import { Switchboard, type Dialer } from "../../../src/retro/tcp/line.js";
+import { Switchboard, type Dialer, type ScriptedPeer } from "../../../src/retro/tcp/line.js";
 import { toBytes, type TcpData } from "../../../src/retro/tcp/payload.js";
 import type { TcpStatus } from "../../../src/retro/tcp/protocol.js";
 import { SocketLine } from "../../../src/retro/tcp/socketLine.js";
@@ -18,7 +18,7 @@ import { useScope } from "../../main/scope.js";
 /** The options of `createTcp`. */
 export interface TcpOptions {
   /** The ws:// or wss:// URL of `playfield bridge` or websockify, or a scripted peer. Read at each `connect`. */
-  bridge: string | URL | Dialer;
+  bridge: string | URL | ScriptedPeer;
   /** Of text that is sent and read. Default "utf-8". */
   encoding?: "utf-8" | "atascii";
   /** How long `connect` may take, in seconds of real time. Default 5. */

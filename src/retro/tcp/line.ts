@@ -19,10 +19,14 @@ export interface Line {
   hangUp(): void;
 }
 
-/** What can stand in for a bridge, as a scripted peer does. */
 export interface Dialer {
-  /** For `createTcp` to call. Its shape may change. */
+  /** @internal */
   dial(target: string, events: LineEvents): Line;
+}
+
+/** What `createPeer` of `solid-playfield/testing` gives, which can stand in for a bridge. */
+export interface ScriptedPeer extends Dialer {
+  readonly kind: "peer";
 }
 
 /** A game's service, through which a test takes over all of its connections. */

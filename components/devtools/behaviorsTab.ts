@@ -2,8 +2,8 @@ import { createMemo, createSignal, type Accessor } from "solid-js";
 import type { Engine } from "../../src/core/engine.js";
 import { describeActivity, listActivities, progressOf, type Activity } from "../../src/devtools/activities.js";
 import { counted, mention } from "../../src/devtools/wording.js";
-import { itemLink } from "./buttons.js";
-import { el, typedIn } from "./dom.js";
+import { itemLink, searchBox } from "./buttons.js";
+import { el } from "./dom.js";
 import type { Inspector } from "./inspector.js";
 import { LongList } from "./longList.js";
 
@@ -32,12 +32,7 @@ export function behaviorsTab(inspector: Inspector, live: Accessor<Engine>): HTML
       itemLink(inspector, () => activity().node),
       ...activityCells(activity),
     );
-  const search = el("input", {
-    type: "search",
-    placeholder: "Filter",
-    "aria-label": "Filter behaviors",
-    oninput: (event) => setWords(typedIn(event).trim().toLowerCase()),
-  });
+  const search = searchBox("Filter behaviors", (typed) => setWords(typed.trim().toLowerCase()));
   return el(
     "div",
     { class: "column" },

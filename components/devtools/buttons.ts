@@ -1,7 +1,7 @@
 import type { Accessor } from "solid-js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
 import { mention } from "../../src/devtools/wording.js";
-import { el, onEach, type Child, type Traits } from "./dom.js";
+import { el, onEach, typedIn, type Child, type Traits } from "./dom.js";
 import type { Inspector } from "./inspector.js";
 
 /** Outlines, on a grid of 16 by 16. */
@@ -52,6 +52,10 @@ export function iconButton(
   traits?: Traits,
 ): HTMLButtonElement {
   return button({ class: "icon", "aria-label": label, title: label, onclick, ...traits }, icon(name));
+}
+
+export function searchBox(label: string, onType: (words: string) => void, placeholder = "Filter"): HTMLInputElement {
+  return el("input", { type: "search", placeholder, "aria-label": label, oninput: (event) => onType(typedIn(event)) });
 }
 
 /** Names an item, and leads to it in the tree. */

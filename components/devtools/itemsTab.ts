@@ -3,8 +3,8 @@ import type { Engine } from "../../src/core/engine.js";
 import { UNNAMED, type SceneNode } from "../../src/core/sceneNode.js";
 import { listItems, type ItemRow } from "../../src/devtools/itemRows.js";
 import { counted, shorten } from "../../src/devtools/wording.js";
-import { icon } from "./buttons.js";
-import { el, typedIn } from "./dom.js";
+import { icon, searchBox } from "./buttons.js";
+import { el } from "./dom.js";
 import type { Inspector } from "./inspector.js";
 import { itemDetails } from "./itemDetails.js";
 import { LongList } from "./longList.js";
@@ -94,12 +94,7 @@ export function itemsTab(inspector: Inspector, live: Accessor<Engine>): HTMLElem
     }),
   );
 
-  const search = el("input", {
-    type: "search",
-    placeholder: "Search names, tags, text",
-    "aria-label": "Search items",
-    oninput: (event) => setWords(typedIn(event)),
-  });
+  const search = searchBox("Search items", setWords, "Search names, tags, text");
   const tally = el("span", { class: "faint" }, () => counted(live().itemCount, "item"));
   const nothing = el("p", { class: "empty", hidden: () => rows().length > 0 }, "No item matches.");
   return el(

@@ -2,8 +2,8 @@ import { createMemo, createSignal, type Accessor } from "solid-js";
 import type { Engine } from "../../src/core/engine.js";
 import { TOPICS, type LogLine, type Topic } from "../../src/devtools/eventLog.js";
 import { RecordingEngine } from "../../src/replay/recordingEngine.js";
-import { button, iconButton } from "./buttons.js";
-import { el, typedIn } from "./dom.js";
+import { button, iconButton, searchBox } from "./buttons.js";
+import { el } from "./dom.js";
 import type { Inspector } from "./inspector.js";
 import { LongList } from "./longList.js";
 
@@ -46,12 +46,7 @@ export function logTab(inspector: Inspector, live: Accessor<Engine>): HTMLElemen
       },
       () => (revision(), `${topic} ${eventLog.tallyOf(topic)}`),
     );
-  const search = el("input", {
-    type: "search",
-    placeholder: "Filter",
-    "aria-label": "Filter the log",
-    oninput: (event) => setWords(typedIn(event)),
-  });
+  const search = searchBox("Filter the log", setWords);
   const clear = iconButton("bin", "Clear the log", () => {
     eventLog.forget();
     inspector.look();

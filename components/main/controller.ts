@@ -12,7 +12,7 @@ import type { Recording, Run } from "../../src/core/recording.js";
 import { RecordingEngine } from "../../src/replay/recordingEngine.js";
 import { ReplayEngine } from "../../src/replay/replayEngine.js";
 import { callbackScope, findPlace } from "./context.js";
-import { Home, plainLaunch, recordingOf, type Mounting } from "./mounting.js";
+import { plainLaunch, recordingOf, type Mounting } from "./mounting.js";
 
 /** "live": the player plays. "seeking": steps run unseen and unheard. "playback": the recording plays, or is paused. */
 export type PlaybackMode = "live" | "seeking" | "playback";
@@ -304,9 +304,4 @@ const controllers = /* @__PURE__ */ new WeakMap<Mounting, Controller>();
 export function controllerFor(mounting: Mounting): Controller {
   if (!controllers.has(mounting)) controllers.set(mounting, new Controller(mounting));
   return controllers.get(mounting)!;
-}
-
-/** The controller of the game that `engine` is, or was, the engine of. */
-export function controllerOf(engine: Engine): Controller {
-  return controllerFor(engine.service(Home).mounting);
 }

@@ -1,7 +1,6 @@
 // The rules, with no screen and no clock: a cave changes one beat at a time.
 
 export const COLUMNS = 20;
-export const ROWS = 11;
 
 /** As the maps draw them. */
 export const [AIR, EARTH, WALL, ROCK, GEM, DOOR, MINER, BAT] = [" ", ".", "#", "O", "*", "D", "@", "b"] as const;

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { PlayfieldError, quote } from "../../core/errors.js";
 import { buildGallery } from "../gallery/build.js";
-import { findBrowser } from "../gallery/chromium.js";
+import { findChromium } from "../gallery/findChromium.js";
 import { openProject } from "../gallery/project.js";
 import { DEFAULT_PORT, serveGallery } from "../gallery/serve.js";
 import { shown } from "../paths.js";
@@ -63,7 +63,7 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
     if (flags.build) throw new PlayfieldError("bad-story", none);
     terminal.warn(none);
   }
-  const browserPath = flags["no-pictures"] ? undefined : findBrowser();
+  const browserPath = flags["no-pictures"] ? undefined : findChromium();
   if (!browserPath && !flags["no-pictures"])
     terminal.warn("No pictures will be taken for the front page: install Chromium or Chrome, or set CHROMIUM_PATH.");
 

@@ -1,17 +1,10 @@
 // As much of the DevTools protocol as taking pictures needs. A library for it would be the package's largest dependency.
 import { spawn, type ChildProcess } from "node:child_process";
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "microsoft-edge", "chrome.exe"];
-const PLACES = [
-  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
-  "/Applications/Chromium.app/Contents/MacOS/Chromium",
-  "C:/Program Files/Google/Chrome/Application/chrome.exe",
-  "C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe",
-];
 const FLAGS = [
   "--headless",
   "--remote-debugging-pipe",
@@ -23,13 +16,6 @@ const FLAGS = [
   "--disable-component-update",
   "--disable-sync",
 ];
-
-/** The browser named by CHROMIUM_PATH, or else the first that is installed. */
-export function findBrowser(): string | undefined {
-  const { CHROMIUM_PATH, PATH = "" } = process.env;
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return (CHROMIUM_PATH ? [CHROMIUM_PATH] : [...onPath, ...PLACES]).find((path) => existsSync(path));
-}
 
 interface Message {
   id?: number;

@@ -2,6 +2,7 @@ import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "vite";
 import type { Options as SolidOptions } from "vite-plugin-solid";
+import { IMAGE } from "../carry/documents.js";
 import { prepareForSwapping } from "./prepare.js";
 
 /** How the dev server brings edits into a running game. */
@@ -11,7 +12,6 @@ export interface HotOptions {
 }
 
 const RUNTIME = "/@playfield-hot";
-const IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|svg)$/i;
 
 /** The path of a part of the runtime, as a string in code. Like this file, it is either source or built. */
 function specifier(part: string): string {

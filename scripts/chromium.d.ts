@@ -1,2 +1,0 @@
-export function findChromium(): string | undefined;
-export function launchOptions(...args: string[]): { executablePath: string | undefined; args: string[] };

@@ -21,4 +21,4 @@ export { Physics2D, usePhysics, type Physics2DProps } from "./Physics2D.js";
 
 export type { JointBreak, Limits, Motor } from "../../src/physics2d/joints/settings.js";
 export type { Physics2DItem } from "../../src/physics2d/physicsItem.js";
-export type { BodyType } from "../../src/physics2d/solid.js";
+export type { BodyType } from "../../src/physics/presenceBase.js";

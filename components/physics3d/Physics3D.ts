@@ -7,6 +7,7 @@ import type { Actor, Casting } from "../../src/scene3d/actor.js";
 import { Space } from "../../src/space/space.js";
 import type { Vector3 } from "../../src/space/vectors.js";
 import { kind3D, type Item3DProps } from "../3d/item3DProps.js";
+import { withWholeVectors } from "../3d/wholeVectors.js";
 import { findPlace, useNode } from "../main/context.js";
 import { provide, withGetters } from "../main/control.js";
 import { ITEM_DEFAULTS } from "../main/itemProps.js";
@@ -39,10 +40,9 @@ export function Physics3D(props: Physics3DProps): JSX.Element {
     { ref: (made) => ((item = made), typeof props.ref === "function" && props.ref(made)) },
     { children: () => provide(PhysicsContext, item, () => props.children) },
   );
-  return mountItem(
-    parent?.kind.is3D || parent?.content instanceof Space ? IN_SCENE : AROUND_SCENE,
-    mergeProps(props, own),
-  );
+  return parent?.kind.is3D || parent?.content instanceof Space
+    ? mountItem(IN_SCENE, mergeProps(withWholeVectors(props), own))
+    : mountItem(AROUND_SCENE, mergeProps(props, own));
 }
 
 /** The world around an element. `who` names the element, for the error. */

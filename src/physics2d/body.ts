@@ -2,8 +2,9 @@ import type Matter from "matter-js";
 import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
-import { checkDirection, checkMass, notNegative, type FieldChecks } from "./fields.js";
-import type { BodyType } from "./solid.js";
+import { checkDirection, notNegative, type FieldChecks } from "../physics/fields.js";
+import { checkAmount, checkMass, checkSigned } from "../physics/limits.js";
+import type { BodyType } from "../physics/presenceBase.js";
 
 /** The props of `<Body>`, which are also its fields. */
 export interface BodyFields {
@@ -84,12 +85,12 @@ export const BODY_CHECKS: FieldChecks<BodySettings> = {
   type: (where, name, value) => check.oneOf(["dynamic", "static", "kinematic"] as const, where, name, value),
   sensor: check.flag,
   density: checkMass,
-  friction: notNegative,
-  restitution: notNegative,
+  friction: checkAmount,
+  restitution: checkAmount,
   damping: notNegative,
   angularDamping: notNegative,
   fixedRotation: check.flag,
-  gravityScale: check.finite,
+  gravityScale: checkSigned,
   oneWay: (where, name, value) =>
     typeof value === "object" ? checkDirection(where, name, value) : check.flag(where, name, value),
   canSleep: check.flag,

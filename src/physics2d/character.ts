@@ -3,13 +3,14 @@ import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
 import { clamp, hypot } from "../core/math/index.js";
 import type { SceneNode } from "../core/sceneNode.js";
+import { defineFields, notNegative } from "../physics/fields.js";
+import type { Walker } from "../physics/worldBase.js";
 import { CHARACTER_CHECKS, CHARACTER_SETTINGS, type CharacterFields, type CharacterHandle } from "./characterTypes.js";
-import { defineFields, notNegative } from "./fields.js";
 import { Gait } from "./gait.js";
 import { headButt, leanOnWall, weighOnGround } from "./leaning.js";
 import { Mover } from "./mover.js";
 import { Presence } from "./presence.js";
-import type { PhysicsWorld, Walker } from "./world.js";
+import type { PhysicsWorld } from "./world.js";
 
 /** In metres per second². */
 const PUSH = 30;
@@ -280,7 +281,8 @@ export class CharacterBody extends Presence implements CharacterHandle, Walker {
     gait.stride(distance, stands);
     if (!gait.ground && !(stands && gait.cling(gait.climbOver(distance)))) {
       const before = rising;
-      rising = Math.max(-settings.maxFallSpeed, rising - pull * (rising > 0 ? 1 : settings.fallGravityScale) * dt);
+      const fastest = Math.min(settings.maxFallSpeed, this.world.scale.mostSpeed);
+      rising = Math.max(-fastest, rising - pull * (rising > 0 ? 1 : settings.fallGravityScale) * dt);
       // By the mean speed, so that a jump has one height at every step rate.
       const height = ((before + rising) / 2) * dt;
       if (height <= 0) gait.fall(-height);

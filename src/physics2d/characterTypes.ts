@@ -1,7 +1,8 @@
 import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
-import { checkMass, notNegative, type FieldChecks } from "./fields.js";
+import { notNegative, type FieldChecks } from "../physics/fields.js";
+import { checkAmount, checkMass, checkSigned } from "../physics/limits.js";
 
 /** The props of `<Character>`, which are also its fields. Lengths are in world units. */
 export interface CharacterFields {
@@ -85,18 +86,18 @@ const unbounded = (where: check.Where, name: string, value: number): number =>
   value === Infinity ? value : notNegative(where, name, value);
 
 export const CHARACTER_CHECKS: FieldChecks<CharacterFields> = {
-  gravityScale: check.finite,
-  fallGravityScale: notNegative,
+  gravityScale: checkSigned,
+  fallGravityScale: checkAmount,
   maxFallSpeed: unbounded,
   acceleration: unbounded,
   airAcceleration: unbounded,
   maxSlope: (where, name, value) =>
     notNegative(where, name, value) < 90 ? value : check.refuse(where, name, value, "below 90"),
-  stepHeight: notNegative,
-  cornerCorrection: notNegative,
+  stepHeight: checkAmount,
+  cornerCorrection: checkAmount,
   coyoteTime: notNegative,
   jumpBuffer: notNegative,
-  jumpCut: notNegative,
+  jumpCut: (where, name, value) => check.between(0, 1, where, name, value),
   mass: checkMass,
   pushForce: notNegative,
   onJump: check.callable,

@@ -24,6 +24,8 @@ export class Substep {
   seconds = 0;
   /** In units per second: the fastest that an overlap is pushed apart. */
   mostPush = 0;
+  /** The fastest that a bounce leaves a body, unless it came in faster. */
+  mostSpeed = 0;
   /** False in the second pass. */
   mends = true;
   readonly contact = new Softness();

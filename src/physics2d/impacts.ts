@@ -19,7 +19,7 @@ export class Impacts {
     }
   }
 
-  private strikes(contact: Contact, point: ContactPoint, { seconds }: Substep): boolean {
+  private strikes(contact: Contact, point: ContactPoint, { seconds, mostSpeed }: Substep): boolean {
     const { a, b, normalX, normalY } = contact;
     const closing = normalX * (a.vx - b.vx) + normalY * (a.vy - b.vy) + point.armA * a.spin - point.armB * b.spin;
     // A bounce drops the load that a contact bears, so a pile that bounced at every tremble would never rest.
@@ -31,7 +31,7 @@ export class Impacts {
     if (gap > (closing + quickening * seconds) * seconds) return false;
     const speed = Math.sqrt(Math.max(0, closing * closing + 2 * quickening * gap));
     this.when = Math.min(seconds, (2 * gap) / (closing + speed));
-    this.change = (1 + contact.restitution) * speed;
+    this.change = Math.min((1 + contact.restitution) * speed, speed + Math.max(speed, mostSpeed));
     return true;
   }
 

@@ -1,7 +1,9 @@
+import type { Vector } from "../core/geometry.js";
 import { cos, degrees, radians, sin } from "../core/math/index.js";
 import { Matrix } from "../core/matrix.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { NOW, poseMatrix } from "../core/transform.js";
+import { isInRange } from "../physics/limits.js";
 import type { ParentFrame } from "./frames.js";
 import type { Solid } from "./solid.js";
 
@@ -15,19 +17,19 @@ export class ItemPose {
   worldX = 0;
   worldY = 0;
   worldAngle = 0;
-  readonly frame: ParentFrame;
+  readonly parent: ParentFrame;
   private x = NaN;
   private y = 0;
   private rotation = 0;
   private scaleX = 0;
   private scaleY = 0;
-  private frameVersion = -1;
+  private parentVersion = -1;
   private jumps = -1;
   private readonly node: SceneNode;
 
-  constructor(node: SceneNode, frame: ParentFrame) {
+  constructor(node: SceneNode, parent: ParentFrame) {
     this.node = node;
-    this.frame = frame;
+    this.parent = parent;
   }
 
   get hasChanged(): boolean {
@@ -38,29 +40,38 @@ export class ItemPose {
       node.rotation !== this.rotation ||
       node.scale * node.scaleX !== this.scaleX ||
       node.scale * node.scaleY !== this.scaleY ||
-      this.hasFrameChanged
+      this.hasParentChanged
     );
   }
 
-  get isRead(): boolean {
-    return this.frameVersion >= 0;
+  /** In the world, as `read` found it. */
+  get position(): Vector {
+    return { x: this.worldX, y: this.worldY };
   }
 
-  get hasFrameChanged(): boolean {
-    return this.frame.version !== this.frameVersion;
+  get isInRange(): boolean {
+    return isInRange(this.worldX) && isInRange(this.worldY);
+  }
+
+  get isRead(): boolean {
+    return this.parentVersion >= 0;
+  }
+
+  get hasParentChanged(): boolean {
+    return this.parent.version !== this.parentVersion;
   }
 
   /** Whether the item, or one above it, has been teleported since this was last asked. */
   takeJump(): boolean {
     const before = this.jumps;
-    return (this.jumps = this.node.jumps + this.frame.jumps) !== before;
+    return (this.jumps = this.node.jumps + this.parent.jumps) !== before;
   }
 
   /** Answers whether the stretch has changed. Of the angles that look alike, it takes the nearest to the solid's. */
   read(solid: Solid): boolean {
-    const { node, frame, stretch } = this;
-    const { a, b, c, d, x, y } = poseMatrix(node.engine.scratch, node, NOW).into(frame.matrix);
-    const angle = frame.angle + frame.sign * radians(node.rotation);
+    const { node, parent, stretch } = this;
+    const { a, b, c, d, x, y } = poseMatrix(node.engine.scratch, node, NOW).into(parent.matrix);
+    const angle = parent.angle + parent.sign * radians(node.rotation);
     const cosine = cos(angle);
     const sine = sin(angle);
     this.worldX = x;
@@ -87,26 +98,26 @@ export class ItemPose {
 
   /** Moves the item to the solid, except where a handler has changed it since `read`: that stays for the next one. */
   write(solid: Solid): void {
-    const { node, frame } = this;
-    const { a, b, c, d, x, y } = frame.inverse;
+    const { node, parent } = this;
+    const { a, b, c, d, x, y } = parent.inverse;
     const worldX = solid.x - solid.cos * solid.centreX + solid.sin * solid.centreY;
     const worldY = solid.y - solid.sin * solid.centreX - solid.cos * solid.centreY;
     const localX = a * worldX + c * worldY + x;
     const localY = b * worldX + d * worldY + y;
-    const turn = frame.sign * (solid.angle - frame.angle) - radians(node.rotation);
-    const turns = this.hasFrameChanged || solid.angle !== this.worldAngle;
-    const hasJumped = node.jumps + frame.jumps !== this.jumps && (node.x !== this.x || node.y !== this.y);
+    const turn = parent.sign * (solid.angle - parent.angle) - radians(node.rotation);
+    const turns = this.hasParentChanged || solid.angle !== this.worldAngle;
+    const hasJumped = node.jumps + parent.jumps !== this.jumps && (node.x !== this.x || node.y !== this.y);
     node.willMove();
     // Rounding must not nudge an item along an axis on which it has not moved.
     if (!hasJumped && node.x === this.x && Math.abs(localX - node.x) > 1e-12) this.x = node.x = localX;
     if (!hasJumped && node.y === this.y && Math.abs(localY - node.y) > 1e-12) this.y = node.y = localY;
     if (turns && node.rotation === this.rotation) {
-      const expected = frame.sign * (solid.angle - this.worldAngle);
+      const expected = parent.sign * (solid.angle - this.worldAngle);
       node.turnedOrScaled = true;
       this.rotation = node.rotation += degrees(turn - TURN * Math.round((turn - expected) / TURN));
     }
     this.worldAngle = solid.angle;
-    this.frameVersion = frame.version;
+    this.parentVersion = parent.version;
   }
 
   private remember(): void {
@@ -116,6 +127,6 @@ export class ItemPose {
     this.rotation = node.rotation;
     this.scaleX = node.scale * node.scaleX;
     this.scaleY = node.scale * node.scaleY;
-    this.frameVersion = this.frame.version;
+    this.parentVersion = this.parent.version;
   }
 }

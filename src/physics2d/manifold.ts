@@ -129,8 +129,8 @@ export class Manifolds {
       outside = gap;
       edge = i;
     }
-    this.normalX = normals[edge]?.x ?? 1;
-    this.normalY = normals[edge]?.y ?? 0;
+    this.normalX = normals.length > 0 ? normals[edge]!.x : 1;
+    this.normalY = normals.length > 0 ? normals[edge]!.y : 0;
     this.gap = outside - circle.radius;
     if (outside < -1e-9 && vertices.length > 2) return;
     // Every edge, since several may lie in one line.

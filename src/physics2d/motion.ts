@@ -5,7 +5,7 @@ import type { RigidBody } from "./rigidBody.js";
 import type { Solid } from "./solid.js";
 
 /** In radians per second. */
-const MOST_SPIN = 1000;
+export const MOST_SPIN = 1000;
 
 /** A body's velocity as the game sees it, and what each step's solver gets of it. */
 export class Motion {

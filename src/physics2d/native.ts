@@ -28,6 +28,14 @@ function outlineOf({ vertices, radius }: Shape): Vector[] {
   }));
 }
 
+/** The normals of half the sides of the polygon that stands for a circle. */
+function circleAxes(): Vector[] {
+  return Array.from({ length: CIRCLE_SIDES / 2 }, (_, i) => ({
+    x: sineOfDegrees((360 * (i + 0.5)) / CIRCLE_SIDES, 1),
+    y: sineOfDegrees((360 * (i + 0.5)) / CIRCLE_SIDES, 0),
+  }));
+}
+
 function outline(part: Native, points: Vector[]): void {
   const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
   part.vertices = Vertices.create(points, part);
@@ -52,13 +60,14 @@ export class NativeBody {
     const { x, y, angle, vx, vy, spin, shapes } = solid;
     const velocity = { x: vx / TICKS, y: vy / TICKS };
     const { mass, inertia } = owner;
+    const isDynamic = owner.type === "dynamic";
     Object.assign(body, {
       angle,
       velocity,
       mass,
       inertia,
-      inverseMass: solid.invMass,
-      inverseInertia: solid.invInertia,
+      inverseMass: isDynamic ? 1 / mass : 0,
+      inverseInertia: isDynamic && inertia > 0 && !owner.fixedRotation ? 1 / inertia : 0,
     });
     Object.assign(body.position, { x, y });
     body.label = owner.enclosing.name;
@@ -67,7 +76,7 @@ export class NativeBody {
     body.anglePrev = angle - body.angularVelocity;
     body.speed = hypot(velocity.x, velocity.y);
     body.angularSpeed = Math.abs(body.angularVelocity);
-    body.isStatic = owner.type !== "dynamic";
+    body.isStatic = !isDynamic;
     body.isSensor = owner.sensor;
     body.isSleeping = owner.sleeping;
     body.friction = owner.friction;
@@ -81,10 +90,13 @@ export class NativeBody {
       const part = parts[i]!;
       outline(part, outlineOf(shape));
       Object.assign(part, { angle, circleRadius: shape.radius });
-      if (shape.axes.length > 0) part.axes = shape.axes.map((axis) => ({ ...axis }));
+      part.axes = shape.axes.length > 0 ? shape.axes.map((axis) => ({ ...axis })) : circleAxes();
       if (part !== body) part.position = Vertices.mean(part.vertices);
     });
     if (shapes.length > 1) outline(body, Vertices.hull(parts.flatMap((part) => part.vertices) as Matter.Vertex[]));
+    // As in matter-js, a compound's is that of its parts and not of their hull.
+    body.area = parts.reduce((sum, { area }) => sum + area, 0);
+    body.density = body.area > 0 ? mass / body.area : 0;
     this.shown = this.motion();
   }
 

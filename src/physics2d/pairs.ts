@@ -28,7 +28,9 @@ export class Pairs {
   hasMovingWalls = false;
   private readonly fixed = new BoxTree<Shape>(2, 0);
   private readonly moving = new BoxTree<Shape>(2, 0);
-  private readonly refiled: Shape[] = [];
+  /** Only the first `refiledCount`: emptying the list would give up its room. */
+  private readonly refiled: (Shape | undefined)[] = [];
+  private refiledCount = 0;
   private readonly scale: Scale;
   private readonly release: (contact: Contact) => void;
   private seeker!: Shape;
@@ -66,7 +68,7 @@ export class Pairs {
       const tree = isFixed ? this.fixed : this.moving;
       if (leaf === NO_NODE) shape.leaf = tree.insert(fat, shape);
       else tree.move(leaf, fat);
-      this.refiled.push(shape);
+      this.refiled[this.refiledCount++] = shape;
     }
   }
 
@@ -88,14 +90,15 @@ export class Pairs {
 
   findNew(): void {
     const { refiled } = this;
-    for (let i = 0; i < refiled.length; i++) {
+    for (let i = 0; i < this.refiledCount; i++) {
       const shape = (this.seeker = refiled[i]!);
+      refiled[i] = undefined;
       if (shape.dead) continue;
       this.markKnown(shape);
       if (shape.solid.type === "static") this.moving.query(shape.fat, this.pairWith);
       else this.near(shape.fat, this.pairWith);
     }
-    refiled.length = 0;
+    this.refiledCount = 0;
   }
 
   /** Ends the contacts with those of a terrain's shapes that are gone, and has `shape` look for new ones. */
@@ -107,7 +110,7 @@ export class Pairs {
       const other = shapeA === shape ? shapeB : shapeA;
       if (other.solid === terrain.solid && other.foundBy !== search && overlap(other.fat, shape.fat)) other.dead = true;
     }
-    this.refiled.push(shape);
+    this.refiled[this.refiledCount++] = shape;
   }
 
   prune(): void {

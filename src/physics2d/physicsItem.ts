@@ -4,11 +4,13 @@ import type { Vector } from "../core/geometry.js";
 import { Item, type ItemState } from "../core/item.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { Task, TaskList } from "../core/tasks.js";
+import { checkPoint } from "../physics/limits.js";
 import type { BodyHandle } from "./body.js";
 import { RigidBody } from "./rigidBody.js";
 import { PhysicsWorld } from "./world.js";
 
 export const UNITS_PER_METER = 50;
+const MOST_UNITS = 1_000_000;
 /** In metres per second squared. */
 const EARTH = 9.81;
 
@@ -39,7 +41,7 @@ export class Physics2DItem extends Item {
     return { x: this.world.scale.gravityX, y: this.world.scale.gravityY };
   }
   set gravity(value: Vector | undefined) {
-    this.givenGravity = value === undefined ? value : check.vector(this.node, "gravity", value);
+    this.givenGravity = value === undefined ? value : checkPoint(this.node, "gravity", value);
     this.rescale();
   }
 
@@ -47,7 +49,7 @@ export class Physics2DItem extends Item {
     return this.units;
   }
   set unitsPerMeter(value: number) {
-    this.units = check.positive(this.node, "unitsPerMeter", value);
+    this.units = check.between(1 / MOST_UNITS, MOST_UNITS, this.node, "unitsPerMeter", value);
     this.rescale();
   }
 

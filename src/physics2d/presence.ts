@@ -1,15 +1,15 @@
-import { BodyBase } from "../collision/bodyBase.js";
 import { Collider } from "../collision/collider.js";
 import { CollisionWorld } from "../collision/collisionWorld.js";
 import type { Participant } from "../collision/contacts.js";
 import type { LocalShape } from "../collision/localShapes.js";
-import { PlayfieldError } from "../core/errors.js";
 import { cos, hypot, sin } from "../core/math/index.js";
 import type { SceneNode } from "../core/sceneNode.js";
+import { isInRange, rangeError } from "../physics/limits.js";
+import { PresenceBase, setSimulated } from "../physics/presenceBase.js";
 import { ItemPose } from "./itemPose.js";
 import { spreadOf, type MassSpread } from "./mass.js";
 import { placePiece, Shape } from "./shape.js";
-import { Solid, type BodyType } from "./solid.js";
+import { Solid } from "./solid.js";
 import type { PhysicsWorld } from "./world.js";
 
 /** Stands in where the item has no `<Collider>`. */
@@ -26,62 +26,29 @@ class OwnShape extends Collider {
   }
 }
 
-/** An item's place in a physics world: it keeps a solid in step with the item's pose and colliders. */
-export abstract class Presence extends BodyBase {
+/** An item's place in a 2D world. */
+export abstract class Presence extends PresenceBase {
   readonly solid = new Solid();
   readonly world: PhysicsWorld;
-  /** Set while it is on. */
+
   pose: ItemPose | undefined = undefined;
   protected spread: MassSpread = { area: 0, centre: { x: 0, y: 0 }, gyration: 0 };
-  protected wantedType: BodyType = "dynamic";
-  private edits = -1;
-  private shapeVersion = -1;
 
   constructor(enclosing: SceneNode, world: PhysicsWorld) {
     super(enclosing);
     this.world = world;
   }
 
-  /** Gets ready for a step. Answers whether the solver is to move it. */
-  abstract prepare(look: number): boolean;
-
-  /** Names it in errors. */
-  abstract override toString(): string;
-
   /** Called once it has new shapes. */
   protected abstract reshaped(): void;
-
-  /** Called at the end of each step in which it took part. */
-  finish(): void {}
-
-  protected get colliderCount(): number {
-    return this.solid.participant!.colliders.length;
-  }
 
   protected createOwnShape(): OwnShape {
     return new OwnShape(this);
   }
 
-  /**
-   * Takes over the item's shapes and pose, if they have changed. With `glides`, a move is left to the caller to make,
-   * and the answer is whether there is one.
-   */
-  protected follow(look: number, glides = false): boolean {
-    const { solid, enclosing: node } = this;
+  protected goToItem(): void {
+    const { solid } = this;
     const pose = this.pose!;
-    pose.frame.follow(look);
-    const hasMoved = pose.hasChanged;
-    const isStretched = hasMoved && pose.read(solid);
-    const jumps = pose.takeJump() || !glides;
-    if (
-      isStretched ||
-      this.needsShapes ||
-      solid.participant!.edits !== this.edits ||
-      node.shapeVersion !== this.shapeVersion
-    ) {
-      this.reshape();
-    }
-    if (!hasMoved || !jumps) return hasMoved;
     const [cosine, sine] = [cos(pose.worldAngle), sin(pose.worldAngle)];
     const { centreX, centreY } = solid;
     solid.place(
@@ -89,24 +56,6 @@ export abstract class Presence extends BodyBase {
       pose.worldY + sine * centreX + cosine * centreY,
       pose.worldAngle,
     );
-    this.stir();
-    return false;
-  }
-
-  /** Brings it up to date between steps. Answers whether it is in a world. */
-  catchUp(): boolean {
-    if (!this.node) return false;
-    const { admitted, type, isCharacter } = this.solid;
-    // A kinematic body's move is its velocity, and must wait for the step.
-    const waits = (type === "kinematic" && !isCharacter && this.pose!.isRead) || (admitted && this.world.solving);
-    if (!waits) this.follow(this.world.nextLook());
-    return true;
-  }
-
-  stir(reshapes = false): void {
-    this.needsShapes ||= reshapes;
-    this.isStirred = true;
-    this.solid.wake();
   }
 
   /** Files the shapes where they are, if they can be met. */
@@ -115,36 +64,12 @@ export abstract class Presence extends BodyBase {
   }
 
   protected switchOn(node: SceneNode): void {
-    const { world, solid } = this;
-    if (world.bodies.has(node)) {
-      const problem = `${node.toString()} has more than one <Body> or <Character>`;
-      this.node = undefined;
-      return node.engine.fail(new PlayfieldError("bad-child", `${problem}. Give one body several <Collider>s.`));
-    }
-    world.add(this, node);
-    this.mountedAt = node.engine.tick;
-    this.pose = new ItemPose(node, world.frameOf(node.parent!));
-    this.needsShapes = true;
-    this.useOwnShape(true);
-    solid.participant = node.engine.service(CollisionWorld).byNode.get(node);
-    solid.participant!.simulated = !this.isSensor;
-    solid.participant!.body = this;
-    // Once its siblings are in place, so that queries find it and a bad outline shows at once.
-    node.engine.host.settle(() => this.catchUp());
+    if (this.isSecond(node, "<Body> or <Character>")) return;
+    this.pose = new ItemPose(node, this.world.frameOf(node.parent!));
+    this.enter(node, node.engine.service(CollisionWorld).byNode);
   }
 
-  protected switchOff(node: SceneNode): void {
-    const { solid } = this;
-    this.world.remove(node);
-    this.dropShapes();
-    this.useOwnShape(false);
-    setSimulated(solid.participant!, false);
-    solid.participant!.body = undefined;
-    solid.participant = this.pose = undefined;
-    solid.active = solid.admitted = false;
-  }
-
-  private dropShapes(): void {
+  protected dropShapes(): void {
     for (const shape of this.solid.shapes) this.world.pairs.unfile(shape);
     this.solid.wake();
   }
@@ -156,11 +81,20 @@ export abstract class Presence extends BodyBase {
       (this.enclosing.item as { loaded?: boolean }).loaded === false && this.enclosing.width === 0 && needsOwn;
     if (stretch.determinant === 0) return [];
     return participant.colliders.flatMap((collider) =>
-      collider.localShapes().map((piece) => [collider, placePiece(piece, stretch)] as const),
+      collider.localShapes().map((piece) => [collider, this.stretched(piece)] as const),
     );
   }
 
-  private reshape(): void {
+  private stretched(piece: LocalShape): LocalShape {
+    const { stretch } = this.pose!;
+    const { a, b, c, d } = stretch;
+    const reach = piece.points.reduce((most, { x, y }) => Math.max(most, Math.abs(x), Math.abs(y)), piece.radius);
+    const size = reach * Math.max(Math.abs(a), Math.abs(b), Math.abs(c), Math.abs(d));
+    if (!isInRange(size)) throw rangeError(this, "size", size);
+    return placePiece(piece, stretch);
+  }
+
+  protected reshape(): void {
     const { solid, world, enclosing: node } = this;
     const participant = solid.participant!;
     let pieces: (readonly [Collider, LocalShape])[];
@@ -175,9 +109,7 @@ export abstract class Presence extends BodyBase {
       this.isInert = pieces.length === 0;
       mistake = error;
     }
-    this.needsShapes = false;
-    this.edits = participant.edits;
-    this.shapeVersion = node.shapeVersion;
+    this.shapesRead();
     this.dropShapes();
     solid.type = this.wantedType;
     setSimulated(participant, !this.isSensor);
@@ -207,11 +139,4 @@ export abstract class Presence extends BodyBase {
 
 function shift({ points, radius }: LocalShape, x: number, y: number): LocalShape {
   return { points: points.map((point) => ({ x: point.x + x, y: point.y + y })), radius };
-}
-
-export function setSimulated(participant: Participant, simulated: boolean): void {
-  if (participant.simulated === simulated) return;
-  participant.simulated = simulated;
-  // Its contacts are now found in the other way.
-  participant.stale = true;
 }

@@ -3,8 +3,9 @@ import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
 import { clamp, degrees, radians } from "../core/math/index.js";
+import { defineFields } from "../physics/fields.js";
+import { checkMass, LEAST_MASS, MOST_MASS } from "../physics/limits.js";
 import { BODY_CHECKS, BODY_SETTINGS, type BodyHandle, type BodySettings } from "./body.js";
-import { checkMass, defineFields, LEAST_MASS, MOST_MASS } from "./fields.js";
 import { Motion } from "./motion.js";
 import { NativeBody } from "./native.js";
 import { Presence } from "./presence.js";
@@ -125,10 +126,7 @@ export class RigidBody extends Presence implements BodyHandle {
   }
 
   changed(): void {
-    const { settings } = this;
-    this.needsShapes ||= settings.type !== this.wantedType || settings.sensor !== this.isSensor;
-    this.wantedType = settings.type;
-    this.isSensor = settings.sensor;
+    this.retype(this.settings.type, this.settings.sensor);
     this.reshaped();
     this.stir();
   }

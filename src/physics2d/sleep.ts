@@ -1,6 +1,6 @@
 // When bodies sleep. matter-js's do so one by one, and stay in the air when their floor goes.
 import { radians } from "../core/math/index.js";
-import { REST_TIME, settleIslands, type Link } from "./islands.js";
+import { REST_TIME, settleIslands, type Link } from "../physics/islands.js";
 import type { Scale } from "./scale.js";
 import type { Solid } from "./solid.js";
 

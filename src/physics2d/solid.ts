@@ -1,11 +1,9 @@
 import type { Participant } from "../collision/contacts.js";
 import type { Vector } from "../core/geometry.js";
-import { cos, sin } from "../core/math/index.js";
+import { setSines } from "../core/math/trigonometry.js";
+import type { BodyType } from "../physics/presenceBase.js";
 import type { Joint } from "./joints/joint.js";
 import type { Shape } from "./shape.js";
-
-/** Moved by forces; never moved; or moved only by its velocity and by its item. */
-export type BodyType = "dynamic" | "static" | "kinematic";
 
 /** A rigid body as the solver sees it, in world units, seconds and radians. It is placed by its centre of mass. */
 export class Solid {
@@ -81,8 +79,7 @@ export class Solid {
   /** Brings the shapes to where it is. */
   settle(): void {
     const { shapes } = this;
-    this.cos = cos(this.angle);
-    this.sin = sin(this.angle);
+    setSines(this);
     for (let i = 0; i < shapes.length; i++) shapes[i]!.follow();
   }
 

@@ -53,9 +53,10 @@ export class Stepper {
     const { substep, scale, contacts, bouncy } = this;
     const seconds = (substep.seconds = scale.dt / scale.substeps);
     substep.mostPush = scale.mostPush;
+    substep.mostSpeed = scale.mostSpeed;
     substep.contact.tune(CONTACT_STIFFNESS / seconds, CONTACT_DAMPING, seconds);
     substep.joint.tune(JOINT_STIFFNESS / seconds, JOINT_DAMPING, seconds);
-    bouncy.length = 0;
+    let count = 0;
     for (let i = 0; i < contacts.length; i++) {
       const contact = contacts[i]!;
       prepareContact(contact);
@@ -63,8 +64,9 @@ export class Stepper {
       // Only what gravity would undo within a step is too slow to bounce. In its absence, nothing is.
       const pull = Math.abs(contact.normalX * scale.gravityX + contact.normalY * scale.gravityY);
       contact.bounceFloor = pull * seconds * 2 + contact.slop / 10;
-      bouncy.push(contact);
+      bouncy[count++] = contact;
     }
+    bouncy.length = count;
     for (let i = 0; i < this.joints.length; i++) this.joints[i]!.begin();
   }
 

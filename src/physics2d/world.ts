@@ -1,6 +1,8 @@
 import type { Collider } from "../collision/collider.js";
 import { CollisionWorld } from "../collision/collisionWorld.js";
 import type { SceneNode } from "../core/sceneNode.js";
+import { setSimulated } from "../physics/presenceBase.js";
+import { WorldBase } from "../physics/worldBase.js";
 import type { Contact } from "./contact.js";
 import { Crossings } from "./crossings.js";
 import { ParentFrame } from "./frames.js";
@@ -8,7 +10,7 @@ import type { Link } from "./joints/link.js";
 import { Manifolds } from "./manifold.js";
 import { passesOneWay, passSeams } from "./obstacles.js";
 import { Pairs } from "./pairs.js";
-import { setSimulated, type Presence } from "./presence.js";
+import type { Presence } from "./presence.js";
 import { Scale } from "./scale.js";
 import { putToSleep } from "./sleep.js";
 import { Solid } from "./solid.js";
@@ -16,31 +18,17 @@ import { Stepper } from "./stepper.js";
 import { TerrainBody } from "./terrain.js";
 import { Touches } from "./touches.js";
 
-/** What moves by rules of its own, after the bodies have. */
-export interface Walker {
-  walk(): void;
-  /** Calls its handlers. */
-  tell(): void;
-}
-
 /** The bodies and joints beneath one `<Physics2D>`, and their step. */
-export class PhysicsWorld {
-  readonly node: SceneNode;
+export class PhysicsWorld extends WorldBase<Presence, Link> {
   readonly scale = new Scale();
   readonly pairs: Pairs;
-  readonly bodies = new Map<SceneNode, Presence>();
-  readonly links = new Set<Link>();
-  readonly walkers = new Set<Walker>();
   /** What a joint with one body holds on to. */
   readonly ground = new Solid();
-  /** While it is set, a handler's changes to an item wait for the next step. */
-  solving = false;
-  /** In the order in which they came. */
-  private readonly list: Presence[] = [];
   private readonly frames = new WeakMap<SceneNode, ParentFrame>();
   private readonly candidates: Solid[] = [];
   /** Those whose joints the solver has in this step. */
   private readonly working: Link[] = [];
+  private jointCount = 0;
   private readonly manifolds = new Manifolds();
   /** Contacts that a one-way solid held, and that have just ended: a body that changes shape gets new ones. */
   private readonly wereHeld: Contact[] = [];
@@ -48,10 +36,9 @@ export class PhysicsWorld {
   private readonly touches: Touches;
   private readonly stepper: Stepper;
   private readonly collisions: CollisionWorld;
-  private looks = 0;
 
   constructor(node: SceneNode) {
-    this.node = node;
+    super(node);
     this.ground.admitted = true;
     this.crossings = new Crossings(node.engine, this.bodies);
     this.touches = new Touches(node.engine);
@@ -60,30 +47,16 @@ export class PhysicsWorld {
     this.collisions = node.engine.service(CollisionWorld);
   }
 
-  add(body: Presence, node: SceneNode): void {
-    this.bodies.set(node, body);
-    if (!body.listed) this.list.push(body);
-    body.listed = true;
-  }
-
-  remove(node: SceneNode): void {
-    this.bodies.delete(node);
-  }
-
   frameOf(parent: SceneNode): ParentFrame {
     if (!this.frames.has(parent)) this.frames.set(parent, new ParentFrame(parent));
     return this.frames.get(parent)!;
-  }
-
-  nextLook(): number {
-    return ++this.looks;
   }
 
   step(): void {
     const { pairs, stepper, touches } = this;
     this.prepareBodies();
     this.followTerrains();
-    this.links.forEach(connect);
+    this.connectLinks();
     this.solving = true;
     pairs.prune();
     pairs.findNew();
@@ -95,43 +68,36 @@ export class PhysicsWorld {
       if (isDynamic(contact) && (contact.a.active || contact.b.active)) touches.report(contact);
     }
     this.moveSolids();
-    this.walkers.forEach(walk);
+    this.moveWalkers();
     putToSleep(stepper.solids, stepper.contacts, stepper.joints, this.scale);
-    this.moveItems();
+    this.finishBodies();
+    this.keepNestedInPlace();
     this.findPassiveContacts();
     this.crossings.report(stepper.solids);
     this.solving = false;
     for (let i = 0; i < this.working.length; i++) if (this.working[i]!.joint) this.working[i]!.finish();
-    this.walkers.forEach(tell);
+    this.tellWalkers();
   }
 
   private prepareBodies(): void {
     const { list, candidates } = this;
     const look = this.nextLook();
-    candidates.length = 0;
+
     this.pairs.hasMovingWalls = false;
     let kept = 0;
+    let count = 0;
     for (let i = 0; i < list.length; i++) {
       const body = list[i]!;
       const { solid } = body;
       solid.dx = solid.dy = solid.dAngle = 0;
       solid.bound = false;
-      if (body.node && this.prepare(body, look)) candidates.push(solid);
+      if (body.node && this.prepare(body, look)) candidates[count++] = solid;
       if (body.node && solid.active) body.file();
       this.pairs.hasMovingWalls ||= !solid.free && solid.type !== "static";
       if ((body.listed = !!body.node)) list[kept++] = body;
     }
     list.length = kept;
-  }
-
-  private prepare(body: Presence, look: number): boolean {
-    try {
-      body.heedPause();
-      return body.prepare(look);
-    } catch (error) {
-      this.node.engine.fail(error);
-      return false;
-    }
+    candidates.length = count;
   }
 
   private followTerrains(): void {
@@ -207,16 +173,18 @@ export class PhysicsWorld {
     if (isAsked && contact.near && !contact.passes) this.touches.propose(contact);
   }
 
-  /** Lists what the solver is to work on, now that all that will wake has. */
+  /** Lists what the solver is to work on, now that all that will wake has. The lists are overwritten, to keep their room. */
   private gather(): void {
     const { solids, contacts, joints } = this.stepper;
-    solids.length = contacts.length = joints.length = this.working.length = 0;
+    let count = 0;
     for (let i = 0; i < this.candidates.length; i++) {
       const solid = this.candidates[i]!;
       if (solid.island || !solid.participant) continue;
-      solids.push(solid);
+      solids[count++] = solid;
       if (solid.free) for (let j = 0; j < solid.shapes.length; j++) passSeams(solid.shapes[j]!);
     }
+    solids.length = count;
+    count = 0;
     const all = this.pairs.contacts;
     for (let i = 0; i < all.length; i++) {
       const contact = all[i]!;
@@ -225,15 +193,18 @@ export class PhysicsWorld {
       if (!contact.near || a.island || b.island || !(a.free || b.free)) continue;
       const isUnderfoot = a.standsOn === b || b.standsOn === a;
       if (contact.passes || isUnderfoot || contact.shapeA.dead || contact.shapeB.dead) contact.forget();
-      else contacts.push(contact);
+      else contacts[count++] = contact;
     }
+    contacts.length = count;
+    this.jointCount = 0;
     this.links.forEach(this.gatherJoint);
+    joints.length = this.working.length = this.jointCount;
   }
 
   private readonly gatherJoint = (link: Link): void => {
     if (!link.joint?.isAtWork) return;
-    this.stepper.joints.push(link.joint);
-    this.working.push(link);
+    this.stepper.joints[this.jointCount] = link.joint;
+    this.working[this.jointCount++] = link;
   };
 
   private moveSolids(): void {
@@ -265,43 +236,8 @@ export class PhysicsWorld {
       touches.ask();
     }
   }
-
-  private moveItems(): void {
-    const { list } = this;
-    for (let i = 0; i < list.length; i++) if (list[i]!.solid.admitted) list[i]!.finish();
-    // A body beneath one that has moved stays where it is in the world.
-    for (let isNested = true; isNested;) {
-      const look = this.nextLook();
-      isNested = false;
-      for (let i = 0; i < list.length; i++) {
-        const { solid, pose } = list[i]!;
-        if (!pose || !solid.admitted || !(solid.free || solid.isCharacter)) continue;
-        pose.frame.follow(look);
-        if (!pose.hasFrameChanged) continue;
-        pose.write(solid);
-        isNested = true;
-      }
-    }
-  }
 }
 
 function isDynamic({ a, b }: Contact): boolean {
   return a.type === "dynamic" || b.type === "dynamic";
-}
-
-function connect(link: Link): void {
-  const { engine } = link.node!;
-  try {
-    link.connect();
-  } catch (error) {
-    engine.fail(error);
-  }
-}
-
-function tell(walker: Walker): void {
-  walker.tell();
-}
-
-function walk(walker: Walker): void {
-  walker.walk();
 }

@@ -63,7 +63,7 @@ export class Backstop {
     // The move as the wall sees it.
     move.copy(solid.move);
     if (other.owesMove) {
-      const spin = hit.normal.copy(other.body.angularVelocity).add(other.driftSpin);
+      const spin = hit.normal.assign(other.body.angularVelocity).add(other.driftSpin);
       move.add(other.move, -1).add(lever.cross(spin, lever.between(other.body.position, core.matrix)), -this.pairs.dt);
     }
     if (!this.sweeper.sweep(core, move, wall, hit)) return;

@@ -1,8 +1,8 @@
 import type { Body } from "cannon-es";
+import type { FieldChecks } from "../physics/fields.js";
 import type { Item3D } from "../space/item3D.js";
 import type { Vector3 } from "../space/vectors.js";
 import { BODY_CHECKS, BODY_SETTINGS, type BodySettings } from "../physics2d/body.js";
-import type { FieldChecks } from "../physics2d/fields.js";
 import type { Joint3DHandle } from "./joints/types.js";
 
 /** The fields that are only stored. They mean what those of a 2D body do, but `density` is mass per cubic metre. */

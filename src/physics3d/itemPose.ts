@@ -1,9 +1,11 @@
 import type { SceneNode } from "../core/sceneNode.js";
+import { isInRange } from "../physics/limits.js";
 import { Affine, Frame } from "../space/affine.js";
 import { Vec } from "../space/collision/vec.js";
-import { copyAffine, sameAffine } from "../space/collision/volume.js";
+import { sameAffine } from "../space/collision/volume.js";
 import { localFrame, poseOf, worldAffine, type Pose } from "../space/pose.js";
 import { multiply, type Quaternion } from "../space/quaternion.js";
+import type { Vector3 } from "../space/vectors.js";
 import type { Solid } from "./solid.js";
 
 export const IDENTITY: Readonly<Affine> = /* @__PURE__ */ new Affine();
@@ -50,7 +52,7 @@ export class ParentFrame {
     for (let above: SceneNode | undefined = node; above?.kind.is3D; above = above.parent) this.jumps += above.jumps;
     if (sameAffine(worldAffine(this.affine, node), matrix)) return;
     this.version++;
-    copyAffine(matrix, this.affine).decompose(this.frame);
+    matrix.copy(this.affine).decompose(this.frame);
     this.isPlain = sameAffine(matrix, IDENTITY);
   }
 
@@ -68,12 +70,6 @@ export class ParentFrame {
     if (sign > 0) multiply(turn, quaternion, turn);
     quaternion.w *= sign;
   }
-}
-
-function difference(a: Affine, b: Readonly<Affine>): number {
-  const { abs } = Math;
-  // prettier-ignore
-  return abs(a.xx - b.xx) + abs(a.xy - b.xy) + abs(a.xz - b.xz) + abs(a.yx - b.yx) + abs(a.yy - b.yy) + abs(a.yz - b.yz) + abs(a.zx - b.zx) + abs(a.zy - b.zy) + abs(a.zz - b.zz);
 }
 
 /** Carries a pose between an item and its solid, either way, and notices when the game's code has changed the item's. */
@@ -108,6 +104,16 @@ export class ItemPose {
     );
   }
 
+  get position(): Vector3 {
+    const { x, y, z } = this.world;
+    return { x, y, z };
+  }
+
+  get isInRange(): boolean {
+    const { world } = this;
+    return isInRange(world.x) && isInRange(world.y) && isInRange(world.z);
+  }
+
   get isRead(): boolean {
     return this.parentVersion >= 0;
   }
@@ -136,8 +142,8 @@ export class ItemPose {
     setQuaternion(local.quaternion, world.quaternion, -1);
     affine.into(rigid.compose(local));
     affine.x = affine.y = affine.z = 0;
-    if (difference(affine, solid.stretch ?? IDENTITY) <= 1e-9) return false;
-    solid.stretch = copyAffine(new Affine(), affine);
+    if (affine.differenceFrom(solid.stretch ?? IDENTITY) <= 1e-9) return false;
+    solid.stretch = new Affine().copy(affine);
     return true;
   }
 

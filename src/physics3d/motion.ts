@@ -2,7 +2,7 @@ import { Body, type Vec3 } from "cannon-es";
 import { atan2, clamp } from "../core/math/index.js";
 import type { Frame } from "../space/affine.js";
 import { Vec } from "../space/collision/vec.js";
-import { multiply, turn, type Quaternion } from "../space/quaternion.js";
+import { multiply, Orientation, turn } from "../space/quaternion.js";
 import type { Vector3 } from "../space/vectors.js";
 import { setQuaternion } from "./itemPose.js";
 import { transform } from "./native/body.js";
@@ -30,7 +30,7 @@ export class Motion {
   private readonly spin = new Vec();
   private readonly momentum = new Vec();
   private readonly change = new Vec();
-  private readonly turn: Quaternion = { x: 0.5, y: 0.5, z: 0.5, w: 0.5 };
+  private readonly turn = new Orientation();
 
   /** For a step in which forces move it. */
   release(solid: Solid, gravity: Readonly<Vector3>, dt: number): void {
@@ -77,7 +77,7 @@ export class Motion {
       .add(body.position, -1)
       .scale(1 / dt);
     const between = multiply(this.turn, goal.quaternion, setQuaternion(this.turn, body.quaternion, -1));
-    const sine = driftSpin.copy(between).length;
+    const sine = driftSpin.assign(between).length;
     const angle = 2 * atan2(sine, Math.abs(between.w));
     driftSpin.scale(sine > 1e-15 ? (between.w < 0 ? -angle : angle) / sine / dt : 0);
   }
@@ -90,7 +90,7 @@ export class Motion {
     const { spin, momentum, change } = this;
     const { quaternion, angularVelocity, mass } = body;
     const gyration = body.gyration!;
-    const pace = spin.copy(angularVelocity).length * dt;
+    const pace = spin.assign(angularVelocity).length * dt;
     if (pace < 1e-4) return;
     const energy = transform(momentum, gyration, turn(spin, quaternion, spin, -1)).dot(spin);
     const parts = Math.min(32, Math.ceil(pace / 0.02));

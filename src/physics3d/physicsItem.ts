@@ -3,6 +3,7 @@ import type { Engine } from "../core/engine.js";
 import { Item, type ItemState } from "../core/item.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { Task, TaskList } from "../core/tasks.js";
+import { checkReach } from "../physics/limits.js";
 import { Item3D } from "../space/item3D.js";
 import { checkParts, type Vector3 } from "../space/vectors.js";
 import type { Body3DHandle } from "./body.js";
@@ -47,7 +48,7 @@ function withPhysics(Group: new (node: SceneNode) => Item): new (node: SceneNode
       return { x, y, z };
     }
     set gravity(value: Partial<Vector3> | undefined) {
-      const { x, y, z } = checkParts(this.node, "gravity", value ?? EARTH);
+      const { x, y, z } = checkReach(this.node, "gravity", checkParts(this.node, "gravity", value ?? EARTH));
       this.native.gravity.set(x, y, z);
     }
 

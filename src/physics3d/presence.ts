@@ -1,9 +1,9 @@
 import { Body } from "cannon-es";
-import { BodyBase } from "../collision/bodyBase.js";
 import { PlayfieldError } from "../core/errors.js";
 import { hypot } from "../core/math/index.js";
 import type { SceneNode } from "../core/sceneNode.js";
-import type { BodyType } from "../physics2d/solid.js";
+import { isInRange, rangeError } from "../physics/limits.js";
+import { PresenceBase, setSimulated } from "../physics/presenceBase.js";
 import { Collider3D } from "../space/collision/collider.js";
 import type { Form } from "../space/collision/form.js";
 import { Vec } from "../space/collision/vec.js";
@@ -14,7 +14,7 @@ import { spaceOf } from "../space/space.js";
 import { IDENTITY, ItemPose, setQuaternion } from "./itemPose.js";
 import { spreadOf } from "./mass.js";
 import { giveShapes } from "./native/shapes.js";
-import { BALL, Piece } from "./piece.js";
+import { BALL, Piece, PLANE } from "./piece.js";
 import { Solid } from "./solid.js";
 import type { PhysicsWorld3D } from "./world.js";
 
@@ -43,31 +43,24 @@ function reachOf({ test, matrix, bounds }: Piece, { x, y, z }: Vec): number {
   return reach === Infinity ? 100 : reach;
 }
 
-/** An item's place in a physics world: it keeps a solid in step with the item's pose and colliders. */
-export abstract class Presence extends BodyBase {
+/** How far it reaches from its item. A plane has no end, and counts by its scale. */
+function sizeOf({ test, bounds, scales }: Piece): number {
+  return test === PLANE ? scales.length : bounds.reduce((most, edge) => Math.max(most, Math.abs(edge)), 0);
+}
+
+/** An item's place in a 3D world. */
+export abstract class Presence extends PresenceBase {
   readonly solid = new Solid();
   readonly world: PhysicsWorld3D;
-  /** Set while it is on. */
+
   pose: ItemPose | undefined = undefined;
   /** In m³. */
   protected volume = 0;
-  protected wantedType: BodyType = "dynamic";
-  private edits = -1;
-  private shapeVersion = -1;
 
   constructor(enclosing: SceneNode, world: PhysicsWorld3D) {
     super(enclosing);
     this.world = world;
   }
-
-  /** Gets ready for a step. Answers whether the solver is to move it. */
-  abstract prepare(look: number): boolean;
-
-  /** Called at the end of each step in which it took part. */
-  abstract finish(): void;
-
-  /** Names it in errors. */
-  abstract override toString(): string;
 
   /** Called once it has new shapes. */
   protected abstract reshaped(): void;
@@ -75,31 +68,8 @@ export abstract class Presence extends BodyBase {
   /** Called once it has put its cannon body somewhere. */
   protected abstract placed(): void;
 
-  protected get colliderCount(): number {
-    return this.solid.participant!.colliders.length;
-  }
-
   protected createOwnShape(): OwnShape {
     return new OwnShape(this);
-  }
-
-  /**
-   * Takes over the item's shapes and pose, if they have changed. With `glides`, a move is left to the caller to make,
-   * and the answer is whether there is one.
-   */
-  protected follow(look: number, glides = false): boolean {
-    const { solid, enclosing: node } = this;
-    const pose = this.pose!;
-    pose.parent.follow(look);
-    const hasMoved = pose.hasChanged;
-    const isStretched = hasMoved && pose.read(solid);
-    const jumps = pose.takeJump() || !glides;
-    const isEdited = solid.participant!.edits !== this.edits || node.shapeVersion !== this.shapeVersion;
-    if (isStretched || isEdited || this.needsShapes) this.reshape();
-    if (!hasMoved || !jumps) return hasMoved;
-    this.goToItem();
-    this.stir();
-    return false;
   }
 
   protected goToItem(): void {
@@ -112,21 +82,6 @@ export abstract class Presence extends BodyBase {
     this.placed();
   }
 
-  /** Brings it up to date between steps. Answers whether it is in a world. */
-  catchUp(): boolean {
-    if (!this.node) return false;
-    const { admitted, type } = this.solid;
-    // A kinematic body's move is its velocity, and must wait for the step.
-    const waits = (type === "kinematic" && this.pose!.isRead) || (admitted && this.world.solving);
-    if (!waits) this.follow(this.world.nextLook());
-    return true;
-  }
-
-  stir(): void {
-    this.isStirred = true;
-    this.solid.wake();
-  }
-
   /** Files the pieces where they are, if they can be met. */
   file(moves: boolean): void {
     const { solid, world } = this;
@@ -137,36 +92,19 @@ export abstract class Presence extends BodyBase {
 
   protected switchOn(node: SceneNode): void {
     const { world, solid } = this;
-    if (world.bodies.has(node)) {
-      const problem = `${node.toString()} has more than one <Body3D> or <Character3D>`;
-      this.node = undefined;
-      return node.engine.fail(new PlayfieldError("bad-child", `${problem}. Give one body several <Collider>s.`));
-    }
+    if (this.isSecond(node, "<Body3D> or <Character3D>")) return;
     solid.space = spaceOf(node)!;
-    world.add(this, node);
-    this.mountedAt = node.engine.tick;
+    world.native.addBody(solid.body);
     this.pose = new ItemPose(node, world.frameOf(node.parent!));
-    this.needsShapes = true;
-    this.useOwnShape(true);
-    solid.participant = solid.space.service(CollisionWorld3D).byNode.get(node);
-    solid.participant!.setSimulated(!this.isSensor);
-    solid.participant!.body = this;
-    // Once its siblings are in place, so that a bad shape shows at once.
-    node.engine.host.settle(() => this.catchUp());
+    this.enter(node, solid.space.service(CollisionWorld3D).byNode);
   }
 
-  protected switchOff(node: SceneNode): void {
-    const { solid } = this;
-    this.world.remove(this, node);
-    this.dropPieces();
-    this.useOwnShape(false);
-    solid.participant!.setSimulated(false);
-    solid.participant!.body = undefined;
-    solid.participant = this.pose = undefined;
-    solid.active = solid.admitted = false;
+  protected override switchOff(node: SceneNode): void {
+    this.world.native.removeBody(this.solid.body);
+    super.switchOff(node);
   }
 
-  private dropPieces(): void {
+  protected dropShapes(): void {
     for (const piece of this.solid.pieces) this.world.pairs.unfile(piece);
     this.solid.wake();
   }
@@ -184,9 +122,22 @@ export abstract class Presence extends BodyBase {
     return forms;
   }
 
-  private reshape(): void {
+  /** None if the item is squashed flat, or is too large. */
+  private piecesOf(forms: readonly (readonly [Collider3D, Form])[]): Piece[] {
+    const { solid } = this;
+    const { stretch = IDENTITY } = solid;
+    if (stretch.determinant === 0) return [];
+    const pieces = forms.map(([collider, form]) => new Piece(solid, collider, form, stretch));
+    const size = pieces.reduce((most, piece) => Math.max(most, sizeOf(piece)), 0);
+    if (isInRange(size)) return pieces;
+    this.isInert = true;
+    this.enclosing.engine.fail(rangeError(this, "size", size));
+    return [];
+  }
+
+  protected reshape(): void {
     const { solid, enclosing: node } = this;
-    const { body, stretch = IDENTITY } = solid;
+    const { body } = solid;
     let forms = solid.pieces.map(({ collider, form }) => [collider, form] as const);
     let mistake: unknown;
     try {
@@ -196,17 +147,12 @@ export abstract class Presence extends BodyBase {
       this.isInert = forms.length === 0;
       mistake = error;
     }
-    this.needsShapes = false;
-    this.edits = solid.participant!.edits;
-    this.shapeVersion = node.shapeVersion;
-    this.dropPieces();
+    this.shapesRead();
+    this.dropShapes();
     body.type = NATIVE_TYPES[(solid.type = this.wantedType)];
     body.isTrigger = this.isSensor;
-    solid.participant!.setSimulated(!this.isSensor);
-    const isFlat = stretch.determinant === 0;
-    const pieces = (solid.pieces = isFlat
-      ? []
-      : forms.map(([collider, form]) => new Piece(solid, collider, form, stretch)));
+    setSimulated(solid.participant!, !this.isSensor);
+    const pieces = (solid.pieces = this.piecesOf(forms));
     const { volume, centre, gyration } = spreadOf(pieces);
     this.volume = volume;
     body.gyration = gyration;

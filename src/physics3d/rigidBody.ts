@@ -1,6 +1,7 @@
 import { Body, Vec3 } from "cannon-es";
 import { clamp, degrees, radians } from "../core/math/index.js";
-import { checkMass, defineFields, LEAST_MASS, MOST_MASS } from "../physics2d/fields.js";
+import { defineFields } from "../physics/fields.js";
+import { checkMass, LEAST_MASS, MOST_MASS } from "../physics/limits.js";
 import { Vec } from "../space/collision/vec.js";
 import type { Item3D } from "../space/item3D.js";
 import { checkParts, type Vector3 } from "../space/vectors.js";
@@ -50,11 +51,11 @@ export class RigidBody3D extends Presence implements Body3DHandle {
 
   get inertia(): Vector3 {
     this.catchUp();
-    return new Vec().copy(this.solid.body.inertia).plain();
+    return new Vec().assign(this.solid.body.inertia).plain();
   }
 
   get centerOfMass(): Vector3 {
-    return this.catchUp() ? new Vec().copy(this.solid.body.position).plain() : this.item.toWorld();
+    return this.catchUp() ? new Vec().assign(this.solid.body.position).plain() : this.item.toWorld();
   }
 
   get sleeping(): boolean {
@@ -78,7 +79,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
 
   get angularVelocity(): Vector3 {
     this.takeBack();
-    const { x, y, z } = new Vec().copy(this.solid.body.angularVelocity).add(this.solid.driftSpin);
+    const { x, y, z } = new Vec().assign(this.solid.body.angularVelocity).add(this.solid.driftSpin);
     return this.lentSpin.lend(degrees(x), degrees(y), degrees(z));
   }
   set angularVelocity(value: Partial<Vector3> | number) {
@@ -115,7 +116,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
   velocityAt(at: Partial<Vector3>): Vector3 {
     const lever = new Vec().between(this.centerOfMass, checkParts(this, "at", at));
     const { velocity, solid } = this;
-    return lever.cross(new Vec().copy(solid.body.angularVelocity).add(solid.driftSpin), lever).add(velocity).plain();
+    return lever.cross(new Vec().assign(solid.body.angularVelocity).add(solid.driftSpin), lever).add(velocity).plain();
   }
 
   wake(): void {
@@ -123,10 +124,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
   }
 
   changed(): void {
-    const { settings } = this;
-    this.needsShapes ||= settings.type !== this.wantedType || settings.sensor !== this.isSensor;
-    this.wantedType = settings.type;
-    this.isSensor = settings.sensor;
+    this.retype(this.settings.type, this.settings.sensor);
     this.reshaped();
     this.stir();
   }
@@ -158,7 +156,7 @@ export class RigidBody3D extends Presence implements Body3DHandle {
     return moves;
   }
 
-  finish(): void {
+  override finish(): void {
     const { solid } = this;
     if (solid.movedAt !== this.enclosing.engine.steps) return;
     if (this.glides && !solid.body.isMoving) return this.goToItem();

@@ -1,6 +1,6 @@
 // When bodies sleep. cannon's do so one by one, and stay in the air when their floor goes.
 import { radians } from "../core/math/index.js";
-import { REST_TIME, settleIslands, type Link } from "../physics2d/islands.js";
+import { REST_TIME, settleIslands, type Link } from "../physics/islands.js";
 import type { Solid } from "./solid.js";
 
 /** In metres per second, and radians per second. */

@@ -1,10 +1,9 @@
+import type { BodyType } from "../physics/presenceBase.js";
 import type { Participant3D } from "../space/collision/touch.js";
 import { Vec } from "../space/collision/vec.js";
-import { copyAffine } from "../space/collision/volume.js";
 import { Affine, Frame } from "../space/affine.js";
 import { turn } from "../space/quaternion.js";
 import type { Space } from "../space/space.js";
-import type { BodyType } from "../physics2d/solid.js";
 import type { Joint } from "./joints/joint.js";
 import { SolidBody } from "./native/body.js";
 import type { Piece } from "./piece.js";
@@ -109,7 +108,7 @@ export class Placer {
     frame.quaternion.z = body.quaternion.z;
     frame.quaternion.w = body.quaternion.w;
     rigid.compose(frame);
-    const world = stretch ? copyAffine(whole, stretch).into(rigid) : rigid;
+    const world = stretch ? whole.copy(stretch).into(rigid) : rigid;
     for (let i = 0; i < pieces.length; i++) pieces[i]!.moveTo(world);
     body.aabbNeedsUpdate = true;
   }

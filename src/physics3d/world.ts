@@ -1,4 +1,5 @@
 import type { SceneNode } from "../core/sceneNode.js";
+import { WorldBase } from "../physics/worldBase.js";
 import { Vec } from "../space/collision/vec.js";
 import { Backstop } from "./backstop.js";
 import type { Contact } from "./contacts/contact.js";
@@ -15,30 +16,14 @@ import { putToSleep } from "./sleep.js";
 import { Placer, Solid } from "./solid.js";
 import { Stepper } from "./solver/stepper.js";
 
-/** What moves by rules of its own: a character. */
-export interface Walker {
-  /** Called in each step, once the bodies are where it leaves them. */
-  walk(): void;
-  /** Called when the step is done, for its handlers. */
-  tell(): void;
-}
-
 /** The bodies and joints beneath one `<Physics3D>`, and their step. */
-export class PhysicsWorld3D implements Stages {
-  readonly node: SceneNode;
+export class PhysicsWorld3D extends WorldBase<Presence, JointLink> implements Stages {
   readonly native = new SolidWorld(this);
   readonly pairs: Pairs;
-  readonly bodies = new Map<SceneNode, Presence>();
-  readonly links = new Set<JointLink>();
-  readonly walkers = new Set<Walker>();
   /** What a joint with one body holds on to. */
   readonly ground = new Solid();
   readonly motion = new Motion();
   readonly placer = new Placer();
-  /** While it is set, a handler's changes to an item wait for the next step. */
-  solving = false;
-  /** In the order in which they came. */
-  private readonly list: Presence[] = [];
   private readonly frames = new WeakMap<SceneNode, ParentFrame>();
   private readonly candidates: Solid[] = [];
   /** Those that the solver has in this step. */
@@ -51,10 +36,10 @@ export class PhysicsWorld3D implements Stages {
   private readonly crossings: Crossings;
   /** Whether any solid that is not static is as firm as a wall: a kinematic or paused body. */
   private hasMovingWalls = false;
-  private looks = 0;
+  private jointCount = 0;
 
   constructor(node: SceneNode) {
-    this.node = node;
+    super(node);
     this.ground.admitted = true;
     this.finder = new ContactFinder(node.engine);
     this.pairs = this.finder.pairs;
@@ -62,25 +47,9 @@ export class PhysicsWorld3D implements Stages {
     this.crossings = new Crossings(node.engine, this.bodies);
   }
 
-  add(body: Presence, node: SceneNode): void {
-    this.bodies.set(node, body);
-    if (!body.listed) this.list.push(body);
-    body.listed = true;
-    this.native.addBody(body.solid.body);
-  }
-
-  remove(body: Presence, node: SceneNode): void {
-    this.bodies.delete(node);
-    this.native.removeBody(body.solid.body);
-  }
-
   frameOf(parent: SceneNode): ParentFrame {
     if (!this.frames.has(parent)) this.frames.set(parent, new ParentFrame(parent));
     return this.frames.get(parent)!;
-  }
-
-  nextLook(): number {
-    return ++this.looks;
   }
 
   step(): void {
@@ -90,7 +59,7 @@ export class PhysicsWorld3D implements Stages {
     pairs.steps = steps;
     this.heedGravity();
     this.prepareBodies();
-    this.links.forEach(connect);
+    this.connectLinks();
     this.solving = true;
     try {
       this.native.advance(dt);
@@ -103,7 +72,7 @@ export class PhysicsWorld3D implements Stages {
       this.solving = false;
     }
     for (let i = 0; i < stepper.joints.length; i++) stepper.joints[i]!.link.finish(stepper.joints[i]!);
-    this.walkers.forEach(tell);
+    this.tellWalkers();
   }
 
   findPairs(): void {
@@ -134,7 +103,7 @@ export class PhysicsWorld3D implements Stages {
     const { knownGravity: known, list } = this;
     const { gravity } = this.native;
     if (gravity.x === known.x && gravity.y === known.y && gravity.z === known.z) return;
-    known.copy(gravity);
+    known.assign(gravity);
     for (const { solid } of list) solid.wake();
   }
 
@@ -158,16 +127,6 @@ export class PhysicsWorld3D implements Stages {
     }
     list.length = kept;
     candidates.length = count;
-  }
-
-  private prepare(body: Presence, look: number): boolean {
-    try {
-      body.heedPause();
-      return body.prepare(look);
-    } catch (error) {
-      this.node.engine.fail(error);
-      return false;
-    }
   }
 
   /** Lists what the solver is to work on, now that all that will wake has. The lists are overwritten, to keep their room. */
@@ -198,48 +157,19 @@ export class PhysicsWorld3D implements Stages {
     }
     bearing.length = count;
     manifolds.length = manifoldCount;
-    joints.length = 0;
+    this.jointCount = 0;
     this.links.forEach(this.gatherJoint);
+    joints.length = this.jointCount;
   }
 
   private readonly gatherJoint = ({ joint }: JointLink): void => {
-    if (joint?.isAtWork) this.stepper.joints.push(joint);
+    if (joint?.isAtWork) this.stepper.joints[this.jointCount++] = joint;
   };
 
   private moveItems(): void {
-    const { list } = this;
-    for (let i = 0; i < list.length; i++) if (list[i]!.solid.admitted) list[i]!.finish();
-    this.walkers.forEach(walk);
+    this.finishBodies();
+    this.moveWalkers();
     if (this.walkers.size > 0) this.finder.lookAgain();
-    // A body beneath one that has moved stays where it is in the world.
-    for (let isNested = true; isNested;) {
-      const look = this.nextLook();
-      isNested = false;
-      for (let i = 0; i < list.length; i++) {
-        const { solid, pose } = list[i]!;
-        if (!pose || !solid.admitted || !(solid.free || solid.isCharacter)) continue;
-        pose.parent.follow(look);
-        if (!pose.hasParentChanged) continue;
-        pose.write(solid);
-        isNested = true;
-      }
-    }
+    this.keepNestedInPlace();
   }
-}
-
-function connect(link: JointLink): void {
-  const { engine } = link.node!;
-  try {
-    link.connect();
-  } catch (error) {
-    engine.fail(error);
-  }
-}
-
-function tell(walker: Walker): void {
-  walker.tell();
-}
-
-function walk(walker: Walker): void {
-  walker.walk();
 }

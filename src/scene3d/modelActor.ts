@@ -27,7 +27,7 @@ export class ModelActor extends Actor {
     const item = this.node.item as ModelItem;
     const meshesAtRest = this.refresh()?.meshesAtRest;
     const rests = !item.reel && !item.former && !this.handedOut;
-    if (!meshesAtRest || !rests || place.opacity < 1 || place.matrix.determinant < 0)
+    if (!meshesAtRest || !rests || place.opacity < 1 || place.matrix.handedness < 0)
       return theatre.show(this.solo(place, theatre.moment));
     const shadows = +item.castShadow + 2 * +item.receiveShadow;
     if (theatre !== this.theatre || shadows !== this.shadows) this.join(theatre, shadows);

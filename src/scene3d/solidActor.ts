@@ -31,7 +31,7 @@ export class SolidActor extends Actor {
     const { mould } = this;
     const { rgb, alpha } = node.fill;
     if (!mould || alpha === 0) return;
-    if (this.handedOut || alpha < 255 || place.opacity < 1 || place.matrix.determinant < 0)
+    if (this.handedOut || alpha < 255 || place.opacity < 1 || place.matrix.handedness < 0)
       return theatre.show(this.solo(place));
     if (this.soloist) this.dismissSoloist();
     if (theatre !== this.theatre || !this.troupe) this.join(theatre, mould);

@@ -1,5 +1,5 @@
 import { hypot } from "../core/math/index.js";
-import { normalize, type Quaternion } from "./quaternion.js";
+import { normalize, Orientation, type Quaternion } from "./quaternion.js";
 import type { Vector3 } from "./vectors.js";
 
 /** A place, a turn and a stretch: points are scaled, then turned, then moved. */
@@ -7,7 +7,7 @@ export class Frame {
   x = 0;
   y = 0;
   z = 0;
-  readonly quaternion: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  readonly quaternion = new Orientation();
   scaleX = 1;
   scaleY = 1;
   scaleZ = 1;
@@ -34,6 +34,13 @@ export class Affine {
     return xx * (yy * zz - yz * zy) + xy * (yz * zx - yx * zz) + xz * (yx * zy - yy * zx);
   }
 
+  /** The sign of that, which as a whole number is never boxed. */
+  get handedness(): number {
+    const { xx, xy, xz, yx, yy, yz, zx, zy, zz } = this;
+    const determinant = xx * (yy * zz - yz * zy) + xy * (yz * zx - yx * zz) + xz * (yx * zy - yy * zx);
+    return determinant < 0 ? -1 : determinant === 0 ? 0 : 1;
+  }
+
   copy(other: Readonly<Affine>): this {
     this.xx = other.xx;
     this.xy = other.xy;
@@ -48,6 +55,13 @@ export class Affine {
     this.y = other.y;
     this.z = other.z;
     return this;
+  }
+
+  /** How far apart the two's axes are, part by part. The origins do not count. */
+  differenceFrom(b: Readonly<Affine>): number {
+    const { abs } = Math;
+    // prettier-ignore
+    return abs(this.xx - b.xx) + abs(this.xy - b.xy) + abs(this.xz - b.xz) + abs(this.yx - b.yx) + abs(this.yy - b.yy) + abs(this.yz - b.yz) + abs(this.zx - b.zx) + abs(this.zy - b.zy) + abs(this.zz - b.zz);
   }
 
   /** From the 16 numbers of a matrix, column by column. */
@@ -110,7 +124,7 @@ export class Affine {
 
   /** Makes this one go on into the space that `outer` leads to. */
   into(outer: Readonly<Affine>): this {
-    const { xx, xy, xz, yx, yy, yz, zx, zy, zz } = this;
+    const { xx, xy, xz, yx, yy, yz, zx, zy, zz, x, y, z } = this;
     this.xx = outer.xx * xx + outer.yx * xy + outer.zx * xz;
     this.xy = outer.xy * xx + outer.yy * xy + outer.zy * xz;
     this.xz = outer.xz * xx + outer.yz * xy + outer.zz * xz;
@@ -120,7 +134,9 @@ export class Affine {
     this.zx = outer.xx * zx + outer.yx * zy + outer.zx * zz;
     this.zy = outer.xy * zx + outer.yy * zy + outer.zy * zz;
     this.zz = outer.xz * zx + outer.yz * zy + outer.zz * zz;
-    outer.apply(this, this);
+    this.x = outer.xx * x + outer.yx * y + outer.zx * z + outer.x;
+    this.y = outer.xy * x + outer.yy * y + outer.zy * z + outer.y;
+    this.z = outer.xz * x + outer.yz * y + outer.zz * z + outer.z;
     return this;
   }
 

@@ -7,6 +7,7 @@ import { Tie } from "../core/scope.js";
 import { LateTasks, Task } from "../core/tasks.js";
 import { Affine } from "./affine.js";
 import { checkTarget, Item3D, locate, type Target3D } from "./item3D.js";
+import { defineItemFields, type ItemChecks } from "./itemFields.js";
 import { LENS_DEFAULTS, type LensFields } from "./lens3D.js";
 import { checkOrbit, FREE_ORBIT, listenForOrbit, swing, type Orbit, type OrbitOptions } from "./orbit.js";
 import { placeInWorld, worldAffine } from "./pose.js";
@@ -16,7 +17,7 @@ import { checkParts, ORIGIN_3D, type Vector3 } from "./vectors.js";
 /** From what it follows or orbits to a camera that has been given no place. */
 const DEFAULT_ARM: Readonly<Vector3> = { x: 0, y: 4, z: 8 };
 
-const CHECKS: { [Name in keyof LensFields]: (where: check.Where, name: string, value: never) => LensFields[Name] } = {
+const CHECKS: ItemChecks<LensFields> = {
   orthographic: check.flag,
   fov: (where, name, value) => check.between(0.01, 179, where, name, value),
   viewHeight: check.positive,
@@ -51,17 +52,7 @@ export class Camera3DItem extends Item3D {
   private readonly matrix = new Affine();
 
   static {
-    for (const name of Object.keys(CHECKS) as (keyof LensFields)[]) {
-      Object.defineProperty(this.prototype, name, {
-        get(this: Camera3DItem) {
-          return this.lens[name];
-        },
-        set(this: Camera3DItem, value: never) {
-          this.lens[name] = CHECKS[name](this.node, name, value) as never;
-          this.node.engine.changed = true;
-        },
-      });
-    }
+    defineItemFields(this.prototype, CHECKS, (item) => item.lens);
   }
 
   /** @internal */

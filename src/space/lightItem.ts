@@ -3,6 +3,7 @@ import { toPaint, WHITE_PAINT, type Color, type Paint } from "../core/color.js";
 import type { ItemState } from "../core/item.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { checkTarget, Item3D, type Target3D } from "./item3D.js";
+import { defineItemFields, type ItemChecks } from "./itemFields.js";
 
 const LIGHT_TYPES = ["directional", "ambient", "hemisphere", "point", "spot"] as const;
 
@@ -35,7 +36,7 @@ export const LIGHT_DEFAULTS: LightFields = {
 
 export const GROUND_COLOR = "#555";
 
-const CHECKS: { [Name in keyof LightFields]: (where: check.Where, name: string, value: never) => LightFields[Name] } = {
+const CHECKS: ItemChecks<LightFields> = {
   type: (where, name, value: LightType) => check.oneOf(LIGHT_TYPES, where, name, value),
   intensity: (where, name, value) => check.atLeast(0, where, name, value),
   range: check.positive,
@@ -56,17 +57,7 @@ export class LightItem extends Item3D {
   private target: Target3D | undefined = undefined;
 
   static {
-    for (const name of Object.keys(CHECKS) as (keyof LightFields)[]) {
-      Object.defineProperty(this.prototype, name, {
-        get(this: LightItem) {
-          return this.fields[name];
-        },
-        set(this: LightItem, value: never) {
-          this.fields[name] = CHECKS[name](this.node, name, value) as never;
-          this.node.engine.changed = true;
-        },
-      });
-    }
+    defineItemFields(this.prototype, CHECKS, (item) => item.fields);
   }
 
   /** @internal */

@@ -2,6 +2,7 @@ import type { DecodedImage } from "../assets/image.js";
 import * as check from "../core/checks.js";
 import { parseColor, type Color } from "../core/color.js";
 import type { Vector } from "../core/geometry.js";
+import type { ItemChecks } from "./itemFields.js";
 
 const SHADINGS = ["smooth", "flat", "unlit", "wireframe"] as const;
 
@@ -49,11 +50,9 @@ export const MATERIAL_DEFAULTS: MaterialFields = {
 
 export const PLAIN_LOOK: Look = { ...MATERIAL_DEFAULTS, image: undefined };
 
-type Checks = { [Name in keyof MaterialFields]: (where: check.Where, name: string, value: never) => unknown };
-
 const share = (where: check.Where, name: string, value: number): number => check.between(0, 1, where, name, value);
 
-export const MATERIAL_CHECKS: Checks = {
+export const MATERIAL_CHECKS: ItemChecks<MaterialFields> = {
   shading: (where, name, value: Shading) => check.oneOf(SHADINGS, where, name, value),
   roughness: share,
   metalness: share,

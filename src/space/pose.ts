@@ -1,7 +1,8 @@
 import type { SceneNode } from "../core/sceneNode.js";
 import { NOW, type Moment } from "../core/transform.js";
 import { Affine, Frame } from "./affine.js";
-import { fromAngles, multiply, normalize, toAngles, type Quaternion } from "./quaternion.js";
+import { Vec } from "./collision/vec.js";
+import { fromAngles, multiply, normalize, Orientation, toAngles, type Quaternion } from "./quaternion.js";
 import type { Vector3 } from "./vectors.js";
 
 /** Scratch space, which a game's 3D items share. */
@@ -10,7 +11,7 @@ class Workbench {
   readonly above = new Frame();
   readonly matrix = new Affine();
   readonly step = new Affine();
-  readonly turn: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  readonly turn = new Orientation();
 }
 
 /**
@@ -21,16 +22,16 @@ export class Pose {
   readonly node: SceneNode;
   z = 0;
   scaleZ = 1;
-  readonly quaternion: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  readonly quaternion = new Orientation();
   /** The tick of the latest change. The `from` fields hold the pose before it. */
   movedAt: number;
   fromZ = 0;
   fromScaleZ = 1;
-  readonly fromQuaternion: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  readonly fromQuaternion = new Orientation();
   readonly bench: Workbench;
   /** What the renderer keeps for the item. The simulation only ends it. */
   actor: { end(): void } | undefined = undefined;
-  private readonly knownAngles: Vector3 = { x: 0, y: 0, z: 0 };
+  private readonly knownAngles = new Vec().set(0, 0, 0);
   private anglesStale = false;
 
   constructor(node: SceneNode) {

@@ -7,6 +7,17 @@ export interface Quaternion extends Vector3 {
   w: number;
 }
 
+/**
+ * For a quaternion that is written in every step. All literals that begin with `x` share their hidden classes in V8, and
+ * once any holds something else there, each number written to the others is garbage.
+ */
+export class Orientation implements Quaternion {
+  x = 0;
+  y = 0;
+  z = 0;
+  w = 1;
+}
+
 /** A sine of y beyond this is a right angle, at which x and z turn about one axis. */
 const POLE = 1 - 1e-12;
 

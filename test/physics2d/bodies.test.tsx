@@ -184,6 +184,16 @@ describe("a body and its item", () => {
     play.step(2);
     expect([body("box").velocity.x, body("box").native]).toEqual([expect.closeTo(10), native]);
   });
+
+  it("gives matter-js a ball that is round, and its mass, before the first step", async () => {
+    const { body } = await simulate(() => <Ball name="ball" body={{ mass: 4 }} />);
+    const { native } = body("ball");
+    // The box's nearest corner is √2 times that far from the centre of a ball of radius 10.
+    const hitsAt = (corner) =>
+      !!Matter.Collision.collides(native, Matter.Bodies.rectangle(corner + 5, corner + 5, 10, 10));
+    expect([hitsAt(6.5), hitsAt(7.5)]).toEqual([true, false]);
+    expect([native.inverseMass, native.density * native.area]).toEqual([0.25, expect.closeTo(4)]);
+  });
 });
 
 describe("a kinematic body", () => {

@@ -120,7 +120,7 @@ it("drives a car on sprung wheels at the speed of their rims", async () => {
     <Box name="car" y={-30} width={80} body={{ mass: 4 }} />,
     [-30, 30].map((x) => [
       <Ball name={`${x}`} x={x} y={-10} body={{ mass: 1, friction: 1 }} />,
-      <WheelJoint a="car" b={`${x}`} stiffness={200} motor={{ speed: 720, maxTorque: 4000 }} />,
+      <WheelJoint a="car" b={`${x}`} stiffness={200} motor={{ speed: 720, maxForce: 4000 }} />,
     ]),
   ]);
   play.advance(5);

@@ -308,3 +308,14 @@ describe("in the tree", () => {
     expect((await refusal(() => simulate(scene))).message).toMatch(message);
   });
 });
+
+it("takes a number for the whole of a world's `scale` prop, as any 3D item does", async () => {
+  const [flat, setFlat] = createSignal(true);
+  const { physics } = await simulate(() => <Crate />, {
+    get scale() {
+      return flat() ? { y: 0.5 } : 1;
+    },
+  });
+  setFlat(false);
+  expect(physics.scale * physics.scaleY).toBe(1);
+});

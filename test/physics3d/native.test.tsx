@@ -77,3 +77,18 @@ it("cannon's own bodies, constraints and preStep forces work beside ours", async
   expect(get("ball")).toMatchObject(near({ x: 5, y: 3 }, 2));
   expect(body("crate").velocity.x).toBeCloseTo(2, 6);
 });
+
+it("adds a body as cannon's own world does", async () => {
+  const { physics } = await simulate(() => <Crate />);
+  const added = [physics.native, new CANNON.World()].map((world) => {
+    const body = new CANNON.Body({ mass: 1 });
+    const heard = [];
+    body.position.set(1, 2, 3);
+    body.angularVelocity.set(4, 5, 6);
+    world.addEventListener("addBody", (event) => heard.push(event.body === body));
+    for (let times = 0; times < 2; times++) world.addBody(body);
+    const { index, initPosition, initAngularVelocity } = body;
+    return [heard, world.bodies.length - index, world.getBodyById(body.id) === body, initPosition, initAngularVelocity];
+  });
+  expect(added[0]).toEqual(added[1]);
+});

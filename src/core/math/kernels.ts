@@ -3,13 +3,13 @@
 export const RADIANS_PER_DEGREE = 0.017453292519943295;
 
 /** Taylor series, good to the last bit or two for |r| ≤ π/4. */
-function sineNearZero(r: number): number {
+export function sineNearZero(r: number): number {
   const z = r * r;
   const tail = 1 / 362880 + z * (-1 / 39916800 + z * (1 / 6227020800 + z * (-1 / 1307674368e3 + z / 355687428096e3)));
   return r + r * z * (-1 / 6 + z * (1 / 120 + z * (-1 / 5040 + z * tail)));
 }
 
-function cosineNearZero(r: number): number {
+export function cosineNearZero(r: number): number {
   const z = r * r;
   const tail = -1 / 3628800 + z * (1 / 479001600 + z * (-1 / 87178291200 + z / 20922789888e3));
   return 1 - z * (1 / 2 - z * (1 / 24 + z * (-1 / 720 + z * (1 / 40320 + z * tail))));

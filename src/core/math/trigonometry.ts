@@ -1,4 +1,4 @@
-import { sineOfQuarters } from "./kernels.js";
+import { cosineNearZero, sineNearZero, sineOfQuarters } from "./kernels.js";
 
 // π/2 in three parts. The first two have 33 bits, so their products with a quarter count below 2²⁰ are exact.
 const HALF_PI_HIGH = 1.5707963267341256;
@@ -41,6 +41,20 @@ export function sin(radians: number): number {
 /** The cosine of an angle in radians. */
 export function cos(radians: number): number {
   return sine(radians, 1);
+}
+
+/** Gives `out` the `cos` and `sin` of its `angle`. No number is passed or returned, so V8 has none to box. */
+export function setSines(out: { readonly angle: number; cos: number; sin: number }): void {
+  const { angle } = out;
+  if (!(Math.abs(angle) < LARGEST_QUICK_ANGLE)) return void Object.assign(out, { cos: cos(angle), sin: sin(angle) });
+  const quarters = Math.round(angle * (2 / Math.PI));
+  const rest = angle - quarters * HALF_PI_HIGH - quarters * HALF_PI_MIDDLE - quarters * HALF_PI_LOW;
+  const along = cosineNearZero(rest);
+  const across = sineNearZero(rest);
+  const cosine = quarters & 1 ? across : along;
+  const sine = quarters & 1 ? along : across;
+  out.cos = (quarters + 1) & 2 ? 0 - cosine : cosine;
+  out.sin = angle === 0 ? angle : quarters & 2 ? 0 - sine : sine;
 }
 
 /** The tangent of an angle in radians. */

@@ -7,7 +7,8 @@ import type { Item } from "../../core/item.js";
 import { Matrix } from "../../core/matrix.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { isOnControl, Pointers } from "../../input/pointers.js";
-import { defineFields, notNegative } from "../fields.js";
+import { defineFields, notNegative, type FieldChecks } from "../../physics/fields.js";
+import { checkAmount } from "../../physics/limits.js";
 import type { Solid } from "../solid.js";
 import { Joint } from "./joint.js";
 import { Link } from "./link.js";
@@ -44,7 +45,11 @@ export class DragLink extends Link<PointerJoint> {
   private subscription: { unsubscribe(): void } | undefined = undefined;
 
   static {
-    const checks = { filter: check.callable, maxForce: notNegative, frequency: check.positive };
+    const checks: FieldChecks<DragFields> = {
+      filter: check.callable,
+      maxForce: notNegative,
+      frequency: (where, name, value) => checkAmount(where, name, check.positive(where, name, value)),
+    };
     defineFields<DragFields>(this.prototype, checks, Object.keys(checks));
   }
 

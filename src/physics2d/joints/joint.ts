@@ -1,5 +1,5 @@
 import type { Vector } from "../../core/geometry.js";
-import { cos, sin } from "../../core/math/index.js";
+import { setSines } from "../../core/math/trigonometry.js";
 import type { Substep } from "../contactSolver.js";
 import type { Solid } from "../solid.js";
 import { Row } from "./row.js";
@@ -29,8 +29,7 @@ export class Grip {
     const x = this.localX - solid.centreX;
     const y = this.localY - solid.centreY;
     this.angle = solid.angle + share * solid.dAngle;
-    this.cos = cos(this.angle);
-    this.sin = sin(this.angle);
+    setSines(this);
     this.leverX = this.cos * x - this.sin * y;
     this.leverY = this.sin * x + this.cos * y;
     this.x = solid.x + share * solid.dx + this.leverX;

@@ -1,9 +1,9 @@
 import { refuse } from "../../core/checks.js";
 import type { Vector } from "../../core/geometry.js";
 import { degrees, hypot } from "../../core/math/index.js";
-import { resolveRef } from "../../core/query.js";
 import type { SceneNode } from "../../core/sceneNode.js";
-import { defineFields } from "../fields.js";
+import { defineFields } from "../../physics/fields.js";
+import { bodyAt, nameJoint } from "../../physics/jointEnds.js";
 import type { Presence } from "../presence.js";
 import type { Solid } from "../solid.js";
 import type { PhysicsWorld } from "../world.js";
@@ -63,8 +63,8 @@ export class JointLink extends Link<MadeJoint> implements JointState {
 
   connect(): void {
     const { world, joint, fixedEnd } = this;
-    const bodyA = this.bodyAt("a");
-    const bodyB = this.bodyAt("b");
+    const bodyA = bodyAt(world, this.node, this.settings.a);
+    const bodyB = bodyAt(world, this.node, this.settings.b);
     const a = fixedEnd === "a" ? world.ground : bodyA?.solid;
     const b = fixedEnd === "b" ? world.ground : bodyB?.solid;
     if (a && b && a !== b && !this.broken) {
@@ -107,23 +107,13 @@ export class JointLink extends Link<MadeJoint> implements JointState {
   }
 
   override toString(): string {
-    const names = (["a", "b"] as const).flatMap((end) => {
-      const ref = this.settings[end];
-      return ref && typeof ref !== "function" ? ` ${end}="${typeof ref === "string" ? ref : ref.name}"` : [];
-    });
-    return `<${this.kind.name}${names.join("")}>`;
+    return nameJoint(this.kind.name, this.settings);
   }
 
   protected override switchOn(node: SceneNode): void {
     super.switchOn(node);
     // As soon as the bodies are there, so that it takes the pose that the JSX gives, and a mistake shows at once.
     node.engine.host.settle(() => this.node && node.engine.call(node.scope, () => this.connect(), undefined));
-  }
-
-  private bodyAt(end: "a" | "b"): Presence | undefined {
-    const ref = this.settings[end];
-    const node = ref && resolveRef(this.node ?? this.world.node, ref);
-    return node ? this.world.bodies.get(node) : undefined;
   }
 
   private make(a: Solid, b: Solid, bodyA: Presence | undefined, bodyB: Presence | undefined): void {

@@ -1,5 +1,6 @@
 import type { Vector } from "../../core/geometry.js";
-import { radians } from "../../core/math/index.js";
+import { clamp, radians } from "../../core/math/index.js";
+import { MOST_SPIN } from "../motion.js";
 import type { Scale } from "../scale.js";
 import type { Solid } from "../solid.js";
 import { Joint, type Grip } from "./joint.js";
@@ -98,7 +99,8 @@ export class MadeJoint extends Joint {
     locks[1].used = isAngle;
     locks[2].used = !!kind.locksAngle;
     motor.used = !!kind.motor && !!settings.motor;
-    motor.speed = (settings.motor?.speed ?? 0) * (kind.motor === "angle" ? radians(1) : 1);
+    const [unit, fastest] = kind.motor === "angle" ? [radians(1), MOST_SPIN] : [1, this.scale.mostSpeed];
+    motor.speed = clamp((settings.motor?.speed ?? 0) * unit, -fastest, fastest);
   }
 
   override begin(): void {

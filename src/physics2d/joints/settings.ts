@@ -2,7 +2,8 @@ import * as check from "../../core/checks.js";
 import type { Vector } from "../../core/geometry.js";
 import type { Item } from "../../core/item.js";
 import { checkRef, type ItemRef } from "../../core/query.js";
-import { checkDirection, notNegative, type FieldChecks } from "../fields.js";
+import { checkDirection, notNegative, type FieldChecks } from "../../physics/fields.js";
+import { checkAmount, checkPoint, checkSigned, checkStrength } from "../../physics/limits.js";
 
 /** In degrees for an angle, else in world units, from where the joint was made. An end that is left out is open. */
 export type Limits = { readonly min?: number; readonly max?: number } | readonly [min: number, max: number];
@@ -13,8 +14,6 @@ export interface Motor {
   readonly speed: number;
   /** The most force, or for an angle the most torque, that it uses. Default: enough for 200 times its bodies' weight. */
   readonly maxForce?: number;
-  /** The same by another name. */
-  readonly maxTorque?: number;
 }
 
 /** What `onBreak` gets. */
@@ -119,35 +118,39 @@ export function endsOf(limits: Limits | undefined): { readonly min: number; read
 function checkLimits(where: check.Where, name: string, value: Limits): Limits {
   const { min, max } = typeof value === "object" ? endsOf(value) : { min: NaN, max: NaN };
   const isSound = typeof min === "number" && typeof max === "number" && min <= max && min < Infinity && max > -Infinity;
-  return isSound ? { min, max } : check.refuse(where, name, value, "{ min, max } with min <= max");
+  if (!isSound) check.refuse(where, name, value, "{ min, max } with min <= max");
+  // An end that only lies far off, such as `Number.MAX_VALUE`, is as good as open.
+  if (min > 0) checkSigned(where, `${name}.min`, min);
+  if (max < 0) checkSigned(where, `${name}.max`, max);
+  return { min, max };
 }
 
-function strength(where: check.Where, name: string, value: number): number {
+function checkForce(where: check.Where, name: string, value: number): number {
   return value === Infinity ? value : notNegative(where, name, value);
 }
 
 function checkMotor(where: check.Where, name: string, value: Motor): Motor {
   const speed = check.finite(where, `${name}.speed`, value?.speed);
-  const most = value.maxForce ?? value.maxTorque;
-  return most === undefined ? { speed } : { speed, maxForce: strength(where, `${name}.maxForce`, most) };
+  const most = value.maxForce;
+  return most === undefined ? { speed } : { speed, maxForce: checkForce(where, `${name}.maxForce`, most) };
 }
 
 export const JOINT_CHECKS: FieldChecks<JointSettings> = {
   a: checkRef,
   b: checkRef,
   collide: check.flag,
-  breakForce: strength,
-  breakTorque: strength,
+  breakForce: checkForce,
+  breakTorque: checkForce,
   onBreak: check.callable,
-  anchor: check.vector,
-  anchorA: check.vector,
-  anchorB: check.vector,
+  anchor: checkPoint,
+  anchorA: checkPoint,
+  anchorB: checkPoint,
   axis: checkDirection,
-  length: notNegative,
+  length: checkAmount,
   limits: checkLimits,
   motor: checkMotor,
-  stiffness: notNegative,
-  damping: notNegative,
-  frequency: notNegative,
-  dampingRatio: notNegative,
+  stiffness: checkStrength,
+  damping: checkStrength,
+  frequency: checkAmount,
+  dampingRatio: checkAmount,
 };

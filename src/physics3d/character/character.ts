@@ -1,7 +1,8 @@
 import { PlayfieldError } from "../../core/errors.js";
 import type { SceneNode } from "../../core/sceneNode.js";
+import { defineFields, notNegative, type FieldChecks } from "../../physics/fields.js";
+import type { Walker } from "../../physics/worldBase.js";
 import { CHARACTER_CHECKS, CHARACTER_SETTINGS } from "../../physics2d/characterTypes.js";
-import { defineFields, notNegative, type FieldChecks } from "../../physics2d/fields.js";
 import { Vec } from "../../space/collision/vec.js";
 import type { Item3D } from "../../space/item3D.js";
 import { checkParts, type Vector3 } from "../../space/vectors.js";
@@ -9,7 +10,7 @@ import { Loan } from "../loan.js";
 import { cap } from "../motion.js";
 import { Presence } from "../presence.js";
 import { MOST_SPEED } from "../solver/motions.js";
-import type { PhysicsWorld3D, Walker } from "../world.js";
+import type { PhysicsWorld3D } from "../world.js";
 import { Gait } from "./gait.js";
 import { Leaning } from "./leaning.js";
 import { Mover } from "./mover.js";
@@ -62,7 +63,7 @@ export class CharacterBody3D extends Presence implements Character3DHandle, Walk
     return this.lent.lend(0 + x, 0 + y, 0 + z);
   }
   set velocity(value: Partial<Vector3>) {
-    cap(this.pace.velocity.copy(checkParts(this, "velocity", value)), MOST_SPEED);
+    cap(this.pace.velocity.assign(checkParts(this, "velocity", value)), MOST_SPEED);
     this.lent.forget();
     this.pace.isJumping = false;
   }
@@ -88,7 +89,7 @@ export class CharacterBody3D extends Presence implements Character3DHandle, Walk
   }
 
   move(velocity: Partial<Vector3>): void {
-    cap(this.pace.wanted.copy(checkParts(this, "move's velocity", velocity)), MOST_SPEED);
+    cap(this.pace.wanted.assign(checkParts(this, "move's velocity", velocity)), MOST_SPEED);
   }
 
   jump(speed: number): void {
@@ -122,14 +123,12 @@ export class CharacterBody3D extends Presence implements Character3DHandle, Walk
     return false;
   }
 
-  finish(): void {}
-
   walk(): void {
     const { solid, mover, gait, pace, leaning, settings } = this;
     const { dt } = this.enclosing.engine;
     if (!solid.admitted || this.isHeld || solid.pieces.length === 0) return;
     const mass = settings.mass ?? this.volume;
-    const pull = gait.up.copy(this.world.native.gravity).scale(-settings.gravityScale).length;
+    const pull = gait.up.assign(this.world.native.gravity).scale(-settings.gravityScale).length;
     if (pull > 0) gait.up.normalize();
     else gait.up.set(0, 1, 0);
     this.takeBack();
@@ -253,6 +252,6 @@ export class CharacterBody3D extends Presence implements Character3DHandle, Walk
       this.pose!.write(solid);
     }
     // Beneath its middle, since a flat foot may touch anywhere.
-    this.ride.board(ground?.solid, spot.copy(position).add(up, footing.dot(up) - up.dot(position)));
+    this.ride.board(ground?.solid, spot.assign(position).add(up, footing.dot(up) - up.dot(position)));
   }
 }

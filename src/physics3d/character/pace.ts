@@ -1,4 +1,5 @@
 import { Vec } from "../../space/collision/vec.js";
+import { MOST_SPEED } from "../solver/motions.js";
 import type { Gait } from "./gait.js";
 import type { Leaning } from "./leaning.js";
 import type { Mover } from "./mover.js";
@@ -72,7 +73,8 @@ export class Pace {
     gait.stride(way, stands);
     if (!gait.ground && !(stands && gait.cling(gait.climbOver(way.length)))) {
       const before = rising;
-      rising = Math.max(-settings.maxFallSpeed, rising - pull * (rising > 0 ? 1 : settings.fallGravityScale) * dt);
+      const fastest = Math.min(settings.maxFallSpeed, MOST_SPEED);
+      rising = Math.max(-fastest, rising - pull * (rising > 0 ? 1 : settings.fallGravityScale) * dt);
       // By the mean speed, so that a jump has one height at every step rate.
       const height = ((before + rising) / 2) * dt;
       if (height <= 0) gait.fall(-height);

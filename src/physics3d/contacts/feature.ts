@@ -30,7 +30,7 @@ export class Feature {
     else if (form.kind === "capsule") this.ofCapsule(volume);
     else if (form.kind === "hull") this.ofHull(volume);
     if (this.count === 0) volume.support(this.next(), way, 1);
-    else for (let i = 0; i < this.count; i++) m.apply(this.points[i]!, this.points[i]!);
+    else for (let i = 0; i < this.count; i++) this.points[i]!.carry(m);
     if (this.count > 2) this.alignment = volume.normalInto(this.normal, this.normal).dot(way);
     return this;
   }

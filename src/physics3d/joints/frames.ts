@@ -1,6 +1,15 @@
 import { Vec } from "../../space/collision/vec.js";
-import { fromAngles, multiply, normalize, toAngles, turn, type Quaternion } from "../../space/quaternion.js";
+import {
+  fromAngles,
+  multiply,
+  normalize,
+  Orientation,
+  toAngles,
+  turn,
+  type Quaternion,
+} from "../../space/quaternion.js";
 import { ORIGIN_3D, type Vector3 } from "../../space/vectors.js";
+import { setQuaternion } from "../itemPose.js";
 import type { Solid } from "../solid.js";
 import { Grip } from "./grip.js";
 import type { Joint3DSettings, JointFrame, PlacedFrame } from "./types.js";
@@ -9,21 +18,21 @@ type Pose = readonly [place: Vector3, orientation: Quaternion];
 
 function orientationOf({ rotation, quaternion }: JointFrame): Quaternion {
   return quaternion
-    ? normalize({ ...quaternion })
-    : fromAngles({ ...ORIGIN_3D, w: 1 }, { ...ORIGIN_3D, ...(rotation as Vector3) });
+    ? normalize(setQuaternion(new Orientation(), quaternion))
+    : fromAngles(new Orientation(), { ...ORIGIN_3D, ...(rotation as Vector3) });
 }
 
 /** The shortest turn that takes x to a direction. */
 function alongAxis(axis: NonNullable<Joint3DSettings["axis"]>): Quaternion {
   const { x, y, z } = new Vec()
-    .copy({ ...ORIGIN_3D, ...(typeof axis === "string" ? { [axis]: 1 } : axis) })
+    .assign({ ...ORIGIN_3D, ...(typeof axis === "string" ? { [axis]: 1 } : axis) })
     .normalize();
-  return x < 1e-12 - 1 ? { x: 0, y: 1, z: 0, w: 0 } : normalize({ x: 0, y: -z, z: y, w: 1 + x });
+  return orientationOf({ quaternion: x < 1e-12 - 1 ? { x: 0, y: 1, z: 0, w: 0 } : { x: 0, y: -z, z: y, w: 1 + x } });
 }
 
 function inWorld(solid: Solid, frame: JointFrame | undefined): Pose | undefined {
   if (!frame) return;
-  const own = new Vec().copy(frame as Vector3);
+  const own = new Vec().assign(frame as Vector3);
   const { body, stretch, centre } = solid;
   const lever = (stretch?.apply(own, own) ?? own).add(centre, -1);
   const orientation = orientationOf(frame);

@@ -1,5 +1,5 @@
 import { Vec } from "../../space/collision/vec.js";
-import { multiply, turn, type Quaternion } from "../../space/quaternion.js";
+import { multiply, Orientation, turn, type Quaternion } from "../../space/quaternion.js";
 import type { Vector3 } from "../../space/vectors.js";
 import { setQuaternion } from "../itemPose.js";
 import type { Solid } from "../solid.js";
@@ -10,11 +10,11 @@ export class Grip {
   readonly solid: Solid;
   /** From the item's position, before rotation. */
   readonly ownPlace = new Vec();
-  readonly ownTurn: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  readonly ownTurn = new Orientation();
   /** From the centre of mass; and the rest in the world, as far as the step has got. */
   readonly lever = new Vec();
   readonly place = new Vec();
-  readonly turn: Quaternion = { x: 0, y: 0, z: 0, w: 1 };
+  readonly turn = new Orientation();
   readonly axes = [new Vec(), new Vec(), new Vec()] as const;
 
   /** From where the frame is in the world now. */
@@ -30,16 +30,18 @@ export class Grip {
     const { lever, place, axes } = this;
     const { body, centre, slot } = this.solid;
     turn(lever, body.quaternion, lever.between(centre, this.ownPlace));
-    place.copy(body.position).add(lever);
-    if (motions)
-      place.set(
-        place.x + motions[slot + MOVE]!,
-        place.y + motions[slot + MOVE + 1]!,
-        place.z + motions[slot + MOVE + 2]!,
-      );
+    place.x = body.position.x + lever.x + (motions ? motions[slot + MOVE]! : 0);
+    place.y = body.position.y + lever.y + (motions ? motions[slot + MOVE + 1]! : 0);
+    place.z = body.position.z + lever.z + (motions ? motions[slot + MOVE + 2]! : 0);
     const { x, y, z, w } = multiply(this.turn, body.quaternion, this.ownTurn);
-    axes[0].set(1 - 2 * (y * y + z * z), 2 * (x * y + w * z), 2 * (x * z - w * y));
-    axes[1].set(2 * (x * y - w * z), 1 - 2 * (x * x + z * z), 2 * (y * z + w * x));
-    axes[2].cross(axes[0], axes[1]);
+    const first = axes[0];
+    const second = axes[1];
+    first.x = 1 - 2 * (y * y + z * z);
+    first.y = 2 * (x * y + w * z);
+    first.z = 2 * (x * z - w * y);
+    second.x = 2 * (x * y - w * z);
+    second.y = 1 - 2 * (x * x + z * z);
+    second.z = 2 * (y * z + w * x);
+    axes[2].cross(first, second);
   }
 }

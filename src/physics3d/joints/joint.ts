@@ -1,6 +1,7 @@
 import { radians } from "../../core/math/index.js";
 import { Vec } from "../../space/collision/vec.js";
 import type { Solid } from "../solid.js";
+import { MOST_SPEED, MOST_SPIN } from "../solver/motions.js";
 import type { Substep } from "../solver/substep.js";
 import { Angles } from "./angles.js";
 import type { Grip } from "./grip.js";
@@ -64,7 +65,7 @@ export class Joint {
 
   configure(ranges: readonly AxisRange[], linearFrame: "a" | "b" | undefined, collides: boolean): void {
     const { rows } = this;
-    rows.forEach((row, i) => row.configure(ranges[i]!, i < 3 ? 1 : radians(1)));
+    rows.forEach((row, i) => row.configure(ranges[i]!, i < 3 ? 1 : radians(1), i < 3 ? MOST_SPEED : MOST_SPIN));
     this.angles.configure(rows.slice(3));
     this.ranges = ranges;
     this.guide = linearFrame === "b" ? this.gripB : this.gripA;

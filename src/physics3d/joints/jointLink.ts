@@ -2,9 +2,9 @@ import { Capability } from "../../core/capability.js";
 import { refuse } from "../../core/checks.js";
 import type { Item } from "../../core/item.js";
 import { degrees } from "../../core/math/index.js";
-import { resolveRef } from "../../core/query.js";
 import type { SceneNode } from "../../core/sceneNode.js";
-import { defineFields, notNegative } from "../../physics2d/fields.js";
+import { defineFields, notNegative } from "../../physics/fields.js";
+import { bodyAt, nameJoint } from "../../physics/jointEnds.js";
 import { Vec } from "../../space/collision/vec.js";
 import type { DrawLine, Space } from "../../space/space.js";
 import { ORIGIN_3D, type Vector3 } from "../../space/vectors.js";
@@ -93,7 +93,7 @@ export class JointLink extends Capability implements Joint3DHandle {
       const [value, leeway] = i < 3 ? [measure, 0.001] : [degrees(measure), 0.1];
       const axis = i < 3 ? joint?.guide.axes[i] : joint?.angles.rates[i - 3];
       const direction = new Vec()
-        .copy(axis ?? ORIGIN_3D)
+        .assign(axis ?? ORIGIN_3D)
         .normalize()
         .plain();
       const withinLimits = value >= min - leeway && value <= max + leeway;
@@ -146,8 +146,8 @@ export class JointLink extends Capability implements Joint3DHandle {
   /** Called before each step: it makes or drops the joint. */
   connect(): void {
     const { world, joint, fixedEnd } = this;
-    const bodyA = this.bodyAt("a");
-    const bodyB = this.bodyAt("b");
+    const bodyA = bodyAt(world, this.node, this.settings.a);
+    const bodyB = bodyAt(world, this.node, this.settings.b);
     const a = fixedEnd === "a" ? world.ground : bodyA?.solid;
     const b = fixedEnd === "b" ? world.ground : bodyB?.solid;
     if (a && b && a !== b && !this.broken) {
@@ -183,11 +183,7 @@ export class JointLink extends Capability implements Joint3DHandle {
   }
 
   override toString(): string {
-    const names = (["a", "b"] as const).flatMap((end) => {
-      const ref = this.settings[end];
-      return ref && typeof ref !== "function" ? ` ${end}="${typeof ref === "string" ? ref : ref.name}"` : [];
-    });
-    return `<${this.kind}${names.join("")}>`;
+    return nameJoint(this.kind, this.settings);
   }
 
   protected switchOn(node: SceneNode): void {
@@ -221,12 +217,6 @@ export class JointLink extends Capability implements Joint3DHandle {
     this.space?.outliners.delete(this.outline);
     this.space = joint && (joint.b.space ?? joint.a.space);
     this.space?.outliners.add(this.outline);
-  }
-
-  private bodyAt(end: "a" | "b"): Presence | undefined {
-    const ref = this.settings[end];
-    const node = ref && resolveRef(this.node ?? this.world.node, ref);
-    return node ? this.world.bodies.get(node) : undefined;
   }
 
   private read(): Joint | undefined {

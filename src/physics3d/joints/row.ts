@@ -45,6 +45,9 @@ export class Row {
   private motorImpulse = -0;
   private springImpulse = -0;
   private mendImpulse = -0;
+  /** What `push` gives, and what `readSpeed` finds: as an argument or a result, V8 would box each. */
+  private change = -0;
+  private speed = -0;
   private motions: Float64Array = this.rate;
   private slotA = 0;
   private slotB = 0;
@@ -61,8 +64,8 @@ export class Row {
     );
   }
 
-  /** `unit` is the range's in metres or radians. */
-  configure(range: AxisRange, unit: number): void {
+  /** `unit` is the range's in metres or radians, and `fastest` caps its motor's speed. */
+  configure(range: AxisRange, unit: number, fastest: number): void {
     const { min = -Infinity, max = Infinity, motor, spring, softness = 0, maxLimitForce = Infinity } = range;
     const wasLock = this.isLock;
     this.min = min * unit;
@@ -74,7 +77,7 @@ export class Row {
     this.limitForce = maxLimitForce;
     this.isLock = min === max && softness === 0 && maxLimitForce === Infinity;
     this.isIdle = min === -Infinity && max === Infinity && !motor && !spring;
-    this.motorSpeed = (motor?.speed ?? 0) * unit;
+    this.motorSpeed = clamp((motor?.speed ?? 0) * unit, -fastest, fastest);
     this.motorForce = motor && min < max ? (motor.maxForce ?? this.motorForce) : 0;
     this.stiffness = this.isLock ? 0 : (spring?.stiffness ?? 0) / unit;
     this.drag = this.isLock ? 0 : (spring?.damping ?? 0) / unit;
@@ -90,7 +93,7 @@ export class Row {
     this.mending = this.correction / seconds;
     this.slack = SLACK;
     if (this.softness === 0) return;
-    const turn = (2 * Math.PI) / this.softness;
+    const turn = (2 * Math.PI) / Math.max(this.softness, 1e-9);
     const scale = 2 * this.damping + seconds * turn;
     this.mending = Math.min(this.mending, turn / scale);
     this.slack += 1 / (seconds * turn * scale);
@@ -129,9 +132,9 @@ export class Row {
     if (this.give === 0) this.stopImpulse = this.motorImpulse = this.springImpulse = 0;
   }
 
-  /** `from` is where in each slot the velocity is. */
-  push(impulse: number, from = 0): void {
-    const { motions, response } = this;
+  /** Applies the impulse `change`. `from` is where in each slot the velocity is. */
+  private push(from: number): void {
+    const { motions, response, change: impulse } = this;
     const a = this.slotA + from;
     const b = this.slotB + from;
     for (let k = 0; k < 6; k++) {
@@ -143,25 +146,27 @@ export class Row {
   /** Applies the impulse of the last substep again, which is most of the answer. */
   warm(): void {
     this.mendImpulse = 0;
-    this.push(this.impulse);
+    this.change = this.impulse;
+    this.push(0);
   }
 
   /** Turns back what would strike a limit in this substep, and gives the impulse. */
   bounce({ seconds }: Substep): number {
     if (this.rebound === 0 || this.give === 0) return 0;
     const { value } = this;
-    const speed = this.speedAt(0);
+    const speed = this.readSpeed(0).speed;
     const strikes = speed > 0 ? value + speed * seconds >= this.max : value + speed * seconds <= this.min;
     if (!strikes || Math.abs(speed) < SLOWEST_BOUNCE) return 0;
     const impulse = (-(1 + this.rebound) * speed) / this.give;
-    this.push(impulse);
+    this.change = impulse;
+    this.push(0);
     return impulse;
   }
 
   solve({ seconds, mends }: Substep): void {
     const { give, value, min, max, impulse: before } = this;
     if (give === 0) return;
-    let speed = this.speedAt(0);
+    let speed = this.readSpeed(0).speed;
     const isSoft = this.softness > 0;
     const mending = isSoft ? this.mending : 0;
     // A gap may close, and no more; a soft stop pushes an overshoot back.
@@ -202,7 +207,8 @@ export class Row {
         strongest,
       );
     }
-    this.push(this.impulse - before);
+    this.change = this.impulse - before;
+    this.push(0);
   }
 
   /**
@@ -216,18 +222,20 @@ export class Row {
     if (min < max && over === 0) return;
     const leeway = min < max ? LEEWAY : 0;
     const wanted = clamp((clamp(over, -leeway, leeway) - over) * this.mending, -MOST_MENDING, MOST_MENDING);
-    const next = old + (wanted - this.speedAt(MEND)) / give;
+    const next = old + (wanted - this.readSpeed(MEND).speed) / give;
     this.mendImpulse = min < max && next * over > 0 ? 0 : next;
-    this.push(this.mendImpulse - old, MEND);
+    this.change = this.mendImpulse - old;
+    this.push(MEND);
   }
 
-  private speedAt(from: number): number {
+  private readSpeed(from: number): this {
     const { motions, rate } = this;
     const a = this.slotA + from;
     const b = this.slotB + from;
     let speed = 0;
     for (let k = 0; k < 6; k++) speed += rate[k]! * motions[a + k]! + rate[6 + k]! * motions[b + k]!;
-    return speed;
+    this.speed = speed;
+    return this;
   }
 
   private respond(at: number, slot: number): void {

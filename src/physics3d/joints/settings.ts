@@ -1,7 +1,8 @@
 import * as check from "../../core/checks.js";
 import type { Where } from "../../core/checks.js";
 import { hypot } from "../../core/math/index.js";
-import { notNegative, type FieldChecks } from "../../physics2d/fields.js";
+import { type FieldChecks } from "../../physics/fields.js";
+import { checkAmount, checkReach, checkStrength } from "../../physics/limits.js";
 import { endsOf, JOINT_CHECKS } from "../../physics2d/joints/settings.js";
 import { checkParts, type Vector3 } from "../../space/vectors.js";
 import type { AxisFeel, AxisRange, Joint3DSettings, JointAxes, JointAxis, JointFrame } from "./types.js";
@@ -71,13 +72,13 @@ function share(where: Where, name: string, value: number): number {
 
 const FEEL_CHECKS: FieldChecks<AxisFeel> = {
   softness: share,
-  damping: notNegative,
+  damping: checkAmount,
   bounce: share,
   correction: share,
   maxLimitForce: JOINT_CHECKS.breakForce,
   spring: (where, name, { stiffness, damping = 0 }) => ({
-    stiffness: notNegative(where, `${name}.stiffness`, stiffness),
-    damping: notNegative(where, `${name}.damping`, damping),
+    stiffness: checkStrength(where, `${name}.stiffness`, stiffness),
+    damping: checkStrength(where, `${name}.damping`, damping),
   }),
 };
 
@@ -114,8 +115,12 @@ function checkRotation(where: Where, name: string, value: Partial<Vector3> | num
   return checkParts(where, name, typeof value === "number" ? { y: value } : value);
 }
 
+function checkPlace(where: Where, name: string, value: Partial<Vector3>): Vector3 {
+  return checkReach(where, name, checkParts(where, name, value));
+}
+
 function checkFrame(where: Where, name: string, value: JointFrame): JointFrame {
-  const place = checkParts(where, name, value);
+  const place = checkPlace(where, name, value);
   checkKeys(where, name, value, [...AXIS_NAMES, "rotation", "quaternion"], "setting");
   if (!value.quaternion) return { ...place, rotation: checkRotation(where, `${name}.rotation`, value.rotation ?? {}) };
   const { x, y, z, w } = value.quaternion;
@@ -139,7 +144,7 @@ const { a, b, collide, breakForce, breakTorque, onBreak, limits } = JOINT_CHECKS
 export const JOINT_3D_CHECKS: FieldChecks<Joint3DSettings> = {
   ...{ a, b, collide, breakForce, breakTorque, onBreak, limits },
   ...PART_CHECKS,
-  anchor: checkParts,
+  anchor: checkPlace,
   rotation: checkRotation,
   frameA: checkFrame,
   frameB: checkFrame,

@@ -101,11 +101,20 @@ export class SolidWorld extends World implements Pick<Hooks, "addBody" | "remove
     this.leaving.clear();
   }
 
+  /** cannon's looks through all the others first, which makes loading a level quadratic. */
   override addBody(body: Body): void {
     this.leaving.delete(body);
     if (body.world === this) return;
     if (!(body instanceof SolidBody)) this.guests.push(body);
-    super.addBody(body);
+    body.index = this.bodies.push(body) - 1;
+    body.world = this;
+    body.timeLastSleepy = this.time;
+    body.initPosition.copy(body.position);
+    body.initQuaternion.copy(body.quaternion);
+    body.initVelocity.copy(body.velocity);
+    body.initAngularVelocity.copy(body.angularVelocity);
+    this.idToBodyMap[body.id] = body;
+    this.dispatchEvent({ type: "addBody", body });
   }
 
   /** cannon's numbers all the others anew, which makes clearing a level quadratic. */

@@ -2,7 +2,7 @@ import { Vec } from "../../space/collision/vec.js";
 import { MOST_POINTS, type Manifold } from "../contacts/manifold.js";
 import type { Solid } from "../solid.js";
 import * as layout from "./contactSolver.js";
-import { MOVE, SPIN, type Motions } from "./motions.js";
+import { MOST_SPEED, MOVE, SPIN, type Motions } from "./motions.js";
 import type { Substep } from "./substep.js";
 
 const { LEVER_A, LEVER_B, GRIP, GRIP_MASS, FRICTION, TOTAL, POINTS, RESPONSE, MASS, IMPULSE, GAP, POINT_SIZE } = layout;
@@ -90,7 +90,8 @@ export class Impacts {
       if (closing <= slowest || gap > (closing + quickening * seconds) * seconds) continue;
       const speed = Math.sqrt(Math.max(0, closing * closing + 2 * quickening * gap));
       this.when = Math.min(this.when, seconds, (2 * gap) / (closing + speed));
-      changes[j] = (1 + Math.max(a.restitution, b.restitution)) * speed;
+      // A restitution above 1 would otherwise multiply a speed without end, between two walls.
+      changes[j] = Math.min((1 + Math.max(a.restitution, b.restitution)) * speed, speed + Math.max(speed, MOST_SPEED));
     }
     return this.when < Infinity;
   }

@@ -1,6 +1,7 @@
 import { askHandlers } from "../../collision/onCollide.js";
 import type { Engine } from "../../core/engine.js";
 import type { Collider3D } from "./collider.js";
+import { Crowd } from "./crowd.js";
 import { Gap } from "./gap.js";
 import { Gauge } from "./gauge.js";
 import { aim, Question3D, type Participant3D } from "./touch.js";
@@ -16,6 +17,7 @@ export class Overlaps {
   private readonly world: CollisionWorld3D;
   private readonly engine: Engine;
   private readonly gauge: Gauge;
+  private readonly crowd: Crowd<Part>;
   private readonly gap = new Gap();
   private readonly normal = new Vec();
   /** One for two colliders, in however many of their parts they meet. */
@@ -26,10 +28,11 @@ export class Overlaps {
     this.world = world;
     this.engine = world.space.engine;
     this.gauge = this.engine.service(Gauge);
+    this.crowd = new Crowd(world.tree, (part) => part.leaf);
   }
 
   find(): void {
-    const { participants, tree } = this.world;
+    const { participants } = this.world;
     const { steps } = this.engine;
     let plain = 0;
     for (let i = 0; i < participants.length; i++) plain += +!participants[i]!.simulated;
@@ -38,7 +41,7 @@ export class Overlaps {
     // Every pair has a plain item in it. A few sensors look for a crowd of bodies sooner than the crowd for them.
     if (plain < tested) tested = this.markPlain();
     const allAtOnce = tested > CROWD * participants.length;
-    if (allAtOnce) tree.eachPair(this.testPair);
+    if (allAtOnce) this.crowd.eachPair(this.testPair);
     for (let i = 0; i < participants.length && tested > 0; i++) {
       const participant = participants[i]!;
       if (participant.testedAt === steps && !participant.node.frozen) this.probe(participant, allAtOnce);

@@ -13,7 +13,7 @@ export interface Face {
   /** Indices of three or more `points`, anticlockwise as seen from outside. */
   readonly corners: readonly number[];
   /** Outwards, of length 1. */
-  readonly normal: Readonly<Vector3>;
+  readonly normal: Vec;
   /** How far its plane is from the origin, along the normal. */
   readonly offset: number;
 }
@@ -21,7 +21,7 @@ export interface Face {
 /** A convex solid with flat faces. */
 export interface Polyhedron {
   /** Only its corners, each once. */
-  readonly points: readonly Readonly<Vector3>[];
+  readonly points: readonly Vec[];
   readonly faces: readonly Face[];
 }
 
@@ -97,7 +97,7 @@ export function hullOf(given: readonly Vector3[]): Polyhedron | undefined {
   if (patches.length < 4) return undefined;
   const kept = [...new Set(patches.flatMap(({ corners }) => corners))].sort((a, b) => a - b);
   const renumbered = new Map(kept.map((old, index) => [old, index]));
-  const points = kept.map((i) => new Vec().copy(given[i]!));
+  const points = kept.map((i) => new Vec().assign(given[i]!));
   const loops = patches.map(({ seed, corners }) => anticlockwise(cells, corners, seed.normal));
   return {
     points,

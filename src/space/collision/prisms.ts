@@ -80,7 +80,7 @@ export class Prisms {
   private staysAbove(shape: Volume, margin: number, way: Vec | undefined): boolean {
     const { spot } = this;
     const up = this.normalInto(this.up);
-    const level = this.field.matrix.apply(spot, this.points[0]!).dot(up);
+    const level = spot.copy(this.points[0]!).carry(this.field.matrix).dot(up);
     const lowest = shape.support(spot, up, -1).dot(up) - shape.radius;
     return lowest + (way ? Math.min(0, way.dot(up)) : 0) - level > margin;
   }

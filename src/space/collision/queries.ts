@@ -57,7 +57,7 @@ export class Queries3D {
   inBox(box: Box3D, filter?: QueryFilter): Item3D[] {
     const form = new Form("box");
     const size = (name: "width" | "height" | "depth"): number => check.atLeast(0, "inBox:", `box.${name}`, box[name]);
-    const centre = new Vec().copy(checkVector3("inBox:", "box", box));
+    const centre = new Vec().assign(checkVector3("inBox:", "box", box));
     centre.add(form.half.set(size("width"), size("height"), size("depth")).scale(0.5));
     return this.overlapping("inBox:", [volumeOf(form, centre)], filter);
   }
@@ -123,7 +123,7 @@ export class Queries3D {
     options: CastOptions3D = {},
     all: boolean,
   ): CastHit3D[] {
-    const direction = new Vec().copy(checkParts(where, "direction", given));
+    const direction = new Vec().assign(checkParts(where, "direction", given));
     const { filter } = checkFilter(where, options);
     if (filter) check.callable(where, "filter", filter);
     const { length } = direction;

@@ -8,7 +8,7 @@ import { TOUCHING } from "./gap.js";
 import { OwnForms } from "./ownForms.js";
 import { Stretch } from "./stretch.js";
 import { Vec } from "./vec.js";
-import { copyAffine, Volume } from "./volume.js";
+import { Volume } from "./volume.js";
 
 /** Absorbs rounding at a ray's far end, as a share of it. */
 const HAIR = 1e-12;
@@ -35,14 +35,14 @@ export class RayCaster {
   /** As `rayMeetsItem`, for one volume and the share `limit` of the ray. */
   cast(origin: Readonly<Vector3>, direction: Readonly<Vector3>, target: Volume, out: Hit, limit = 1): boolean {
     const { line, linear } = this;
-    copyAffine(linear, target.matrix).undo(line.origin, origin);
+    linear.copy(target.matrix).undo(line.origin, origin);
     linear.x = linear.y = linear.z = 0;
     linear.undo(line.direction, direction);
     if (!this.enters(target.form) || line.entry > limit + HAIR) return false;
     // One that starts on the surface meets it if it is heading in.
     if (!(line.entry * line.direction.length >= -TOUCHING) || line.exit < 0) return false;
     out.share = Math.min(1, Math.max(0, line.entry));
-    out.point.copy(origin).add(direction, out.share);
+    out.point.assign(origin).add(direction, out.share);
     target.normalInto(out.normal, line.normal);
     return true;
   }

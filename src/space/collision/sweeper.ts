@@ -32,7 +32,7 @@ export class Sweeper {
    * all. `out` is written only on a hit. Make volumes with `new Volume()`, and `place(form, affine)` them.
    */
   sweep(moving: Volume, direction: Readonly<Vector3>, target: Volume, out: Hit, skin = 0, limit = 1): boolean {
-    this.way.direction.copy(direction);
+    this.way.direction.assign(direction);
     this.skin = skin;
     this.limit = limit;
     if (!this.nears(moving, target)) return false;

@@ -12,13 +12,6 @@ export class Participant3D extends Participant {
   readonly affine = new Affine();
   /** The tick on which that was last checked. */
   followedAt = -1;
-
-  /** Physics finds the contacts between two simulated items, and the collision world all others. */
-  setSimulated(simulated: boolean): void {
-    if (this.simulated === simulated) return;
-    this.simulated = simulated;
-    this.stale = true;
-  }
 }
 
 function contactOf(touch: Touch3D | Question3D, sign: number): Contact {

@@ -1,3 +1,4 @@
+import type { Affine } from "../affine.js";
 import type { Vector3 } from "../vectors.js";
 
 type In = Readonly<Vector3>;
@@ -21,10 +22,28 @@ export class Vec implements Vector3 {
   }
 
   // None calls `set`: where V8 does not inline a call, it boxes each number that is passed.
-  copy(from: In): this {
+  /** Of an `Affine`, its origin. */
+  copy(from: Vec | Readonly<Affine>): this {
     this.x = from.x;
     this.y = from.y;
     this.z = from.z;
+    return this;
+  }
+
+  /** The same for any other vector. V8 boxes every number in a method that has seen more than four classes. */
+  assign(from: In): this {
+    this.x = from.x;
+    this.y = from.y;
+    this.z = from.z;
+    return this;
+  }
+
+  /** Goes where `matrix` takes it. */
+  carry(matrix: Readonly<Affine>): this {
+    const { x, y, z } = this;
+    this.x = matrix.xx * x + matrix.yx * y + matrix.zx * z + matrix.x;
+    this.y = matrix.xy * x + matrix.yy * y + matrix.zy * z + matrix.y;
+    this.z = matrix.xz * x + matrix.yz * y + matrix.zz * z + matrix.z;
     return this;
   }
 

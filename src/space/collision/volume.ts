@@ -26,8 +26,8 @@ export class Volume {
   place(form: Form, world: Readonly<Affine>): boolean {
     const { matrix: m } = this;
     this.form = form;
-    if (form.placement) copyAffine(m, form.placement).into(world);
-    else copyAffine(m, world);
+    if (form.placement) m.copy(form.placement).into(world);
+    else m.copy(world);
     this.radius = this.bulge = 0;
     if (form.kind === "sphere" || form.kind === "capsule") {
       const x = m.xx * m.xx + m.xy * m.xy + m.xz * m.xz;
@@ -41,7 +41,7 @@ export class Volume {
       else this.bulge = form.radius;
     }
     this.updateBounds();
-    return m.determinant !== 0;
+    return m.handedness !== 0;
   }
 
   copy(other: Volume): this {
@@ -49,7 +49,7 @@ export class Volume {
     this.radius = other.radius;
     this.bulge = other.bulge;
     this.bounds.set(other.bounds);
-    copyAffine(this.matrix, other.matrix);
+    this.matrix.copy(other.matrix);
     return this;
   }
 
@@ -87,11 +87,11 @@ export class Volume {
 
   /** Turns a normal of the form's own space into the world's, of length 1. `out` may be `normal`. */
   normalInto(out: Vec, { x, y, z }: Readonly<Vector3>): Vec {
-    const { xx, xy, xz, yx, yy, yz, zx, zy, zz, determinant } = this.matrix;
+    const { xx, xy, xz, yx, yy, yz, zx, zy, zz, handedness } = this.matrix;
     out.x = x * (yy * zz - yz * zy) + y * (zy * xz - zz * xy) + z * (xy * yz - xz * yy);
     out.y = x * (yz * zx - yx * zz) + y * (zz * xx - zx * xz) + z * (xz * yx - xx * yz);
     out.z = x * (yx * zy - yy * zx) + y * (zx * xy - zy * xx) + z * (xx * yy - xy * yx);
-    return out.scale(determinant < 0 ? -1 : 1).normalize();
+    return out.scale(handedness < 0 ? -1 : 1).normalize();
   }
 
   /** Replaces a direction of the form's own space with the furthest point along it. A field counts as its box. */
@@ -125,9 +125,21 @@ export class Volume {
     }
   }
 
+  /** The commonest shape needs no search for its furthest points. */
+  private boundBall(): void {
+    const { bounds, matrix: m, radius } = this;
+    bounds[0] = m.x - radius - TOUCHING;
+    bounds[1] = m.y - radius - TOUCHING;
+    bounds[2] = m.z - radius - TOUCHING;
+    bounds[3] = m.x + radius + TOUCHING;
+    bounds[4] = m.y + radius + TOUCHING;
+    bounds[5] = m.z + radius + TOUCHING;
+  }
+
   private updateBounds(): void {
     const { bounds, matrix: m, form, way } = this;
     if (form.kind === "plane") return void bounds.fill(-Infinity, 0, 3).fill(Infinity, 3);
+    if (form.kind === "sphere" && this.bulge === 0) return this.boundBall();
     for (let axis = 0; axis < 3; axis++) {
       // How far each of the form's axes goes along this one of the world's.
       const x = axis === 0 ? m.xx : axis === 1 ? m.xy : m.xz;
@@ -143,22 +155,6 @@ export class Volume {
       bounds[axis + 3] = centre + ahead + this.radius + TOUCHING;
     }
   }
-}
-
-export function copyAffine(to: Affine, from: Readonly<Affine>): Affine {
-  to.xx = from.xx;
-  to.xy = from.xy;
-  to.xz = from.xz;
-  to.yx = from.yx;
-  to.yy = from.yy;
-  to.yz = from.yz;
-  to.zx = from.zx;
-  to.zy = from.zy;
-  to.zz = from.zz;
-  to.x = from.x;
-  to.y = from.y;
-  to.z = from.z;
-  return to;
 }
 
 export function sameAffine(a: Readonly<Affine>, b: Readonly<Affine>): boolean {

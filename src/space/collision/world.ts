@@ -1,5 +1,6 @@
 import { BoxTree, NO_NODE } from "../../collision/boxTree.js";
 import { Contacts } from "../../collision/contacts.js";
+import { BODY_COLOR, COLLIDER_COLOR } from "../../core/debugColors.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { Affine } from "../affine.js";
 import { worldAffine } from "../pose.js";
@@ -7,7 +8,7 @@ import type { Space } from "../space.js";
 import type { Collider3D } from "./collider.js";
 import { outline } from "./outlines.js";
 import { Participant3D, touchBetween, type Touch3D } from "./touch.js";
-import { copyAffine, sameAffine, Volume } from "./volume.js";
+import { sameAffine, Volume } from "./volume.js";
 import { Worlds } from "./worlds.js";
 
 /** In metres: how far a shape can stray before the tree has to be changed. */
@@ -16,7 +17,6 @@ const TREE_MARGIN = 0.05;
 const LONGEST_STRIDE = 0.6;
 /** In one step: colliders times queries. */
 const MOST_LOOKS = 10_000;
-const OUTLINE_COLOR = 0xffff00;
 
 /** One shape of a collider, in the world. */
 export class Part extends Volume {
@@ -61,8 +61,9 @@ export class CollisionWorld3D {
     space.engine.service(Worlds).add(this);
     space.outliners.add((draw) => {
       this.followAll();
-      for (const { colliders } of this.participants) {
-        for (const part of colliders.flatMap(({ parts }) => parts)) if (part.filed) outline(part, draw, OUTLINE_COLOR);
+      for (const { colliders, body } of this.participants) {
+        const color = body ? BODY_COLOR : COLLIDER_COLOR;
+        for (const part of colliders.flatMap(({ parts }) => parts)) if (part.filed) outline(part, draw, color);
       }
     });
   }
@@ -105,9 +106,13 @@ export class CollisionWorld3D {
     this.lookedAt = tick;
     if (this.looks > MOST_LOOKS) for (const participant of this.refitted) this.follow(participant);
     else {
-      for (let i = 0; i < this.participants.length; i++) this.participants[i]!.body?.chooseShape();
-      this.followAll();
-      this.looks += this.participants.length;
+      const { participants } = this;
+      for (let i = 0; i < participants.length; i++) {
+        // Not as a collider goes: one that is swapped for another would have the item's own shape come and go between.
+        participants[i]!.body?.chooseShape();
+        this.follow(participants[i]!);
+      }
+      this.looks += participants.length;
     }
     if (this.refitted.size > 0) this.refitted.clear();
   }
@@ -146,7 +151,7 @@ export class CollisionWorld3D {
     this.displacement[0] = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, affine.x - was.x));
     this.displacement[1] = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, affine.y - was.y));
     this.displacement[2] = Math.max(-LONGEST_STRIDE, Math.min(LONGEST_STRIDE, affine.z - was.z));
-    copyAffine(was, affine);
+    was.copy(affine);
     for (let i = 0; i < colliders.length; i++) {
       const collider = colliders[i]!;
       if (collider.builtVersion !== node.shapeVersion) this.build(collider, node);

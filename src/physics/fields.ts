@@ -3,9 +3,6 @@ import type { Where } from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import { hypot } from "../core/math/index.js";
 
-export const LEAST_MASS = 1e-9;
-export const MOST_MASS = 1e15;
-
 /** For each setting, a function that gives its value back or refuses it. */
 export type FieldChecks<Settings> = {
   readonly [Name in keyof Settings]-?: (
@@ -38,11 +35,6 @@ export function defineFields<Settings>(
       },
     });
   }
-}
-
-export function checkMass(where: Where, name: string, value: number): number {
-  const isInRange = check.positive(where, name, value) >= LEAST_MASS && value <= MOST_MASS;
-  return isInRange ? value : check.refuse(where, name, value, `from ${LEAST_MASS} to ${MOST_MASS}`);
 }
 
 export function notNegative(where: Where, name: string, value: number): number {

@@ -1,10 +1,20 @@
-import { Mesh, SkinnedMesh, InstancedMesh, Texture, type AnimationClip, type Material, type Object3D } from "three";
+import {
+  BufferAttribute,
+  Mesh,
+  SkinnedMesh,
+  InstancedMesh,
+  Texture,
+  type AnimationClip,
+  type Material,
+  type Object3D,
+} from "three";
 import { GLTFLoader, type GLTFLoaderPlugin, type GLTFParser } from "three/addons/loaders/GLTFLoader.js";
 import { corrupt } from "../assets/files.js";
 import type { Engine } from "../core/engine.js";
 import { toError } from "../core/errors.js";
 import { Affine } from "../space/affine.js";
-import { bytesOf, type Gltf } from "../space/model/gltf.js";
+import { readAccessor } from "../space/model/accessors.js";
+import { ARITIES, bytesOf, type Gltf, type GltfNode } from "../space/model/gltf.js";
 import { COMPRESSIONS } from "../space/model/inspect.js";
 import type { ModelAsset } from "../space/model/readModel.js";
 import { textureOf } from "./materials.js";
@@ -48,13 +58,32 @@ function nameApart(nodes: readonly Object3D[]): void {
   }
 }
 
+/** What three's types leave out. */
+interface ParserCaches {
+  readonly sourceCache: Record<number, Promise<Texture>>;
+  readonly cache: { add(key: string, value: Promise<unknown>): void };
+}
+
+/** three lays sparse values over interleaved ones as if those were packed, so it gets such accessors ready made. */
+function readInterleavedSparse({ gltf, buffers }: ModelAsset, parser: GLTFParser): void {
+  gltf.accessors?.forEach(({ sparse, bufferView, type }, index) => {
+    if (!sparse || bufferView === undefined || !gltf.bufferViews![bufferView]!.byteStride) return;
+    const attribute = new BufferAttribute(readAccessor(gltf, buffers, index), ARITIES.get(type)!);
+    (parser as unknown as ParserCaches).cache.add(`accessor:${index}`, Promise.resolve(attribute));
+  });
+}
+
 /** Gives the loader the buffers and images that have been read already, so that it fetches nothing and needs no DOM. */
-function feed({ gltf, buffers, images }: ModelAsset, parser: GLTFParser): GLTFLoaderPlugin {
-  const { sourceCache } = parser as unknown as { sourceCache: Record<number, Promise<Texture>> };
-  for (const [index, image] of images.entries()) sourceCache[index] = Promise.resolve(textureOf(image));
+function feed(model: ModelAsset, parser: GLTFParser): GLTFLoaderPlugin {
+  const { gltf, buffers, images, shown } = model;
+  const { sourceCache } = parser as unknown as ParserCaches;
+  for (const [i, image] of images.entries()) sourceCache[shown[i]!] = Promise.resolve(textureOf(image));
   return {
     name: "solid-playfield",
-    beforeRoot: async () => nameApart((await parser.getDependencies("node")) as Object3D[]),
+    beforeRoot: async () => {
+      readInterleavedSparse(model, parser);
+      nameApart((await parser.getDependencies("node")) as Object3D[]);
+    },
     loadBufferView: (index) => {
       const bytes = bytesOf(gltf, buffers, index);
       // three reads a whole stride for the last element, though a view may end with that element.
@@ -65,11 +94,25 @@ function feed({ gltf, buffers, images }: ModelAsset, parser: GLTFParser): GLTFLo
   };
 }
 
+/** three skins a mesh for all its nodes if one has a skin, and then fails on the rest. So those get a copy. */
+function withUnskinnedApart(gltf: Gltf): Gltf {
+  const { nodes = [], meshes = [] } = gltf;
+  const skinned = [...new Set(nodes.flatMap(({ mesh, skin }) => (skin === undefined ? [] : (mesh ?? []))))];
+  const copies = new Map<unknown, number>(skinned.map((mesh, i) => [mesh, meshes.length + i]));
+  const needsCopy = ({ mesh, skin }: GltfNode): boolean => skin === undefined && copies.has(mesh);
+  if (!nodes.some(needsCopy)) return gltf;
+  return {
+    ...gltf,
+    nodes: nodes.map((node) => (needsCopy(node) ? { ...node, mesh: copies.get(node.mesh) } : node)),
+    meshes: [...meshes, ...skinned.map((mesh) => meshes[mesh]!)],
+  };
+}
+
 /** The document for three: as text, since its loader writes into it. */
 function textOf(gltf: Gltf): string {
   // A compression that is not required has plain data beside it, but three asks for the decoder all the same.
   const extensionsUsed = [gltf.extensionsUsed ?? []].flat().filter((name) => !COMPRESSIONS.includes(name));
-  return JSON.stringify({ ...gltf, extensionsUsed }, (key, value: unknown) =>
+  return JSON.stringify({ ...withUnskinnedApart(gltf), extensionsUsed }, (key, value: unknown) =>
     COMPRESSIONS.includes(key) ? undefined : value,
   );
 }

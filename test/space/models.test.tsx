@@ -100,6 +100,20 @@ describe("a file", () => {
       /limit is 100000000/,
       edited((ship) => ship.accessors.push({ componentType: 5126, type: "VEC3", count: 1e9 })),
     ],
+    ["asset-corrupt", /it needs glTF "2.1"/, edited((ship) => (ship.asset = { version: "2.1", minVersion: "2.1" }))],
+    [
+      "asset-corrupt",
+      /needs the extension "KHR_materials_variants"/,
+      edited((ship) => (ship.extensionsRequired = ["KHR_materials_variants"])),
+    ],
+    [
+      "asset-corrupt",
+      /accessors\[0\] lies outside/,
+      edited(({ accessors }) => {
+        const values = { bufferView: 0, byteOffset: 84 };
+        accessors[0].sparse = { count: 1, indices: { bufferView: 0, componentType: 5121 }, values };
+      }),
+    ],
     ["asset-missing", /gone\.png.*It is needed by/, triangle(undefined, "gone.png")],
     ["asset-missing", /gone\.bin.*It is needed by/, triangle("gone.bin")],
   ])("is refused with %s: %s", async (code, message, content) => {

@@ -1,5 +1,11 @@
 // The part of glTF 2.0 that is read without three.
 
+/** Where some packed numbers start. */
+export interface GltfRun {
+  bufferView: number;
+  byteOffset?: number;
+}
+
 export interface GltfAccessor {
   bufferView?: number;
   byteOffset?: number;
@@ -7,9 +13,8 @@ export interface GltfAccessor {
   normalized?: boolean;
   count: number;
   type: string;
-  min?: number[];
-  max?: number[];
-  sparse?: { count: number; indices?: { bufferView: number }; values?: { bufferView: number } };
+
+  sparse?: { count: number; indices: GltfRun & { componentType: number }; values: GltfRun };
 }
 
 export interface GltfNode {
@@ -20,12 +25,15 @@ export interface GltfNode {
   translation?: number[];
   rotation?: number[];
   scale?: number[];
+  weights?: number[];
+  extensions?: { EXT_mesh_gpu_instancing?: { attributes?: Record<string, number> } };
 }
 
 export interface GltfPrimitive {
   attributes: Record<string, number>;
   indices?: number;
   material?: number;
+  targets?: Record<string, number>[];
 }
 
 export interface GltfSampler {
@@ -41,20 +49,20 @@ export interface GltfAnimation {
 }
 
 export interface Gltf {
-  asset?: { version?: unknown };
+  asset?: { version?: unknown; minVersion?: unknown };
   extensionsUsed?: string[];
   extensionsRequired?: string[];
   scene?: number;
   scenes?: { nodes?: number[] }[];
   nodes?: GltfNode[];
-  meshes?: { primitives: GltfPrimitive[] }[];
+  meshes?: { primitives: GltfPrimitive[]; weights?: number[] }[];
   materials?: object[];
   skins?: { joints: number[]; inverseBindMatrices?: number }[];
   animations?: GltfAnimation[];
   accessors?: GltfAccessor[];
   bufferViews?: { buffer: number; byteOffset?: number; byteLength: number; byteStride?: number }[];
   buffers?: { uri?: string; byteLength: number }[];
-  textures?: { source?: number }[];
+  textures?: { source?: number; extensions?: Record<string, { source?: number } | undefined> }[];
   images?: { uri?: string; bufferView?: number; mimeType?: string }[];
 }
 
@@ -83,7 +91,8 @@ export function bytesOf(
 }
 
 /** A reference is a URI, in which a space is %20. Some exporters write plain paths. */
-export function pathOfUri(uri: string): string {
+export function pathOfUri(written: string): string {
+  const uri = written.replace(/[\t\n\r]/g, "").trim();
   try {
     return /^(https?|data|blob):/i.test(uri) ? uri : decodeURIComponent(uri);
   } catch {

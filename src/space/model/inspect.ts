@@ -2,7 +2,7 @@
 // lacks values, and allocates whatever a count says.
 import { corrupt, tooLarge } from "../../assets/files.js";
 import { quote } from "../../core/errors.js";
-import { ARITIES, COMPONENTS, type Gltf, type GltfSampler } from "./gltf.js";
+import { ARITIES, COMPONENTS, type Gltf, type GltfAccessor, type GltfRun, type GltfSampler } from "./gltf.js";
 
 const MOST_NODES = 100_000;
 const DEEPEST_NESTING = 256;
@@ -15,9 +15,15 @@ export const COMPRESSIONS = [
   "KHR_meshopt_compression",
   "KHR_texture_basisu",
 ];
-const KNOWN_EXTENSION =
-  /^(KHR_(materials_\w+|lights_punctual|mesh_quantization|texture_transform)|EXT_(texture_(webp|avif)|mesh_gpu_instancing))$/;
-
+const MATERIALS =
+  "anisotropy clearcoat dispersion emissive_strength ior iridescence sheen specular transmission unlit volume";
+/** Those that three's loader has. It only warns of any other, though the file says that it cannot do without. */
+const KNOWN_EXTENSIONS = [
+  ...MATERIALS.split(" ").map((name) => `KHR_materials_${name}`),
+  ...["KHR_lights_punctual", "KHR_mesh_quantization", "KHR_texture_transform"],
+  ...["EXT_materials_bump", "EXT_mesh_gpu_instancing", "EXT_texture_avif", "EXT_texture_webp"],
+];
+const INDEX_TYPES: readonly unknown[] = [5121, 5123, 5125];
 const KEY_TYPES = new Map<unknown, string>(Object.entries({ translation: "VEC3", rotation: "VEC4", scale: "VEC3" }));
 
 type ListName = { [Name in keyof Gltf]-?: Gltf[Name] extends object[] | undefined ? Name : never }[keyof Gltf];
@@ -43,11 +49,14 @@ class Inspection {
     if (version === undefined) throw corrupt(url, "it is not a glTF model", "Export it as glTF 2.0 or GLB.");
     if (typeof version !== "string" || !/^2(\.|$)/.test(version))
       throw corrupt(url, `it is glTF ${quote(version)}`, "Export it as glTF 2.0.");
+    const { minVersion = "2.0" } = gltf.asset!;
+    if (typeof minVersion !== "string" || !/^2(\.0)?$/.test(minVersion))
+      throw corrupt(url, `it needs glTF ${quote(minVersion)}`, "Export it as glTF 2.0.");
     for (const name of LISTS) this.objects(gltf[name as ListName] ?? [], name);
     for (const name of [gltf.extensionsRequired ?? []].flat()) {
       if (COMPRESSIONS.includes(name))
         throw corrupt(url, `it is compressed with ${name}`, "Export it without compression.");
-      if (!KNOWN_EXTENSION.test(name) || name === "KHR_materials_pbrSpecularGlossiness")
+      if (!KNOWN_EXTENSIONS.includes(name))
         throw corrupt(url, `it needs the extension ${quote(name)}`, "Export it without that.");
     }
   }
@@ -69,8 +78,7 @@ class Inspection {
       const size = (ARITIES.get(type) ?? NaN) * (COMPONENTS.get(componentType)?.[0] ?? NaN);
       this.demand(size > 0 && isWhole(count) && isWhole(byteOffset), `${owner} is malformed`);
       numbers += count * ARITIES.get(type)!;
-      if (sparse)
-        for (const part of [sparse.indices, sparse.values]) this.pointer(part?.bufferView, "bufferViews", owner);
+      if (sparse) this.sparse(sparse, count, size, owner);
       if (bufferView === undefined) return;
       this.pointer(bufferView, "bufferViews", owner);
       const { byteLength, byteStride } = bufferViews[bufferView]!;
@@ -89,9 +97,14 @@ class Inspection {
   parts(): void {
     const { meshes = [], skins = [], animations = [], textures = [] } = this.gltf;
     meshes.forEach(({ primitives }, at) => {
-      for (const { attributes, indices, material } of this.objects(primitives, `meshes[${at}].primitives`)) {
+      for (const { attributes, indices, material, targets = [] } of this.objects(
+        primitives,
+        `meshes[${at}].primitives`,
+      )) {
         this.demand(isObject(attributes), `meshes[${at}] has no attributes`);
-        for (const accessor of Object.values(attributes)) this.pointer(accessor, "accessors", `meshes[${at}]`);
+        const sets = [attributes, ...this.objects(targets, `meshes[${at}]'s targets`)];
+        for (const accessor of sets.flatMap((set) => Object.values(set)))
+          this.pointer(accessor, "accessors", `meshes[${at}]`);
         this.optional(indices, "accessors", `meshes[${at}]`);
         this.optional(material, "materials", `meshes[${at}]`);
       }
@@ -154,6 +167,25 @@ class Inspection {
           throw tooLarge(this.url, `its nodes nest more than ${DEEPEST_NESTING} deep`, "Flatten it.");
       }
     }
+  }
+
+  private sparse(
+    { count, indices, values }: NonNullable<GltfAccessor["sparse"]>,
+    most: number,
+    size: number,
+    owner: string,
+  ): void {
+    this.demand(
+      isWhole(count) && count <= most && INDEX_TYPES.includes(indices?.componentType),
+      `${owner} is malformed`,
+    );
+    const fits = (run: GltfRun | undefined, each: number): boolean => {
+      this.pointer(run?.bufferView, "bufferViews", owner);
+      const { bufferView, byteOffset = 0 } = run!;
+      return isWhole(byteOffset) && byteOffset + count * each <= this.gltf.bufferViews![bufferView]!.byteLength;
+    };
+    const [indexSize] = COMPONENTS.get(indices.componentType)!;
+    this.demand(fits(indices, indexSize) && fits(values, size), `${owner} lies outside its buffer view`);
   }
 
   private keysMatch({ input, output, interpolation }: GltfSampler, path: unknown): boolean {

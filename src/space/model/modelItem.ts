@@ -11,6 +11,7 @@ import { NOW } from "../../core/transform.js";
 import { MODES, type AnimationMode } from "../../sheets/modes.js";
 import type { Bounds } from "../bounds.js";
 import { Item3D } from "../item3D.js";
+import { defineItemFields, type ItemChecks } from "../itemFields.js";
 import type { ShadowFields } from "../look.js";
 import type { Shape3D } from "../shape.js";
 import { readModel, type ModelAsset } from "./readModel.js";
@@ -54,7 +55,7 @@ export const MODEL_DEFAULTS: ModelFields = {
 type Check = (where: check.Where, name: string, value: never) => unknown;
 const notNegative: Check = (where, name, value) => check.atLeast(0, where, name, value);
 const handler: Check = (where, name, value) => (value ? check.callable(where, name, value) : undefined);
-const CHECKS: Record<keyof ModelFields, Check> = {
+const CHECKS: ItemChecks<ModelFields> = {
   playing: check.flag,
   speed: notNegative,
   mode: (where, name, value) => check.oneOf(MODES, where, name, value),
@@ -92,18 +93,12 @@ export class ModelItem extends Item3D {
   private gate: Gate | undefined = undefined;
 
   static {
-    for (const name of Object.keys(CHECKS) as (keyof ModelFields)[]) {
-      Object.defineProperty(this.prototype, name, {
-        get(this: ModelItem) {
-          return this.fields[name];
-        },
-        set(this: ModelItem, value: never) {
-          this.fields[name] = CHECKS[name](this.node, name, value) as never;
-          if (name === "mode") this.changeMode();
-          this.node.engine.changed = true;
-        },
-      });
-    }
+    defineItemFields(
+      this.prototype,
+      CHECKS,
+      (item) => item.fields,
+      (item, name) => name === "mode" && item.changeMode(),
+    );
   }
 
   /** @internal */

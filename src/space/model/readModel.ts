@@ -6,7 +6,7 @@ import { parseJson, readText } from "../../assets/text.js";
 import type { Bounds } from "../bounds.js";
 import type { Vector3 } from "../vectors.js";
 import { isGlb, splitGlb } from "./glb.js";
-import { bytesOf, pathOfUri, type Gltf } from "./gltf.js";
+import { bytesOf, pathOfUri, type Gltf, type GltfAnimation } from "./gltf.js";
 import { inspectGltf } from "./inspect.js";
 import { Surveyor } from "./measure.js";
 
@@ -15,7 +15,7 @@ const LARGEST_FILE = 512_000_000;
 
 /** One of a model's animations. */
 export interface ModelAnimation {
-  /** One that the file leaves unnamed is `"animation_0"`, by its place. */
+  /** One that the file leaves unnamed is `"animation_2"`, and a second `"walk"` is `"walk_2"`, where 2 is its index. */
   readonly name: string;
   /** In seconds. */
   readonly duration: number;
@@ -34,6 +34,11 @@ export interface ModelAsset extends Asset {
   readonly gltf: Gltf;
   /** @internal */
   readonly buffers: readonly Uint8Array<ArrayBuffer>[];
+  /**
+   * For each of `images`, its place among the file's.
+   * @internal
+   */
+  readonly shown: readonly number[];
 }
 
 async function readBytes(url: string, file: Blob): Promise<Uint8Array<ArrayBuffer>> {
@@ -49,6 +54,46 @@ async function readDocument(url: string, file: Blob): Promise<[Gltf, Uint8Array<
   return [inspectGltf(url, parseJson(url, glb.text)), glb.binary];
 }
 
+/** Not those that only an extension which we lack refers to, such as a KTX2 beside a PNG. */
+function imagesShown({ textures = [], images = [] }: Gltf): number[] {
+  const sources = new Set(
+    textures.flatMap(({ source, extensions }) => [
+      source,
+      extensions?.EXT_texture_webp?.source,
+      extensions?.EXT_texture_avif?.source,
+    ]),
+  );
+  return [...images.keys()].filter((index) => sources.has(index));
+}
+
+async function readImage(
+  url: string,
+  gltf: Gltf,
+  buffers: readonly Uint8Array<ArrayBuffer>[],
+  index: number,
+): Promise<DecodedImage> {
+  const { uri, bufferView } = gltf.images![index]!;
+  const found = typeof uri === "string" ? await readReferenced(url, pathOfUri(uri)) : undefined;
+  const name = found && !found.url.startsWith("data:") ? found.url : `images[${index}] of ${nameOf(url)}`;
+  // Kept as stored: a material may ignore the alpha, or hold something else there.
+  return decodeImage(name, found?.file ?? new Blob([bytesOf(gltf, buffers, bufferView!)]), true);
+}
+
+/** glTF's names need not be there, nor differ. */
+function namesOf(animations: readonly GltfAnimation[]): string[] {
+  const given = new Set(animations.map(({ name }) => name));
+  const taken = new Set<string>();
+  return animations.map(({ name }, index) => {
+    const isNamed = typeof name === "string" && name !== "";
+    let own = isNamed ? name : "animation";
+    if (!isNamed || taken.has(own))
+      do own += `_${index}`;
+      while (given.has(own) || taken.has(own));
+    taken.add(own);
+    return own;
+  });
+}
+
 export const readModel: Loader<ModelAsset> = async (file, { url }) => {
   const [gltf, binary] = await readDocument(url, file);
   const buffers = await Promise.all(
@@ -60,22 +105,16 @@ export const readModel: Loader<ModelAsset> = async (file, { url }) => {
       throw corrupt(url, `${name} has ${bytes?.length ?? 0} of its ${byteLength} bytes`);
     }),
   );
-  const images = await Promise.all(
-    (gltf.images ?? []).map(async ({ uri, bufferView }, index): Promise<DecodedImage> => {
-      const found = typeof uri === "string" ? await readReferenced(url, pathOfUri(uri)) : undefined;
-      const name = found && !found.url.startsWith("data:") ? found.url : `images[${index}] of ${nameOf(url)}`;
-      // Kept as stored: a material may ignore the alpha, or hold something else there.
-      return decodeImage(name, found?.file ?? new Blob([bytesOf(gltf, buffers, bufferView!)]), true);
-    }),
-  );
+  const shown = imagesShown(gltf);
+  const images = await Promise.all(shown.map((index) => readImage(url, gltf, buffers, index)));
   const surveyor = new Surveyor(gltf, buffers);
   const box = surveyor.bounds();
-  const animations = (gltf.animations ?? []).map(({ name }, index) => ({
-    name: typeof name === "string" && name ? name : `animation_${index}`,
+  const animations = namesOf(gltf.animations ?? []).map((name, index) => ({
+    name,
     duration: surveyor.durationOf(index),
   }));
   const bounds = box.isEmpty ? undefined : { min: { ...box.min }, max: { ...box.max } };
-  return { kind: "model", url, images, animations, bounds, box, gltf, buffers };
+  return { kind: "model", url, images, animations, bounds, box, gltf, buffers, shown };
 };
 
 /** Loads a model by itself, to read its size or animations. `<Model src>` takes the result, but needs no such call. */

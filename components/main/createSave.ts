@@ -1,13 +1,14 @@
 import { createComponent, createContext, createEffect, on, useContext, type Accessor, type JSX } from "solid-js";
 import type { SetStoreFunction } from "solid-js/store";
 import * as check from "../../src/core/checks.js";
+import { copyJson } from "../../src/core/copyJson.js";
 import type { Engine } from "../../src/core/engine.js";
 import { PlayfieldError } from "../../src/core/errors.js";
 import { Tie } from "../../src/core/scope.js";
 import { checkSaveFile, type SaveFile } from "../../src/saves/files.js";
 import type { Migration, Schema } from "../../src/saves/format.js";
 import { OpenSave, type SaveStatus } from "../../src/saves/openSave.js";
-import { copyFields, findUnstorable, isFields, ONLY_JSON, type Fields } from "../../src/saves/plainData.js";
+import { findUnstorable, isFields, ONLY_JSON, type Fields } from "../../src/saves/plainData.js";
 import { createMemoryStorage, type SaveStorage } from "../../src/saves/storage.js";
 import { usePlace } from "./context.js";
 import { SandboxContext } from "./sandbox.js";
@@ -133,7 +134,7 @@ function checkSchema<Data extends object>(options: SaveOptions<Data>): Schema {
   for (const [key, callback] of Object.entries({ validate, onError, onImport })) {
     if (callback !== undefined) check.callable(WHO, key, callback);
   }
-  return { name, initial: copyFields(initial), version, migrations, validate };
+  return { name, initial: copyJson(initial), version, migrations, validate };
 }
 
 function share(engine: Engine, schema: Schema, given: SaveStorage | undefined, slot: string): Shared {
@@ -177,7 +178,7 @@ export function createSave<Data extends object>(options: SaveOptions<Data>): Sav
   return {
     data: saveStore.view as Data,
     set: (...path: unknown[]) => save.changeData(() => saveStore.setPath(path)),
-    reset: () => save.changeData(() => saveStore.replaceFields(copyFields(schema.initial))),
+    reset: () => save.changeData(() => saveStore.replaceFields(copyJson(schema.initial))),
     status: save.status.get,
     error: save.error.get,
     writeNow: () => save.writeNow(),

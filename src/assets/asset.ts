@@ -1,4 +1,4 @@
-import { readFile, nameOf, urlOf, type FileSource } from "./files.js";
+import { isBlob, isUrl, nameOf, readFile, urlOf, type FileSource } from "./files.js";
 import { decodeImage, type DecodedImage } from "./image.js";
 
 /** A file once it has been read, with all that it refers to. It never changes, so items and games can share it. */
@@ -32,6 +32,12 @@ export type AssetSource = FileSource | Recipe | Asset;
 
 export function isAsset(source: unknown): source is Asset {
   return !!(source as Partial<Asset> | undefined)?.images;
+}
+
+export function isSource(value: unknown): value is AssetSource {
+  return typeof value === "string"
+    ? value !== ""
+    : isUrl(value) || value instanceof Recipe || isBlob(value) || isAsset(value);
 }
 
 export const readImage: Loader<DecodedImage> = (file, { url }) => decodeImage(url, file);

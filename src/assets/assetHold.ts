@@ -1,8 +1,7 @@
-import { refuse } from "../core/checks.js";
 import type { SceneNode } from "../core/sceneNode.js";
-import { isAsset, type Asset, type AssetSource } from "./asset.js";
-import { isSource, type Demand, type Gate } from "./assetItem.js";
-import { nameOf } from "./files.js";
+import type { Asset, AssetSource } from "./asset.js";
+import type { Demand, Gate } from "./assetItem.js";
+import { changeEntry, checkSource, fittingAsset, nameOfSource, refuseKind, reportMistake } from "./holding.js";
 import { AssetStore, type AssetUser, type Entry } from "./store.js";
 
 /** The file of one prop, for an item that is not an `AssetItem`. Give it nothing to let the file go. */
@@ -25,20 +24,16 @@ export class AssetHold<T extends Asset> implements AssetUser {
 
   /** For a snapshot. */
   get name(): string | undefined {
-    const { source } = this;
-    return isAsset(source) ? source.url : source && nameOf(source);
+    return nameOfSource(this.source);
   }
 
   hold(source: AssetSource | undefined, gate?: Gate): void {
-    const { node, entry: old } = this;
-    if (source !== undefined && !isSource(source))
-      refuse(node, this.prop, source, "a URL, a path, a Blob or a loaded asset");
+    const { node } = this;
+    checkSource(node, this.prop, source);
     const store = node.engine.service(AssetStore);
+    const entry = source && !node.disposed ? store.acquire(source, this.demand.loader) : undefined;
     this.source = source;
-    this.entry = source && !node.disposed ? store.acquire(source, this.demand.loader) : undefined;
-    old?.waiting.delete(this);
-    if (old) store.release(old);
-    if (this.entry && !this.entry.asset) this.entry.waiting.add(this);
+    this.entry = changeEntry(node, this, this.entry, entry);
     this.standBehind(gate);
     this.assetArrived();
   }
@@ -50,21 +45,19 @@ export class AssetHold<T extends Asset> implements AssetUser {
   assetArrived(): void {
     const { node, demand } = this;
     const asset = this.entry?.asset;
-    const fitting = asset && demand.kinds.includes(asset.kind) ? (asset as T) : undefined;
+    const fitting = fittingAsset(this.entry, demand) as T | undefined;
     try {
       if (fitting !== this.asset) {
         this.asset = fitting;
         this.changed();
       }
-      if (asset && !fitting) refuse(node, this.prop, asset.url, demand.expected, `That file is a ${asset.kind}.`);
+      if (asset && !fitting) refuseKind(node, this.prop, asset, demand);
     } catch (error) {
       this.report(error);
     }
   }
 
-  /** Tells the game of a mistake to do with the file: once, however many items make it. */
   report(error: unknown): void {
-    const { node } = this;
-    node.engine.service(AssetStore).report(error, String(error).replace(node.toString(), ""));
+    reportMistake(this.node, error);
   }
 }

@@ -1,7 +1,6 @@
-import { refuse } from "../core/checks.js";
 import { Item, type ItemState } from "../core/item.js";
-import { isAsset, Recipe, type Asset, type AssetSource, type Loader } from "./asset.js";
-import { isBlob, isUrl, nameOf } from "./files.js";
+import type { Asset, AssetSource, Loader } from "./asset.js";
+import { changeEntry, checkSource, fittingAsset, nameOfSource, refuseKind, reportMistake } from "./holding.js";
 import { AssetStore, type AssetUser, type Entry } from "./store.js";
 
 /** What a kind of item can show, and how to load it. */
@@ -16,12 +15,6 @@ export interface Demand {
 /** Hears of the assets that the items beneath it ask for. */
 export interface Gate {
   notice(entry: Entry): void;
-}
-
-export function isSource(value: unknown): value is AssetSource {
-  return typeof value === "string"
-    ? value !== ""
-    : isUrl(value) || value instanceof Recipe || isBlob(value) || isAsset(value);
 }
 
 /** An item that shows a file. */
@@ -46,13 +39,11 @@ export abstract class AssetItem<T extends Asset = Asset> extends Item implements
   }
   set src(value: AssetSource | undefined) {
     const { node } = this;
-    if (value !== undefined && !isSource(value)) refuse(node, "src", value, "a URL, a path, a Blob or a loaded asset");
+    checkSource(node, "src", value);
     if (node.disposed) return;
-    const entry = value && node.engine.service(AssetStore).acquire(value, this.demand.loader);
-    this.letGo();
+    const entry = value ? node.engine.service(AssetStore).acquire(value, this.demand.loader) : undefined;
     this.source = value;
-    this.entry = entry || undefined;
-    if (this.entry && !this.entry.asset) this.entry.waiting.add(this);
+    this.entry = changeEntry(node, this, this.entry, entry);
     this.standBehind(this.gate);
     this.assetArrived();
   }
@@ -63,8 +54,7 @@ export abstract class AssetItem<T extends Asset = Asset> extends Item implements
   }
 
   override toJSON(): ItemState {
-    const { source } = this;
-    return { ...super.toJSON(), src: isAsset(source) ? source.url : source && nameOf(source) };
+    return { ...super.toJSON(), src: nameOfSource(this.source) };
   }
 
   /** @internal */
@@ -77,13 +67,13 @@ export abstract class AssetItem<T extends Asset = Asset> extends Item implements
   assetArrived(): void {
     const { node, demand } = this;
     const asset = this.entry?.asset;
-    const fitting = asset && demand.kinds.includes(asset.kind) ? (asset as T) : undefined;
+    const fitting = fittingAsset(this.entry, demand) as T | undefined;
     try {
       if (fitting !== this.asset) {
         this.asset = fitting;
         this.assetChanged();
       }
-      if (asset && !fitting) refuse(node, "src", asset.url, demand.expected, `That file is a ${asset.kind}.`);
+      if (asset && !fitting) refuseKind(node, "src", asset, demand);
     } catch (error) {
       this.report(error);
     }
@@ -91,20 +81,12 @@ export abstract class AssetItem<T extends Asset = Asset> extends Item implements
 
   /** @internal */
   override unmounted(): void {
-    this.letGo();
+    changeEntry(this.node, this, this.entry);
     this.entry = this.asset = this.node.content = undefined;
   }
 
   /** @internal */
   protected report(error: unknown): void {
-    const { node } = this;
-    node.engine.service(AssetStore).report(error, String(error).replace(node.toString(), ""));
-  }
-
-  private letGo(): void {
-    const { entry } = this;
-    if (!entry) return;
-    if (!entry.asset) entry.waiting.delete(this);
-    this.node.engine.service(AssetStore).release(entry);
+    reportMistake(this.node, error);
   }
 }

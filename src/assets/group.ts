@@ -1,8 +1,7 @@
 import { refuse, type Where } from "../core/checks.js";
 import type { Cell, Engine } from "../core/engine.js";
 import { CodeRecipe, isLazy, readAnyAsset, type LazyCode } from "./anyAsset.js";
-import type { Asset, AssetSource, Loader } from "./asset.js";
-import { isSource } from "./assetItem.js";
+import { isSource, type Asset, type AssetSource, type Loader } from "./asset.js";
 import { AssetStore, type Entry } from "./store.js";
 
 /** A file of any kind, or a component made by Solid's `lazy`. */

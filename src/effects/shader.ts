@@ -1,5 +1,5 @@
-import type { AssetSource } from "../assets/asset.js";
-import { isSource, type Gate } from "../assets/assetItem.js";
+import { isSource, type AssetSource } from "../assets/asset.js";
+import type { Gate } from "../assets/assetItem.js";
 import type { DecodedImage } from "../assets/image.js";
 import { AssetStore, type AssetUser, type Entry } from "../assets/store.js";
 import * as check from "../core/checks.js";

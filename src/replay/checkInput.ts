@@ -32,7 +32,7 @@ function isShallow(value: unknown, depth = 0): boolean {
 }
 
 export function isSetting(name: unknown, value: unknown): boolean {
-  if (!Object.hasOwn(DEFAULT_SETTINGS, name as string)) return false;
+  if (typeof name !== "string" || !Object.hasOwn(DEFAULT_SETTINGS, name)) return false;
   try {
     if (value !== undefined) checkSetting(name as keyof Settings, value as never);
     return true;

@@ -1,3 +1,4 @@
+import { bytesOf } from "../core/bytes.js";
 import { encodingOf } from "../core/encoding.js";
 import { PlayfieldError, quote } from "../core/errors.js";
 import { isSeed, isSetting, wrongField } from "./checkInput.js";
@@ -25,12 +26,6 @@ const MOST_HAPPENINGS = 10_000_000;
 const GET_AGAIN = "Copy or download the whole file again.";
 
 type Refuse = (problem: string, remedy?: string, cause?: unknown) => never;
-
-function bytesOf(source: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
-  // Not by `instanceof`: a simulated DOM has classes of its own.
-  return {}.toString.call(source).endsWith("ArrayBuffer]") ? new Uint8Array(source as ArrayBuffer) : undefined;
-}
 
 function refuseLater(version: unknown, refuse: Refuse): void {
   if (typeof version !== "number" || version <= RECORDING_VERSION) return;
@@ -140,7 +135,10 @@ function open(source: RecordingSource, name: string): [Recording, Run] {
   const { release, options, seed, steps } = recording;
   const happenings = unpackHappenings(recording, refuse);
   const checkpoints = unpackCheckpoints(recording, refuse);
-  return [recording, { release: String(release), options, seed, steps, happenings, checkpoints }];
+  return [
+    recording,
+    { release: typeof release === "string" ? release : "unknown", options, seed, steps, happenings, checkpoints },
+  ];
 }
 
 /** Checks a recording through and through. `file` is its name, for the error. */

@@ -1,3 +1,4 @@
+import { copyJson } from "../core/copyJson.js";
 import { Engine, type Host, type PauseReason } from "../core/engine.js";
 import type { Json } from "../core/events.js";
 import { Inlets } from "../core/inlet.js";
@@ -15,10 +16,6 @@ export const USUAL = { pointerId: 0, device: "mouse", modifiers: [] } as const;
 
 /** A stick's every tremble is a record, and only this far is a press. */
 const PAD_PRESSED_FROM = 0.5;
-
-export function copyOf<T>(value: T): T {
-  return typeof value === "object" ? (JSON.parse(JSON.stringify(value)) as T) : value;
-}
 
 function withoutUsual({ when, what }: Happening): Happening {
   if (!("modifiers" in what)) return { when, what };
@@ -150,7 +147,7 @@ export class RecordingEngine extends Engine {
     for (let i = 0; i < records.length; i++) {
       const record = records[i]!;
       // JSON has no -0.
-      if ("x" in record && (record.x === 0 || record.y === 0)) records[i] = copyOf(record);
+      if ("x" in record && (record.x === 0 || record.y === 0)) records[i] = copyJson(record);
       if (this.isEdge(record)) this.pressed = true;
       this.jot(record as RecordedInput);
     }
@@ -160,14 +157,19 @@ export class RecordingEngine extends Engine {
     const { dispatched, outsiders } = this;
     for (let i = 0; i < dispatched.length; i++) {
       const { name, data } = dispatched[i]!;
-      this.jot({ type: "dispatch", name, data: copyOf(data), own: i < outsiders[0] || i >= outsiders[1] || undefined });
+      this.jot({
+        type: "dispatch",
+        name,
+        data: copyJson(data),
+        own: i < outsiders[0] || i >= outsiders[1] || undefined,
+      });
     }
     super.deliverDispatched();
   }
 
   protected noteSample(inlet: string, read: () => Json): Json {
     const value = read();
-    this.jot({ type: "sample", inlet, value: copyOf(value) });
+    this.jot({ type: "sample", inlet, value: copyJson(value) });
     return value;
   }
 
@@ -182,7 +184,7 @@ export class RecordingEngine extends Engine {
   }
 
   private noteMessage(inlet: string, message: Json): void {
-    this.jot({ type: "message", inlet, value: copyOf(message) });
+    this.jot({ type: "message", inlet, value: copyJson(message) });
     this.notePromise();
   }
 

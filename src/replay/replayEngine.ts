@@ -1,3 +1,4 @@
+import { copyJson } from "../core/copyJson.js";
 import type { PauseReason } from "../core/engine.js";
 import { toError } from "../core/errors.js";
 import type { Json } from "../core/events.js";
@@ -11,7 +12,7 @@ import { nextTask } from "../core/nextTask.js";
 import { isPlayerInput } from "./read.js";
 import { Reel } from "./reel.js";
 import type { RecordedInput, Run } from "../core/recording.js";
-import { copyOf, RecordingEngine, USUAL } from "./recordingEngine.js";
+import { RecordingEngine, USUAL } from "./recordingEngine.js";
 import { Referee } from "./referee.js";
 
 /** The settings that are up to whoever watches. The rest are the recording's. */
@@ -197,7 +198,7 @@ export class ReplayEngine extends RecordingEngine {
     if (reel && dispatched.length + reel.current.length > 0) {
       // The recording's events stand for the game's own too, unless the code that sends them has changed.
       const events = reel.current.filter((input) => input.type === "dispatch");
-      const copies = events.map(({ name, data }) => ({ name, data: copyOf(data) }));
+      const copies = events.map(({ name, data }) => ({ name, data: copyJson(data) }));
       const fromOutside = copies.filter((_, index) => !events[index]!.own);
       if (!this.lenient) {
         dispatched.splice(0, Infinity, ...copies);
@@ -210,7 +211,7 @@ export class ReplayEngine extends RecordingEngine {
 
   protected override noteSample(inlet: string, read: () => Json): Json {
     const sample = this.reel?.takeSample(inlet, this.halfSteps);
-    return super.noteSample(inlet, sample ? () => copyOf(sample.value) : read);
+    return super.noteSample(inlet, sample ? () => copyJson(sample.value) : read);
   }
 
   protected override notePromise(): void {
@@ -251,7 +252,7 @@ export class ReplayEngine extends RecordingEngine {
     const { type } = input;
     if (type === "message") {
       this.outside.tape!.noteMessage(input.inlet, input.value);
-      this.outside.opened.get(input.inlet)?.hear(copyOf(input.value) as never);
+      this.outside.opened.get(input.inlet)?.hear(copyJson(input.value) as never);
     } else if (type === "setting") this.configure(input.name, input.value as never);
     else if (type === "seed") {
       if (!input.randomState || input.value !== this.seed) this.sow(input.value, input.randomState);

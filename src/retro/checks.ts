@@ -27,9 +27,3 @@ export function checkBytes(where: Where, name: string, value: Bytes, expected = 
   for (let i = 0; i < value.length; i++) checkByte(where, `${name}[${i}]`, value[i]!);
   return value;
 }
-
-/** The bytes of a buffer, or of a view of one; nothing for any other value. */
-export function bytesOf(value: unknown): Uint8Array | undefined {
-  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return {}.toString.call(value) === "[object ArrayBuffer]" ? new Uint8Array(value as ArrayBuffer) : undefined;
-}

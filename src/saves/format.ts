@@ -1,5 +1,6 @@
+import { copyJson } from "../core/copyJson.js";
 import { quote, toError } from "../core/errors.js";
-import { copyFields, findUnstorable, isFields, ONLY_JSON, type Fields } from "./plainData.js";
+import { findUnstorable, isFields, ONLY_JSON, type Fields } from "./plainData.js";
 
 const FORMAT = "solid-playfield-save";
 const FORMAT_VERSION = 1;
@@ -65,7 +66,7 @@ function migrate(schema: Schema, stored: Fields, from: number): { data: Fields }
       if (!isFields(migrated)) throw new Error(`migrations[${to}] must return an object, got ${quote(migrated)}`);
       const unstorable = findUnstorable(migrated, "data");
       if (unstorable) throw new Error(unstorable);
-      data = copyFields(migrated);
+      data = copyJson(migrated);
     } catch (cause) {
       const reason = `could not be brought from version ${to - 1} to ${to}: ${toError(cause).message}`;
       return { status: "migration-failed", reason, cause };
@@ -94,7 +95,7 @@ export function decodeSave(schema: Schema, text: string): { data: Fields } | Unr
 
   const migrated = migrate(schema, data as Fields, version);
   if ("status" in migrated) return migrated;
-  const complete = { ...copyFields(schema.initial), ...migrated.data };
+  const complete = { ...copyJson(schema.initial), ...migrated.data };
   try {
     if (schema.validate?.(complete as never) === false) throw new Error("it gave false");
     return { data: complete };

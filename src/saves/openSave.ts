@@ -1,3 +1,4 @@
+import { copyJson } from "../core/copyJson.js";
 import { offerDownload } from "../core/download.js";
 import type { Cell, Engine } from "../core/engine.js";
 import { PlayfieldError, quote, toError } from "../core/errors.js";
@@ -6,7 +7,7 @@ import { Autosave } from "./autosave.js";
 import { askForFile, readSaveFile, type SaveFile } from "./files.js";
 import { decodeSave, encodeSave, LONGEST_SAVE, type Schema, type Unreadable } from "./format.js";
 import { Keeper, type Report, type Trouble } from "./keeper.js";
-import { copyFields, type Fields } from "./plainData.js";
+import type { Fields } from "./plainData.js";
 import { Shelf, type SaveStorage } from "./storage.js";
 
 /** `"ok"`, or why changes do not reach the slot. */
@@ -211,7 +212,7 @@ export class OpenSave {
 
   /** Unless it starts `afresh`, a game that is under way keeps its data when the text cannot be loaded. */
   #load(text: string | null, afresh: boolean): void {
-    const initial = { data: copyFields(this.#schema.initial) };
+    const initial = { data: copyJson(this.#schema.initial) };
     const decoded = text === null ? initial : decodeSave(this.#schema, text);
     this.#unreadable = "data" in decoded ? undefined : decoded;
     if ("data" in decoded) this.#store.replaceFields(decoded.data);

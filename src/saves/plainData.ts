@@ -27,8 +27,3 @@ export function findUnstorable(value: unknown, path: string, depth = 0): string 
 }
 
 export const ONLY_JSON = "A save holds only plain objects, arrays, strings, finite numbers, booleans and null.";
-
-/** Through JSON, which keeps a key such as `__proto__` as data. */
-export function copyFields(fields: Fields): Fields {
-  return JSON.parse(JSON.stringify(fields)) as Fields;
-}

@@ -1,5 +1,4 @@
-import { isAsset, Recipe, type Loading } from "../assets/asset.js";
-import { isSource } from "../assets/assetItem.js";
+import { isAsset, isSource, Recipe, type Loading } from "../assets/asset.js";
 import { corrupt, isBlob, urlOf, type FileSource } from "../assets/files.js";
 import type { DecodedImage } from "../assets/image.js";
 import * as check from "../core/checks.js";

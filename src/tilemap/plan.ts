@@ -1,6 +1,5 @@
 // Maps that are made in code.
-import { isAsset, Recipe, type Asset, type AssetSource, type Loading } from "../assets/asset.js";
-import { isSource } from "../assets/assetItem.js";
+import { isAsset, isSource, Recipe, type Asset, type AssetSource, type Loading } from "../assets/asset.js";
 import { nameOf, readFile, urlOf } from "../assets/files.js";
 import * as check from "../core/checks.js";
 import { nearest } from "../core/suggest.js";

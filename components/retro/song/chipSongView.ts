@@ -1,8 +1,8 @@
 import type { FileSource } from "../../../src/assets/files.js";
 import { checkFile, isAudioFile } from "../../../src/audio/checks.js";
 import type { SongData } from "../../../src/audio/music/songData.js";
+import { bytesOf } from "../../../src/core/bytes.js";
 import { refuse, type Where } from "../../../src/core/checks.js";
-import { bytesOf } from "../../../src/retro/checks.js";
 import { checkTune } from "../../../src/retro/sap/check.js";
 import type { SapInput } from "../../../src/retro/sap/tune.js";
 import { isJsonText, readBytes, readJson, type Content } from "../../../src/retro/song/content.js";

@@ -1,5 +1,5 @@
-import { isAsset, Recipe } from "../../assets/asset.js";
-import { isSource, type Gate } from "../../assets/assetItem.js";
+import { isAsset, isSource, Recipe } from "../../assets/asset.js";
+import type { Gate } from "../../assets/assetItem.js";
 import { nameOf, urlOf } from "../../assets/files.js";
 import * as check from "../../core/checks.js";
 import type { Cell, Engine } from "../../core/engine.js";

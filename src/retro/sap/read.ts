@@ -1,8 +1,8 @@
 import { corrupt, nameOf, readFile, tooLarge } from "../../assets/files.js";
 import { checkFile, type AudioFile } from "../../audio/checks.js";
+import { bytesOf } from "../../core/bytes.js";
 import { refuse } from "../../core/checks.js";
 import { quote } from "../../core/errors.js";
-import { bytesOf } from "../checks.js";
 import { SCANLINES_PER_FRAME } from "../system.js";
 import { MOST_FASTPLAY, MOST_SAP_BYTES, recordSize, UNKNOWN, withDuration, type SapTune } from "./tune.js";
 

@@ -1,6 +1,6 @@
 import { optionsOf } from "../../audio/checks.js";
+import { bytesOf } from "../../core/bytes.js";
 import * as check from "../../core/checks.js";
-import { bytesOf } from "../checks.js";
 import { PokeyCore } from "../pokey/core.js";
 import { checkSampleRate, MOST_SAMPLES, type ChipSamples } from "../pokey/pokey.js";
 import { REGISTERS } from "../pokey/registers.js";

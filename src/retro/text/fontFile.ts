@@ -1,7 +1,8 @@
 import { Recipe, type Asset } from "../../assets/asset.js";
 import { corrupt, isBlob, isUrl, nameOf, readFile, urlOf, type FileSource } from "../../assets/files.js";
+import { bytesOf } from "../../core/bytes.js";
 import { refuse, type Where } from "../../core/checks.js";
-import { bytesOf, checkBytes, type Bytes } from "../checks.js";
+import { checkBytes, type Bytes } from "../checks.js";
 
 /** 128 glyphs of 8 rows. */
 export const FONT_SIZE = 1024;

@@ -75,6 +75,8 @@ export async function decodeImage(url: string, file: Blob, premultiplied = false
       throw corrupt(url, "it is damaged, or is not an image", "Export it again as PNG, JPEG, WebP, GIF or SVG.", cause);
     }),
   );
+  // Under Node only the header has been read, and it may say anything.
+  if (!(image.width > 0 && image.height > 0)) throw corrupt(url, "it has no width or no height");
   if (Math.max(image.width, image.height) <= LONGEST_SIDE) return image;
   const size = `it is ${image.width} x ${image.height} pixels, and the limit is ${LONGEST_SIDE} a side`;
   throw tooLarge(url, size, "Split it or scale it down.");

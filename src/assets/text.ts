@@ -2,8 +2,6 @@ import { encodingOf } from "../core/encoding.js";
 import { toError } from "../core/errors.js";
 import { corrupt, missing, nameOf, tooLarge } from "./files.js";
 
-export { corrupt, tooLarge };
-
 /** In bytes. */
 const LARGEST_TEXT = 128_000_000;
 

@@ -1,15 +1,16 @@
 // AngelCode's BMFont, as text, XML or JSON.
 import { loadAlone, type Loader } from "../assets/asset.js";
-import { isNode, type FileSource } from "../assets/files.js";
+import { corrupt, isNode, type FileSource } from "../assets/files.js";
 import type { DecodedImage } from "../assets/image.js";
 import { imageFromPixels, readPixels } from "../assets/pixels.js";
-import { corrupt, parseJson, readText } from "../assets/text.js";
+import { parseJson, readText } from "../assets/text.js";
+import { isRecord, toMeasure, toNumber, type Raw } from "../assets/values.js";
 import type { XmlNode } from "../assets/xml.js";
-import { isRecord, loadPage, Values, type Fields } from "../sheets/formats/common.js";
+import { loadPage, Values } from "../sheets/formats/common.js";
 import { BitmapFont, type Glyph } from "./font.js";
 
 /** All three syntaxes come down to these. */
-type Tag = readonly [name: string, fields: Fields];
+type Tag = readonly [name: string, fields: Raw];
 
 /** Some tools are out by one in the count that they give. */
 const COUNT_SLACK = 2;
@@ -45,7 +46,7 @@ function jsonTags(values: Values, given: unknown): Tag[] {
 }
 
 /** Names and keys come in lower case. */
-async function readTags(values: Values, text: string): Promise<(name: string) => Fields[]> {
+async function readTags(values: Values, text: string): Promise<(name: string) => Raw[]> {
   const { url } = values;
   if (text.startsWith("BMF")) throw corrupt(url, "it is in BMFont's binary form", "Export it as text or XML.");
   const tags = /^\s*</.test(text)
@@ -53,7 +54,7 @@ async function readTags(values: Values, text: string): Promise<(name: string) =>
     : /^\s*\{/.test(text)
       ? jsonTags(values, parseJson(url, text))
       : textTags(text);
-  const lowered = (fields: Fields): Fields =>
+  const lowered = (fields: Raw): Raw =>
     Object.fromEntries(Object.entries(fields).map(([key, value]) => [key.toLowerCase(), value]));
   return (wanted) => tags.filter(([name]) => name.toLowerCase() === wanted).map(([, fields]) => lowered(fields));
 }
@@ -70,7 +71,7 @@ async function withAlpha(image: DecodedImage): Promise<DecodedImage> {
   return imageFromPixels(image.url, { width, height, data });
 }
 
-function readGlyph(values: Values, char: Fields, pages: ReadonlyMap<number, DecodedImage>): Glyph {
+function readGlyph(values: Values, char: Raw, pages: ReadonlyMap<number, DecodedImage>): Glyph {
   const id = values.number("a char's id", char.id);
   const read = (key: string, fallback?: number): number => values.number(`${key} of char ${id}`, char[key] ?? fallback);
   const box = { x: read("x"), y: read("y"), width: read("width"), height: read("height") };
@@ -80,7 +81,7 @@ function readGlyph(values: Values, char: Fields, pages: ReadonlyMap<number, Deco
   return { id, page, ...box, xoffset: read("xoffset"), yoffset: read("yoffset"), xadvance: read("xadvance"), frame };
 }
 
-function readKernings(values: Values, pairs: readonly Fields[]): BitmapFont["kernings"] {
+function readKernings(values: Values, pairs: readonly Raw[]): BitmapFont["kernings"] {
   const kernings = new Map<number, Map<number, number>>();
   for (const pair of pairs) {
     const read = (key: string): number => values.number(`${key} of a kerning`, pair[key]);
@@ -90,22 +91,21 @@ function readKernings(values: Values, pairs: readonly Fields[]): BitmapFont["ker
   return kernings;
 }
 
+function checkChars(url: string, chars: readonly Raw[], promised: number, packed: boolean): void {
+  const { length } = chars;
+  if (length < promised - COUNT_SLACK) throw corrupt(url, `it is cut short, at ${length} of ${promised} chars`);
+  if (!packed || chars.every(({ chnl }) => toNumber(chnl) === ALL_CHANNELS)) return;
+  const remedy = 'Export it without "Pack chars in multiple channels".';
+  throw corrupt(url, "its chars are packed into colour channels", remedy);
+}
+
 export const readFont: Loader<BitmapFont> = async (file, loading) => {
   const { url } = loading;
   const values = new Values(url);
   const all = await readTags(values, await readText(url, file));
   const [[info = {}], [common], chars, pageTags] = [all("info"), all("common"), all("char"), all("page")];
   if (!common || chars.length === 0) throw corrupt(url, "it is no BMFont, or is cut short");
-  const promised = Number(all("chars")[0]?.count ?? 0);
-  if (chars.length < promised - COUNT_SLACK)
-    throw corrupt(url, `it is cut short, at ${chars.length} of ${promised} chars`);
-  if (Number(common.packed) === 1 && chars.some(({ chnl }) => Number(chnl) !== ALL_CHANNELS)) {
-    throw corrupt(
-      url,
-      "its chars are packed into colour channels",
-      'Export it without "Pack chars in multiple channels".',
-    );
-  }
+  checkChars(url, chars, toNumber(all("chars")[0]?.count), toNumber(common.packed) === 1);
   values.limit(chars.length, pageTags.length);
   const lineHeight = values.number("lineHeight", common.lineheight, 1);
   const base = values.number("base", common.base ?? lineHeight);
@@ -120,7 +120,7 @@ export const readFont: Loader<BitmapFont> = async (file, loading) => {
   );
   const glyphs = new Map(chars.map((char) => readGlyph(values, char, pages)).map((glyph) => [glyph.id, glyph]));
   // A negative size says that it is the characters' height, and not the cell's.
-  const size = Math.abs(Number(info.size)) || lineHeight;
+  const size = Math.abs(toMeasure(info.size) ?? 0) || lineHeight;
   const face = typeof info.face === "string" ? info.face : "";
   return new BitmapFont({ url, face, size, lineHeight, base, glyphs, kernings, images: [...pages.values()] });
 };

@@ -1,12 +1,29 @@
-import { toPaint, type Paint } from "../core/color.js";
+import { toPaint, WHITE_PAINT, type Paint } from "../core/color.js";
+import type { Vector } from "../core/geometry.js";
+import type { SceneNode } from "../core/sceneNode.js";
+import type { Frame } from "../sheets/frame.js";
 import { FLIP_DIAGONAL, placeTile } from "../tilemap/tile.js";
 import type { TilemapItem } from "../tilemap/tilemapItem.js";
 import type { TileObjectItem } from "../tilemap/tileObjectItem.js";
 import { paintFrame } from "./framePainter.js";
-import type { Painter } from "./pen.js";
-import { BOX, FRAME } from "./shaders.js";
+import type { Layer, Painter, Pen } from "./pen.js";
+import { BOX, FRAME, IMAGE } from "./shaders.js";
 import { Press } from "./tilePress.js";
 import { stampOf, type Stamp } from "./tileStamps.js";
+import { RepeatingTextures } from "./tilingSpritePainter.js";
+
+function paintRepeated(pen: Pen, node: SceneNode, layer: Layer, frame: Frame, origin: Vector): void {
+  if (node.width * node.height === 0) return;
+  pen.frame(node, false);
+  const at = pen.add(IMAGE + pen.batch.slotOf(pen.cache(RepeatingTextures).of(frame)), WHITE_PAINT, layer);
+  const { floats } = pen.batch;
+  const isUp = pen.engine.settings.yAxis === "up";
+  pen.placeBox(at, layer.matrix);
+  floats[at + 6] = -origin.x / frame.width;
+  floats[at + 8] = (node.width - origin.x) / frame.width;
+  floats[at + (isUp ? 9 : 7)] = -origin.y / frame.height;
+  floats[at + (isUp ? 7 : 9)] = (node.height - origin.y) / frame.height;
+}
 
 /** The level's background. Its layers are items of their own. */
 export const tilemapPainter: Painter = {
@@ -28,6 +45,7 @@ export const tilemapPainter: Painter = {
       floats[at + 8] = floats[at + 9] = 0;
     }
     if (!backdrop) return;
+    if ("repeated" in backdrop) return paintRepeated(pen, node, layer, backdrop.repeated, backdrop.origin);
     Object.assign(box, backdrop.box);
     box.x += corner.x;
     box.y = corner.y + (pen.engine.settings.yAxis === "up" ? -box.y - box.height : box.y);

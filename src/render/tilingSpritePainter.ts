@@ -18,7 +18,7 @@ function isolate(frame: Frame): OffscreenCanvas {
   return context.canvas;
 }
 
-class RepeatingTextures extends HeldTextures<Frame> {
+export class RepeatingTextures extends HeldTextures<Frame> {
   protected upload(frame: Frame): void {
     const { gl } = this.pen.batch;
     this.fill(frame.image.url, isolate(frame));

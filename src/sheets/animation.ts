@@ -3,7 +3,7 @@ import type { Frame } from "./frame.js";
 import { MODES, type AnimationMode } from "./modes.js";
 
 /** In seconds, where neither the file nor the game gives one. */
-export const USUAL_DURATION = 0.1;
+const USUAL_DURATION = 0.1;
 
 /** One of a sheet's animations. */
 export interface Animation {

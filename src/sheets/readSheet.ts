@@ -1,7 +1,8 @@
 import type { Loader } from "../assets/asset.js";
-import { corrupt, readText } from "../assets/text.js";
+import { corrupt } from "../assets/files.js";
+import { readText } from "../assets/text.js";
+import { isRecord } from "../assets/values.js";
 import { readAtlas } from "./formats/atlas.js";
-import { isRecord } from "./formats/common.js";
 import { readDescriptor } from "./formats/descriptor.js";
 import { parseLooseJson } from "./formats/looseJson.js";
 import { readPackedJson } from "./formats/packedJson.js";

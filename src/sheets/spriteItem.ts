@@ -175,8 +175,8 @@ export class SpriteItem extends PictureItem<SpriteSettings> {
     if (!shown) return super.layOut();
     const { originalWidth: width = shown.width, originalHeight: height = shown.height, scale = 1, pivot } = shown;
     if (givenWidth !== AUTO)
-      this.setBox(givenWidth, givenHeight === AUTO ? (givenWidth * height) / width || 0 : givenHeight);
-    else if (givenHeight !== AUTO) this.setBox((givenHeight * width) / height || 0, givenHeight);
+      this.setBox(givenWidth, givenHeight === AUTO ? width && (givenWidth * height) / width : givenHeight);
+    else if (givenHeight !== AUTO) this.setBox(height && (givenHeight * width) / height, givenHeight);
     else this.setBox(width / scale, height / scale);
     if (!pivot || node.anchor) return;
     node.left = 0 - pivot.x * node.width;

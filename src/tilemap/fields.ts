@@ -1,15 +1,9 @@
-import { corrupt } from "../assets/text.js";
+import { corrupt } from "../assets/files.js";
+import { isRecord, toMeasure, type Raw } from "../assets/values.js";
 import { quote } from "../core/errors.js";
 import type { Vector } from "../core/geometry.js";
-
-export type Raw = Readonly<Record<string, unknown>>;
-
-export function isRaw(value: unknown): value is Raw {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** Past any map, and low enough that sums and products stay finite. */
-const LARGEST_NUMBER = 1e12;
+import { DEEPEST_NESTING } from "./limits.js";
+import type { PropertyValue } from "./types.js";
 
 /** One record of a file. Each read checks what it finds, and an error names the file and the record. */
 export class Fields {
@@ -21,7 +15,7 @@ export class Fields {
   constructor(url: string, where: string, raw: unknown) {
     this.url = url;
     this.where = where;
-    this.raw = isRaw(raw) ? raw : this.fail(`is ${quote(raw)}, where a record should be`);
+    this.raw = isRecord(raw) ? raw : this.fail(`is ${quote(raw)}, where a record should be`);
   }
 
   fail(problem: string, remedy = "Open it in its editor and save it again."): never {
@@ -37,11 +31,9 @@ export class Fields {
     return new Fields(this.url, where, this.raw);
   }
 
-  /** XML, and old JSON, hold numbers as text. */
   number(key: string, fallback?: number): number {
     const value = this.raw[key] === "" ? fallback : (this.raw[key] ?? fallback);
-    const number = typeof value === "string" && value.trim() ? Number(value) : value;
-    return typeof number === "number" && Math.abs(number) <= LARGEST_NUMBER ? number : this.refuse(key, "a number");
+    return toMeasure(value) ?? this.refuse(key, "a number");
   }
 
   whole(key: string, least: number, fallback?: number): number {
@@ -77,9 +69,21 @@ export class Fields {
   }
 
   numbers(key: string, count: number): number[] {
-    const list = this.array(key);
-    const fits = list.length === count && list.every((n) => typeof n === "number" && Math.abs(n) <= LARGEST_NUMBER);
+    const list = this.array(key).map(toMeasure);
+    const fits = list.length === count && !list.includes(undefined);
     return fits ? (list as number[]) : this.refuse(key, `${count} numbers`);
+  }
+
+  texts(key: string): readonly string[] {
+    const list = this.array(key);
+    return list.every((one) => typeof one === "string") ? list : this.refuse(key, "a list of texts");
+  }
+
+  /** Whatever the file has there, for the game to read. */
+  anything(key: string): PropertyValue | undefined {
+    const value = this.raw[key];
+    if (nestsPast(value, DEEPEST_NESTING)) this.fail(`nests more than ${DEEPEST_NESTING} deep`, "Flatten it.");
+    return value as PropertyValue | undefined;
   }
 
   pair(key: string): Vector {
@@ -96,11 +100,16 @@ export class Fields {
     return this.array(key).map((raw) => new Fields(this.url, where, raw));
   }
 
-  private refuse(key: string, expected: string): never {
+  refuse(key: string, expected: string): never {
     return this.fail(
       this.has(key) ? `has ${quote(this.raw[key])} as its "${key}", not ${expected}` : `has no "${key}"`,
     );
   }
+}
+
+function nestsPast(value: unknown, depth: number): boolean {
+  if (typeof value !== "object" || !value) return false;
+  return depth === 0 || Object.values(value).some((part) => nestsPast(part, depth - 1));
 }
 
 export function cssColor(text: string): string | undefined {

@@ -4,6 +4,9 @@ import type { Cell, Orientation } from "./types.js";
 
 export const ORIENTATIONS = ["orthogonal", "isometric", "staggered", "hexagonal", "oblique"] as const;
 
+/** In cells: far past any map. */
+const BEYOND = 100_000_000;
+
 export interface LayoutSettings {
   readonly orientation?: Orientation;
   readonly tileWidth: number;
@@ -125,20 +128,27 @@ export class Layout {
     return boundsOf(ends(x, width).flatMap((column) => ends(y, height).flatMap((row) => this.outlineOf(column, row))));
   }
 
-  /** Replaces a box of pixels by the cells whose contents may touch it, if those `reach` so from their corners. */
-  cellsNear(box: Box, reach: Box): Box {
-    const { shift } = this;
-    box.x -= reach.x + reach.width + shift.x;
-    box.y -= reach.y + reach.height + shift.y;
-    box.width += reach.width + shift.x;
-    box.height += reach.height + shift.y;
-    const { x, y, width, height } = this.inverse.enclose(box);
+  /**
+   * The cells whose contents may touch a box of pixels, if those `reach` so from their corners. It stores only small
+   * integers, since V8 may allocate for any other number that is put in a box.
+   */
+  cellsNear(box: Box, reach: Box, out = box): Box {
+    const { shift, inverse } = this;
+    const { a, b, c, d } = inverse;
+    const x = box.x - (reach.x + reach.width + shift.x);
+    const y = box.y - (reach.y + reach.height + shift.y);
+    const width = box.width + (reach.width + shift.x);
+    const height = box.height + (reach.height + shift.y);
+    const left = a * x + c * y + inverse.x + Math.min(0, a * width) + Math.min(0, c * height);
+    const top = b * x + d * y + inverse.y + Math.min(0, b * width) + Math.min(0, d * height);
+    const right = left + (Math.abs(a * width) + Math.abs(c * height));
+    const bottom = top + (Math.abs(b * width) + Math.abs(d * height));
     // The slack keeps exact touching from being lost to rounding.
-    box.x = Math.ceil(x - 1e-9);
-    box.y = Math.ceil(y - 1e-9);
-    box.width = Math.floor(x + width + 1e-9) + 1 - box.x;
-    box.height = Math.floor(y + height + 1e-9) + 1 - box.y;
-    return box;
+    out.x = Math.max(-BEYOND, Math.min(BEYOND, Math.ceil(left - 1e-9))) | 0;
+    out.y = Math.max(-BEYOND, Math.min(BEYOND, Math.ceil(top - 1e-9))) | 0;
+    out.width = (Math.max(-BEYOND, Math.min(BEYOND, Math.floor(right + 1e-9))) + 1 - out.x) | 0;
+    out.height = (Math.max(-BEYOND, Math.min(BEYOND, Math.floor(bottom + 1e-9))) + 1 - out.y) | 0;
+    return out;
   }
 }
 

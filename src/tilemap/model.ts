@@ -3,6 +3,7 @@ import type { Asset } from "../assets/asset.js";
 import type { DecodedImage } from "../assets/image.js";
 import type { Box, Vector } from "../core/geometry.js";
 import type { Blend } from "../core/item.js";
+import type { Frame } from "../sheets/frame.js";
 import type { CellGrid } from "./cellGrid.js";
 import type { Layout } from "./layout.js";
 import type { Palette, Region, Tile } from "./tile.js";
@@ -43,6 +44,10 @@ export interface LayerModel extends MapLayer {
   readonly topDown?: boolean;
 }
 
+/** A level's picture: in a box; or all over the level, with the corner of one copy at `origin`. */
+export type Backdrop =
+  { readonly region: Region; readonly box: Box } | { readonly repeated: Frame; readonly origin: Vector };
+
 export interface LevelModel extends MapLevel {
   readonly layout: Layout;
   readonly layers: readonly LayerModel[];
@@ -50,7 +55,7 @@ export interface LevelModel extends MapLevel {
   readonly parallaxOrigin: Vector;
   /** Whether the background is part of the picture, as in LDtk, and not only of the editor's window. */
   readonly backed: boolean;
-  readonly backdrop?: { readonly region: Region; readonly box: Box };
+  readonly backdrop?: Backdrop;
 }
 
 export interface TilemapAsset extends Asset, LevelModel {

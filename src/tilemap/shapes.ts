@@ -12,6 +12,8 @@ export interface Shape {
 }
 
 const ROUND_SIDES = 24;
+/** A tangled outline takes time by the cube of this. */
+const MOST_CUT_POINTS = 2000;
 
 export function cornersOf({ x, y, width, height }: Box): Vector[] {
   return [
@@ -42,11 +44,15 @@ export function linesOf(given: readonly Vector[]): Shape[] {
   return points.slice(1).map((to, index) => ({ points: [points[index]!, to], radius: 0 }));
 }
 
-/** Editors allow any outline: one that crosses itself becomes triangles, and one that encloses nothing becomes lines. */
+/**
+ * Editors allow any outline. One that crosses itself becomes triangles; one that encloses nothing, or has too many
+ * points to be cut, becomes lines.
+ */
 export function convexPieces(outline: readonly Vector[]): Shape[] {
   try {
     return cutOutline("", "", outline).map((points) => ({ points, radius: 0 }));
   } catch {
+    if (outline.length > MOST_CUT_POINTS) return linesOf([...outline, outline[0]!]);
     const corners = earcut(outline.flatMap(({ x, y }) => [x, y]));
     const triangles = Array.from({ length: corners.length / 3 }, (_, index) => ({
       points: corners.slice(3 * index, 3 * index + 3).map((corner) => outline[corner]!),

@@ -20,12 +20,14 @@ import {
 /** A frame's solid pixels, as rectangles. Nothing if it is solid all over. */
 function shapesOf({ solidity, originalWidth, originalHeight, scale }: Frame): Shape[] | undefined {
   if (solidity.kind === "solid") return;
-  const { columns, rows, cellSize } = solidity;
-  const marks = Uint8Array.from({ length: columns * rows }, (_, at) =>
-    solidity.solidAt((at % columns) * cellSize, Math.floor(at / columns) * cellSize) ? 1 : 0,
+  const { area, cellSize } = solidity;
+  const marks = Uint8Array.from({ length: area.width * area.height }, (_, at) =>
+    solidity.solidAt((area.x + (at % area.width)) * cellSize, (area.y + Math.floor(at / area.width)) * cellSize)
+      ? 1
+      : 0,
   );
-  return mergeCells(marks, columns).map((cells) => {
-    const [x, y] = [cells.x * cellSize, cells.y * cellSize];
+  return mergeCells(marks, area.width).map((cells) => {
+    const [x, y] = [(area.x + cells.x) * cellSize, (area.y + cells.y) * cellSize];
     const width = Math.min(cells.width * cellSize, originalWidth - x);
     const height = Math.min(cells.height * cellSize, originalHeight - y);
     return {

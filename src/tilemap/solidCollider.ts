@@ -23,6 +23,14 @@ export function fromPixels(matrix: Matrix, { settings }: Engine): Matrix {
   return matrix;
 }
 
+/** A class of its own: once any plain `{ x, y, width, height }` has held something else, V8 boxes the numbers of all. */
+class ProbeBox implements Box {
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+}
+
 /** Tests a hull in the world against the solids near it. It makes no garbage, unless circles are stretched. */
 export class SolidProbe {
   /** From the layer's pixels to the world. Call `update` after changing it. */
@@ -30,7 +38,7 @@ export class SolidProbe {
   private readonly inverse = new Matrix();
   /** One for each number of vertices. */
   private readonly hulls: Hull[] = [];
-  private readonly box: Box = { x: 0, y: 0, width: 0, height: 0 };
+  private readonly box = new ProbeBox();
   private readonly overlap = new Overlap();
   private even = true;
   private other!: Hull;

@@ -122,7 +122,7 @@ export class TileSolids implements Solids {
 
   near(box: Box, visit: (shape: BoxedShape) => void): void {
     const { used } = this;
-    const range = this.cellsNear(box);
+    const range = this.cells.layout.cellsNear(box, this.reach, this.range);
     const left = Math.max(range.x, used.x) >> BLOCK_BITS;
     const top = Math.max(range.y, used.y) >> BLOCK_BITS;
     const right = (Math.min(range.x + range.width, used.x + used.width) - 1) >> BLOCK_BITS;
@@ -145,7 +145,7 @@ export class TileSolids implements Solids {
     if (!boxContains(this.bounds, point)) return false;
     const { layout } = this.cells;
     const own = layout.cellAt(point);
-    const range = { ...this.cellsNear({ ...point, width: 0, height: 0 }) };
+    const range = layout.cellsNear({ ...point, width: 0, height: 0 }, this.reach);
     const { used } = this;
     const right = Math.min(range.x + range.width, used.x + used.width);
     const bottom = Math.min(range.y + range.height, used.y + used.height);
@@ -170,15 +170,6 @@ export class TileSolids implements Solids {
     return solidAt(x / tile.width, y / tile.height);
   }
 
-  private cellsNear(box: Box): Box {
-    const { range } = this;
-    range.x = box.x;
-    range.y = box.y;
-    range.width = box.width;
-    range.height = box.height;
-    return this.cells.layout.cellsNear(range, this.reach);
-  }
-
   private measure(): void {
     const { cells, reach } = this;
     const { codes, layout } = cells;
@@ -199,7 +190,13 @@ export class TileSolids implements Solids {
 
   private visitBlock(left: number, top: number, box: Box, visit: (shape: BoxedShape) => void): void {
     const shapes = this.blocks.get(blockKey(left, top)) ?? this.buildBlock(left, top);
-    for (let i = 0; i < shapes.length; i++) if (touches(shapes[i]!.box, box)) visit(shapes[i]!);
+    // Not by `touches`, which would see boxes of two classes and so allocate for each shape.
+    const { x, y, width, height } = box;
+    for (let i = 0; i < shapes.length; i++) {
+      const own = shapes[i]!.box;
+      if (own.x <= x + width && x <= own.x + own.width && own.y <= y + height && y <= own.y + own.height)
+        visit(shapes[i]!);
+    }
   }
 
   private buildBlock(left: number, top: number): readonly BoxedShape[] {

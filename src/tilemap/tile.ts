@@ -12,7 +12,7 @@ export const FLAG_MASK = 15;
 export const FLIP_X = 8;
 export const FLIP_Y = 4;
 export const FLIP_DIAGONAL = 2;
-export const TURN_120 = 1;
+const TURN_120 = 1;
 
 /** A picture on an image, and its size in pixels. */
 export interface Region {

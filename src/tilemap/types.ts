@@ -124,7 +124,7 @@ export interface MapLevel {
   readonly id: string;
   /** The identifier of its world, in a project that has several. Else empty. */
   readonly world: string;
-  /** Where LDtk has it in its world, in pixels. */
+  /** Where LDtk has it in its world, in pixels; -1 in a linear layout. */
   readonly worldX: number;
   readonly worldY: number;
   /** The levels that it touches, with LDtk's letters for the direction: `"n"`, `"se"` and so on. */

@@ -184,6 +184,16 @@ it.each(["down", "up"])("draws an LDtk level as its editor does, with y %s", asy
   expect(await look().then((picture) => [5, 45].map((x) => picture.at(x, 15)))).toEqual([BLACK, BLACK]);
 });
 
+it.each(["down", "up"])("repeats an LDtk level's picture up to its edges, with y %s", async (yAxis) => {
+  const bgRelPath = paint(20, 20, (x, y) => (y >= 10 ? "blue" : x < 10 ? "red" : "lime"));
+  const __bgPos = { topLeftPx: [10, 5], scale: [1, 1], cropRect: [0, 0, 20, 20] };
+  const level = { identifier: "A", pxWid: 40, pxHei: 30, bgRelPath, bgPos: "Repeat", __bgPos, layerInstances: [] };
+  const src = fileOf({ defs: {}, levels: [level] });
+  const { at } = await draw(() => <Tilemap src={src} y={yAxis === "up" ? 100 : 0} />, { yAxis });
+  expect([5, 15, 25, 35, 45].map((x) => at(x, 10))).toEqual([GREEN, RED, GREEN, RED, BLACK]);
+  expect([2, 20, 27, 35].map((y) => at(15, y))).toEqual([BLUE, BLUE, RED, BLACK]);
+});
+
 it.each([
   [0, 0, { left: 20, top: 20 }],
   [0.5, 0, { left: 25, top: 25 }],

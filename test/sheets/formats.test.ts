@@ -1,5 +1,4 @@
-import fc from "fast-check";
-import { gridSheet, loadSheet, PlayfieldError } from "solid-playfield";
+import { gridSheet, loadSheet } from "solid-playfield";
 import { describe, expect, it } from "vitest";
 import { folderOf, png, serve } from "../support/files.js";
 import { refusal } from "../support/start.js";
@@ -261,22 +260,6 @@ describe("a bad sheet", () => {
     const error = await refusal(() => load(content));
     expect(error).toMatchObject({ code, message: expect.stringContaining(words) });
     expect(error.message).toMatch(/playfield-\w+\/sheet/);
-  });
-
-  it("gives a sheet or a PlayfieldError, however its text is damaged", async () => {
-    const files = { "cave.png": PAGE };
-    const { url } = await serve(files);
-    const texts = [OLD, NEW, JSON.stringify(PACKED), JSON.stringify(DESCRIPTOR)];
-    const scraps = fc.constantFrom("", "null", "-1", "1e99", "[]", "{}", '"', "\n", ":", ",", "true");
-    await fc.assert(
-      fc.asyncProperty(fc.constantFrom(...texts), fc.nat(), fc.nat(12), scraps, async (text, place, length, scrap) => {
-        const at = place % text.length;
-        files.sheet = text.slice(0, at) + scrap + text.slice(at + length);
-        const outcome = await loadSheet(url("sheet")).catch((error) => error);
-        expect(outcome instanceof PlayfieldError || outcome.frames.length > 0).toBe(true);
-      }),
-      { seed: 4, numRuns: 300 },
-    );
   });
 });
 

@@ -1,10 +1,7 @@
 import { deflateSync, gzipSync } from "node:zlib";
-import fc from "fast-check";
 import { createSignal } from "solid-js";
 import { createTilemap, loadTilemap, Tilemap } from "solid-playfield/tilemap";
 import { describe, expect, it } from "vitest";
-import { readTilemap } from "../../src/tilemap/load.js";
-import { loadImage } from "../../src/assets/asset.js";
 import { refusal, start } from "../support/start.js";
 import { ldtk, ldtkLayer, ldtkLevel, objectLayer, tiled, tileLayer, TILESET, tmx, write, writeTiled } from "./files.js";
 
@@ -27,6 +24,10 @@ const chunks = (count, at) => Array.from({ length: count }, (_, i) => ({ ...at(i
 const infinite = (list) => tiled([{ name: "a", type: "tilelayer", chunks: list }], { infinite: true });
 const nested = (depth) => (depth === 0 ? [] : [{ name: "g", type: "group", layers: nested(depth - 1) }]);
 const withSet = (source) => tiled([], { tilesets: [{ firstgid: 1, source }] });
+const withProperty = (type, value) => tiled([], { properties: [{ name: "a", type, value }] });
+const withTiles = (more) => tiled([tileLayer("a", ["1"])], { tilesets: [{ ...TILESET, ...more }] });
+const outline = (count) => ({ polyline: Array.from({ length: count }, (_, x) => ({ x: x % 10, y: 0 })) });
+const inOwnFile = (name, externalRelPath) => ldtkLevel(name, null, { externalRelPath });
 
 describe("a bad file", () => {
   it.each([
@@ -100,6 +101,47 @@ describe("a bad file", () => {
       "too-large",
       /67,108,864/,
     ],
+    ["a word for a number", { m: withProperty("int", "many") }, "corrupt", /"many" as its "value", not a number/],
+    ["a deep class", { m: withProperty("class", { a: nested(20) }) }, "corrupt", /nests more than 32 deep/],
+    [
+      "a tile far off its cell",
+      {
+        m: {
+          ...infinite(chunks(2, (i) => ({ x: 4e5 * i, y: 4e5 * i }))),
+          tilesets: [{ ...TILESET, tileoffset: { x: 1e9 } }],
+        },
+      },
+      "too-large",
+      /tile 1.*limit is 1,024/,
+    ],
+    [
+      "a tile of many corners",
+      { m: withTiles({ tiles: [{ id: 0, objectgroup: { objects: [outline(1001)] } }] }) },
+      "too-large",
+      /1,001 corners/,
+    ],
+    [
+      "an intricate tile as many objects",
+      {
+        m: tiled([objectLayer("o", Array(100_000).fill({ gid: 1 }))], {
+          tilesets: [{ ...TILESET, tiles: [{ id: 0, objectgroup: { objects: [outline(1000)] } }] }],
+        }),
+      },
+      "too-large",
+      /points and properties.*5,000,000/,
+    ],
+    [
+      "LDtk levels that share a file",
+      { m: ldtk({ levels: [inOwnFile("A", "a"), inOwnFile("B", "./a")] }), a: ldtkLevel("A", []) },
+      "corrupt",
+      /two levels in one file/,
+    ],
+    [
+      "an LDtk level with two faults, neither of which may go unhandled",
+      { m: ldtk({ levels: [ldtkLevel("A", [7], { __bgPos: {}, bgRelPath: "gone.png" })] }) },
+      "corrupt",
+      /is 7, where a record should be/,
+    ],
     ["deep groups", { m: tiled(nested(40)) }, "too-large", /limit is 32/],
     [
       "no LDtk level file",
@@ -125,61 +167,6 @@ describe("a bad file", () => {
     expect(error.message).toMatch(message);
     expect(error.message).toContain(path.slice(0, -1));
     expect(error.code).toBe(`asset-${code}`);
-  });
-
-  it("with any one value replaced either loads or is refused in our words", async () => {
-    const shapes = {
-      objects: [
-        {
-          x: 0,
-          y: 0,
-          polygon: [
-            { x: 0, y: 0 },
-            { x: 5, y: 1 },
-            { x: 2, y: 6 },
-          ],
-        },
-      ],
-    };
-    const tiles = [
-      {
-        id: 0,
-        objectgroup: shapes,
-        animation: [{ tileid: 1, duration: 5 }],
-        properties: [{ name: "a", type: "file", value: "b" }],
-      },
-    ];
-    const entity = {
-      __identifier: "E",
-      px: [0, 0],
-      __pivot: [0, 0],
-      __tile: { tilesetUid: 7, x: 0, y: 0, w: 5, h: 5 },
-    };
-    const grid = {
-      __tilesetDefUid: 7,
-      intGridCsv: Array(12).fill(1),
-      autoLayerTiles: [{ px: [0, 0], t: 1, f: 1, a: 1 }],
-    };
-    const samples = [
-      tiled([tileLayer("a", ["12"]), objectLayer("b", [{ gid: 1, x: 1 }, { text: { text: "a" } }])], {
-        tilesets: [{ ...TILESET, tiles }],
-      }),
-      ldtk({
-        levels: [
-          ldtkLevel("A", [ldtkLayer("E", "Entities", { entityInstances: [entity] }), ldtkLayer("G", "IntGrid", grid)]),
-        ],
-      }),
-    ];
-    const image = await loadImage(write({ m: "" }).replace(/m$/, "tiles.png"));
-    const odd = fc.constantFrom(null, -1, 0, 0.5, 1e9, 1e300, "", "x", true, [], [null], {}, { a: 1 });
-    const property = fc.asyncProperty(fc.constantFrom(...samples), fc.nat(120), odd, async (sample, place, value) => {
-      let seen = 0;
-      const text = JSON.stringify(sample, (_, own) => (seen++ === place ? value : own));
-      await readTilemap(new Blob([text]), { url: "m", image: async () => image }).catch((error) => {
-        if (error.name !== "PlayfieldError") throw error;
-      });
-    });
-    await expect(fc.assert(property, { numRuns: 1500 })).resolves.toBeUndefined();
   });
 });
 

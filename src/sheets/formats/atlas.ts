@@ -21,7 +21,8 @@ interface Block {
 }
 
 const KNOWN_FIELDS = ["rotate", "xy", "size", "bounds", "offset", "orig", "offsets", "index", "split", "pad"];
-const INTEGER = /^[+-]?\d+$/;
+/** libGDX reads them in 32 bits. */
+const INTEGER = /^[+-]?\d{1,10}$/;
 
 /** Each page's block, followed by those of its regions. */
 function readBlocks(text: string): Block[][] {

@@ -3,22 +3,17 @@ import type { Loading } from "../../assets/asset.js";
 import { corrupt, nameOf, readFile, tooLarge } from "../../assets/files.js";
 import { decodeImage, type DecodedImage } from "../../assets/image.js";
 import { followReference, loadReferencedImage } from "../../assets/references.js";
+import { isRecord, toMeasure, type Raw } from "../../assets/values.js";
 import { quote } from "../../core/errors.js";
 import { Frame, type FrameData } from "../frame.js";
 import type { SoliditySettings } from "../solidity.js";
 
-export const MOST_FRAMES = 200_000;
+const MOST_FRAMES = 200_000;
 const MOST_PAGES = 1000;
 /** In pixels, before trimming. */
 const LONGEST_FRAME = 16_384;
 /** In pixels. Tools that scale a sheet can round a frame past the image's edge. */
 const OVERHANG = 2;
-
-export type Fields = Readonly<Record<string, unknown>>;
-
-export function isRecord(value: unknown): value is Fields {
-  return !!value && typeof value === "object" && !Array.isArray(value);
-}
 
 /** Reads the values of one file, and refuses one of the wrong kind by its place. */
 export class Values {
@@ -32,10 +27,9 @@ export class Values {
     throw corrupt(this.url, `${place} is ${value === undefined ? "missing" : quote(value)}, and must be ${expected}`);
   }
 
-  /** Some tools write numbers as strings. */
   number(place: string, value: unknown, least = -Infinity): number {
-    const number = typeof value === "string" && value.trim() ? Number(value) : value;
-    if (typeof number === "number" && Number.isFinite(number) && number >= least) return number;
+    const number = toMeasure(value);
+    if (number !== undefined && number >= least) return number;
     return this.refuse(place, value, least > -Infinity ? `a number of ${least} or more` : "a number");
   }
 
@@ -43,7 +37,7 @@ export class Values {
     return typeof value === "string" && value ? value : this.refuse(place, value, "a name");
   }
 
-  record(place: string, value: unknown): Fields {
+  record(place: string, value: unknown): Raw {
     return isRecord(value) ? value : this.refuse(place, value, "an object");
   }
 

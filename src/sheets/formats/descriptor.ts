@@ -1,12 +1,13 @@
 // The Render Engine's .tile and .sprite descriptors, versions 1 and 2.
 import type { Loading } from "../../assets/asset.js";
+import { isRecord, type Raw } from "../../assets/values.js";
 import { quote } from "../../core/errors.js";
 import type { Animation } from "../animation.js";
 import type { FrameData } from "../frame.js";
 import { MODES, type AnimationMode } from "../modes.js";
 import { Sheet } from "../sheet.js";
 import type { SoliditySettings } from "../solidity.js";
-import { isRecord, loadPage, Values, type Fields } from "./common.js";
+import { loadPage, Values } from "./common.js";
 
 interface Entry {
   readonly first: FrameData;
@@ -30,7 +31,7 @@ function readEntry(values: Values, name: string, given: unknown): Entry {
   return { first, count, timing: { seconds, mode, synced: !list[7] && mode !== "once" } };
 }
 
-function readSettings(values: Values, json: Fields): SoliditySettings {
+function readSettings(values: Values, json: Raw): SoliditySettings {
   const threshold = values.number("transparencyThreshold", json.transparencyThreshold ?? 0, 0);
   if (threshold > 255) values.refuse("transparencyThreshold", threshold, "from 0 to 255");
   return {
@@ -40,7 +41,7 @@ function readSettings(values: Values, json: Fields): SoliditySettings {
   };
 }
 
-export async function readDescriptor(json: Fields, loading: Loading): Promise<Sheet> {
+export async function readDescriptor(json: Raw, loading: Loading): Promise<Sheet> {
   const { url } = loading;
   const values = new Values(url);
   const version = values.number("version", json.version ?? 1);

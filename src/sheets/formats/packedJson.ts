@@ -3,24 +3,31 @@ import type { Loading } from "../../assets/asset.js";
 import { corrupt } from "../../assets/files.js";
 import { namesakeImage, readReferenced } from "../../assets/references.js";
 import { parseJson, readText } from "../../assets/text.js";
+import { isRecord, type Raw } from "../../assets/values.js";
 import { quote } from "../../core/errors.js";
 import type { Box } from "../../core/geometry.js";
 import { animationOver, groupIntoAnimations, type Animation } from "../animation.js";
 import type { Frame, FrameData, Insets } from "../frame.js";
 import { Sheet, withoutExtension, type Page } from "../sheet.js";
 import { readSlices, readTags } from "./aseprite.js";
-import { isRecord, loadPage, Values, type Fields } from "./common.js";
+import { loadPage, Values } from "./common.js";
 import { insetsAround, readBox, readPoint } from "./jsonGeometry.js";
 
 interface Pack {
   readonly values: Values;
-  readonly json: Fields;
-  readonly meta: Fields;
+  readonly json: Raw;
+  readonly meta: Raw;
   readonly frames: readonly Frame[];
   readonly pages: readonly Page[];
 }
 
-function readSplit(values: Values, place: string, entry: Fields, original: Box): Insets | undefined {
+/** What all the files of a multi-pack have come to so far. */
+interface Tally {
+  frames: number;
+  pages: number;
+}
+
+function readSplit(values: Values, place: string, entry: Raw, original: Box): Insets | undefined {
   if (entry.scale9Borders)
     return insetsAround(readBox(values, `${place}.scale9Borders`, entry.scale9Borders), original);
   if (!entry.borders) return;
@@ -33,7 +40,7 @@ function readFrame(values: Values, name: string, given: unknown, scale: number):
   const place = `the frame ${quote(name)}`;
   const entry = values.record(place, given);
   const area = readBox(values, `the box of ${place}`, entry.frame);
-  const { spriteSourceSize, sourceSize } = entry.trimmed === false ? ({} as Fields) : entry;
+  const { spriteSourceSize, sourceSize } = entry.trimmed === false ? ({} as Raw) : entry;
   const trim = spriteSourceSize ? readPoint(values, `the trim of ${place}`, spriteSourceSize) : undefined;
   const original = sourceSize ? readBox(values, `the size of ${place}`, { x: 0, y: 0, ...sourceSize }) : area;
   const pivot = entry.pivot ?? entry.anchor;
@@ -68,7 +75,7 @@ function readFrames(values: Values, given: unknown, scale: number): FrameData[] 
   return entries.map(([name, entry]) => readFrame(values, name, entry, scale));
 }
 
-async function readPack(loading: Loading, url: string, given: unknown): Promise<Pack> {
+async function readPack(loading: Loading, url: string, given: unknown, tally: Tally): Promise<Pack> {
   const values = new Values(url);
   const json = values.record("its content", given);
   const meta = values.record("meta", json.meta ?? {});
@@ -82,7 +89,7 @@ async function readPack(loading: Loading, url: string, given: unknown): Promise<
     };
   });
   const count = parsed.reduce((sum, page) => sum + page.frames.length, 0);
-  values.limit(count, parsed.length);
+  values.limit((tally.frames += count), (tally.pages += parsed.length));
   if (count === 0) throw corrupt(url, "it has no frames");
   const premultiplied = meta.premultipliedAlpha === true;
   const images = await Promise.all(parsed.map(({ file }) => loadPage(loading, url, file, premultiplied)));
@@ -91,13 +98,13 @@ async function readPack(loading: Loading, url: string, given: unknown): Promise<
 }
 
 /** Each file of a multi-pack lists all the others, so only the first one's list is followed. */
-async function readRelated(loading: Loading, { values, meta }: Pack): Promise<Pack[]> {
+async function readRelated(loading: Loading, { values, meta }: Pack, tally: Tally): Promise<Pack[]> {
   const names = new Set(values.list("related_multi_packs", meta.related_multi_packs ?? []));
   values.limit(0, names.size);
   return Promise.all(
     [...names].map(async (name) => {
       const { url, file } = await readReferenced(values.url, values.string("a related pack", name));
-      return readPack(loading, url, parseJson(url, await readText(url, file)));
+      return readPack(loading, url, parseJson(url, await readText(url, file)), tally);
     }),
   );
 }
@@ -123,12 +130,12 @@ export function animationsByName(frames: readonly Frame[]): Map<string, Animatio
   return new Map([...groups].filter(([, animation]) => animation.frames.length > 1));
 }
 
-export async function readPackedJson(json: Fields, loading: Loading): Promise<Sheet> {
-  const pack = await readPack(loading, loading.url, json);
-  const packs = [pack, ...(await readRelated(loading, pack))];
+export async function readPackedJson(json: Raw, loading: Loading): Promise<Sheet> {
+  const tally = { frames: 0, pages: 0 };
+  const pack = await readPack(loading, loading.url, json, tally);
+  const packs = [pack, ...(await readRelated(loading, pack, tally))];
   const { values, meta, frames } = pack;
   const all = packs.flatMap((one) => one.frames);
-  values.limit(all.length);
   const { slices, sliceFrames } = readSlices(values, meta.slices, frames);
   const otherFrames = [...all.slice(frames.length), ...sliceFrames];
   return new Sheet(loading.url, { frames, otherFrames, slices, pages: packs.flatMap((one) => one.pages) }, (sheet) => {

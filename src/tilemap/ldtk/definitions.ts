@@ -113,12 +113,10 @@ export class Definitions {
 
   fieldsOf(owner: Fields): Properties {
     const fields = owner.records("fieldInstances").map((field): [string, PropertyValue] => {
-      const type = field.text("__type", "");
-      const convert = (value: unknown): PropertyValue =>
-        type.includes("FilePath") && value && typeof value === "string"
-          ? resolveReference(this.project.url, value)
-          : ((value ?? null) as PropertyValue);
-      const value = field.raw.__value;
+      const isPath = /^(Array<)?FilePath>?$/.test(field.text("__type", ""));
+      const convert = (value: PropertyValue): PropertyValue =>
+        isPath && value && typeof value === "string" ? resolveReference(this.project.url, value) : value;
+      const value = field.anything("__value") ?? null;
       return [field.text("__identifier"), Array.isArray(value) ? value.map(convert) : convert(value)];
     });
     return fields.length > 0 ? Object.fromEntries(fields) : NO_PROPERTIES;

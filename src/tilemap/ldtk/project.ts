@@ -1,11 +1,21 @@
+import { resolveReference } from "../../assets/references.js";
 import { quote } from "../../core/errors.js";
 import { ORIGIN } from "../../core/geometry.js";
 import { clamp } from "../../core/math/index.js";
+import { Frame, wholeFrame } from "../../sheets/frame.js";
 import type { Fields } from "../fields.js";
 import type { MapFiles } from "../files.js";
 import { Layout } from "../layout.js";
 import { MOST_LAYERS } from "../limits.js";
-import { measures, PLAIN_LAYER, PLAIN_LEVEL, type LayerModel, type LevelModel, type ObjectModel } from "../model.js";
+import {
+  measures,
+  PLAIN_LAYER,
+  PLAIN_LEVEL,
+  type Backdrop,
+  type LayerModel,
+  type LevelModel,
+  type ObjectModel,
+} from "../model.js";
 import { describeTile, regionOn, type Tile } from "../tile.js";
 import { Definitions, readImage } from "./definitions.js";
 import { readTiles } from "./tiles.js";
@@ -38,7 +48,7 @@ async function readEntity(definitions: Definitions, entity: Fields, gridSize: nu
     rotation: 0,
     visible: true,
     opacity: 1,
-    tags: entity.array("__tags").map(String),
+    tags: entity.texts("__tags"),
     properties: definitions.fieldsOf(entity),
     ...(source && { source, tile: describeTile(source, 0) }),
   };
@@ -87,25 +97,36 @@ async function readLayer(
   return { ...settings, type: "tilelayer", ...readTiles(layer, definition, tileset, extent, files.budget) };
 }
 
-async function readBackdrop(files: MapFiles, level: Fields): Promise<LevelModel["backdrop"]> {
+async function readBackdrop(files: MapFiles, level: Fields): Promise<Backdrop | undefined> {
   const position = level.record("__bgPos");
   if (!position || !level.text("bgRelPath", "")) return;
   const image = await readImage(files, level.text("bgRelPath"));
   const [x, y, width, height] = position.numbers("cropRect", 4) as [number, number, number, number];
   const scale = position.pair("scale");
   const box = { ...position.pair("topLeftPx"), width: width * scale.x, height: height * scale.y };
-  return { region: regionOn(image, { x, y, width, height }), box };
+  const crop = { x, y, width, height };
+  if (level.text("bgPos", "") !== "Repeat") return { region: regionOn(image, crop), box };
+  const fits = Math.min(x, y, width - 1, height - 1, image.width - x - width, image.height - y - height) >= 0;
+  // The picture may have been changed since the project was saved.
+  const repeated = fits ? new Frame(image, { name: "", ...crop }) : wholeFrame(image);
+  return { repeated, origin: position.pair("topLeftPx") };
+}
+
+function ownFileOf(level: Fields): string {
+  return level.has("layerInstances") ? "" : level.text("externalRelPath", "");
 }
 
 async function readLevel(files: MapFiles, definitions: Definitions, entry: Fields, world: string): Promise<LevelModel> {
   const name = entry.text("identifier");
-  const external = !entry.has("layerInstances") && entry.text("externalRelPath", "");
+  const external = ownFileOf(entry);
   const level = (external ? await files.document(files.url, external) : entry).called(`level ${quote(name)}`);
   if (!level.has("layerInstances")) level.fail("has no layers, nor a file of its own that has them");
-  files.budget.within(level.array("layerInstances").length, MOST_LAYERS, "layers in one level");
+  // Before any load begins: one that is left behind would fail with nobody to hear of it.
+  const instances = level.records("layerInstances");
+  files.budget.within(instances.length, MOST_LAYERS, "layers in one level");
   const [backdrop, ...topFirst] = await Promise.all([
     readBackdrop(files, level),
-    ...level.records("layerInstances").map((layer) => readLayer(files, definitions, level, layer)),
+    ...instances.map((layer) => readLayer(files, definitions, level, layer)),
   ]);
   const layers = topFirst.toReversed();
   const pixelWidth = level.whole("pxWid", 0);
@@ -143,5 +164,8 @@ export async function readLdtkProject(files: MapFiles, project: Fields): Promise
     world.records("levels").map((level) => [level, world === project ? "" : world.text("identifier", "")] as const),
   );
   if (entries.length === 0) project.fail("has no levels", "Add one in LDtk.");
+  // Else a small file could make a large one count many times over.
+  const paths = entries.flatMap(([level]) => ownFileOf(level) || []).map((path) => resolveReference(files.url, path));
+  if (new Set(paths).size < paths.length) project.fail("has two levels in one file");
   return Promise.all(entries.map(([level, world]) => readLevel(files, definitions, level, world)));
 }

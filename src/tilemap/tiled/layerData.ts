@@ -1,5 +1,5 @@
 import { Gunzip, Unzlib } from "fflate";
-import { tooLarge } from "../../assets/text.js";
+import { tooLarge } from "../../assets/files.js";
 import { PlayfieldError, quote, toError } from "../../core/errors.js";
 import type { Fields } from "../fields.js";
 

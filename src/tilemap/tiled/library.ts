@@ -7,7 +7,7 @@ import { DEEPEST_NESTING, HIGHEST_TILE_ID } from "../limits.js";
 import type { ObjectModel } from "../model.js";
 import { remembering, type Palette, type Tile } from "../tile.js";
 import type { Properties } from "../types.js";
-import { readObject, type ObjectTile } from "./objects.js";
+import { readObject, SHAPES, type ObjectTile } from "./objects.js";
 import { classOf, propertiesOf } from "./properties.js";
 import { readTileset, type Tileset } from "./tileset.js";
 
@@ -82,7 +82,9 @@ export class Library implements Palette {
       const own = entry.called(`object ${entry.text("id", `number ${index + 1}`)} of ${layer.where}`);
       const template = templates.get(own.text("template", ""));
       const picture = this.pictureOf(own, this.ranges) ?? template?.picture;
-      return readObject(merged(own, template), picture, template?.properties);
+      const object = readObject(merged(own, template), picture, template?.properties);
+      this.files.budget.spendParts(partsOf(object));
+      return object;
     });
   }
 
@@ -138,11 +140,21 @@ export class Library implements Palette {
   }
 }
 
+function partsOf({ points = [], source, properties }: ObjectModel): number {
+  const corners = source?.shapes?.reduce((sum, shape) => sum + shape.points.length, 0) ?? 0;
+  return points.length + corners + Object.keys(properties).length;
+}
+
 /** The object's own fields, over its template's. */
 function merged(own: Fields, template: Template | undefined): Fields {
   if (!template) return own;
   const base = template.object;
   const type = classOf(own) || classOf(base);
   const name = own.text("name", "") || base.text("name", "");
-  return new Fields(own.url, own.where, { ...base.raw, properties: undefined, ...own.raw, type, name });
+  const raw: Record<string, unknown> = { ...base.raw, properties: undefined, ...own.raw, type, name };
+  // As with the class and the name, Tiled takes a size of 0 for none.
+  for (const side of ["width", "height"]) raw[side] = own.number(side, 0) || base.raw[side];
+  // An object has one shape, so its own replaces the template's.
+  if (SHAPES.some((shape) => own.flag(shape))) for (const shape of SHAPES) raw[shape] = own.raw[shape];
+  return new Fields(own.url, own.where, raw);
 }

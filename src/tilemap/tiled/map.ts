@@ -1,14 +1,15 @@
 import { quote } from "../../core/errors.js";
-import type { Box } from "../../core/geometry.js";
+import { boundsOf, type Box } from "../../core/geometry.js";
 import type { Blend } from "../../core/item.js";
 import { clamp } from "../../core/math/index.js";
 import { BLOCK_CELLS, blockKey, CellGrid } from "../cellGrid.js";
 import type { Fields } from "../fields.js";
 import type { MapFiles } from "../files.js";
-import { Layout, ORIENTATIONS, unionOf } from "../layout.js";
-import { DEEPEST_NESTING, MOST_LAYERS, MOST_MAP_CELLS } from "../limits.js";
+import { extend, Layout, ORIENTATIONS, unionOf } from "../layout.js";
+import { DEEPEST_NESTING, MOST_LAYERS, MOST_MAP_CELLS, WIDEST_REACH } from "../limits.js";
 import { measures, PLAIN_LEVEL, type LayerModel, type LevelModel } from "../model.js";
-import { FLAG_BITS } from "../tile.js";
+import { boxOfShape } from "../shapes.js";
+import { FLAG_BITS, FLAG_MASK, placeInCell, type Tile } from "../tile.js";
 import { readIds } from "./layerData.js";
 import { FLAGS_SHIFT, ID_MASK, Library } from "./library.js";
 import { propertiesOf } from "./properties.js";
@@ -28,6 +29,7 @@ const BLENDS: [string, Blend][] = [
 
 interface Entry {
   readonly layer: Fields;
+  readonly layout: Layout;
   readonly type: LayerModel["type"];
   readonly group: Entry | undefined;
   /** The chunks, or the layer itself, with the cells that each covers. */
@@ -59,14 +61,17 @@ function partsOf(map: Fields, layer: Fields): Entry["parts"] {
   // The size of an infinite map's layer means nothing.
   const holders = layer.has("chunks") || (map.flag("infinite") && isBlank(layer)) ? layer.records("chunks") : [layer];
   return holders.map((holder) => {
-    const [x, y] = [holder.whole("x", -Infinity, 0), holder.whole("y", -Infinity, 0)];
+    // An infinite map's layer may have plain data in JSON, and then says where that starts.
+    const start = (axis: string): number =>
+      holder.whole(axis, -Infinity, 0) + holder.whole(`start${axis}`, -Infinity, 0);
+    const [x, y] = [start("x"), start("y")];
     const width = holder.whole("width", 0, map.number("width"));
     return [holder, { x, y, width, height: holder.whole("height", 0, map.number("height")) }];
   });
 }
 
 /** Every layer, each group before what it holds, once it is sure that they are all within the limits. */
-function listLayers({ budget }: MapFiles, map: Fields): Entry[] {
+function listLayers({ budget }: MapFiles, map: Fields, layout: Layout): Entry[] {
   const entries: Entry[] = [];
   let cells = 0;
   let blocks = 0;
@@ -76,7 +81,7 @@ function listLayers({ budget }: MapFiles, map: Fields): Entry[] {
       budget.within(entries.length + 1, MOST_LAYERS, "or more layers");
       const layer = fields.called(`layer ${quote(fields.text("name", ""))}`);
       const type = layer.oneOf("type", LAYER_TYPES);
-      const entry = { layer, type, group, parts: type === "tilelayer" ? partsOf(map, layer) : [] };
+      const entry = { layer, layout, type, group, parts: type === "tilelayer" ? partsOf(map, layer) : [] };
       for (const [, { x, y, width, height }] of entry.parts) {
         budget.checkArea(layer.where, x, y, width, height);
         budget.within((cells += width * height), MOST_MAP_CELLS, "or more cells over all its layers");
@@ -93,7 +98,22 @@ function listLayers({ budget }: MapFiles, map: Fields): Entry[] {
   return entries;
 }
 
-async function readTiles(files: MapFiles, library: Library, { layer, parts }: Entry): Promise<Partial<LayerModel>> {
+/** Drawing and collisions search every cell from which a tile could reach a place, and chunks may lie far apart. */
+function checkReach({ budget }: MapFiles, layout: Layout, tile: Tile, code: number): void {
+  const reach = boundsOf(layout.outline);
+  const matrix = placeInCell(tile, code & FLAG_MASK, layout);
+  extend(reach, matrix.enclose({ x: 0, y: 0, width: tile.width, height: tile.height }));
+  for (const shape of tile.shapes ?? []) extend(reach, matrix.enclose(boxOfShape(shape)));
+  const { width, height } = layout.cellsNear({ x: 0, y: 0, width: 0, height: 0 }, reach);
+  const remedy = "Check the tile's offset and shapes, or place it as an object.";
+  budget.within(Math.max(width, height) - 1, WIDEST_REACH, `cells under one side of tile ${tile.id}`, remedy);
+}
+
+async function readTiles(
+  files: MapFiles,
+  library: Library,
+  { layer, layout, parts }: Entry,
+): Promise<Partial<LayerModel>> {
   const grid = new CellGrid();
   const codes = new Set<number>();
   let tileCount = 0;
@@ -105,8 +125,9 @@ async function readTiles(files: MapFiles, library: Library, { layer, parts }: En
       if (id === 0) continue;
       const x = left + (i % width);
       const y = top + Math.floor(i / width);
-      if (!library.tile(id)) library.refuseId(layer, id, ` at column ${x}, row ${y}`);
+      const tile = library.tile(id) ?? library.refuseId(layer, id, ` at column ${x}, row ${y}`);
       const code = (id << FLAG_BITS) | (ids[i]! >>> FLAGS_SHIFT);
+      if (parts.length > 1 && !codes.has(code)) checkReach(files, layout, tile, code);
       codes.add(code);
       grid.set(x, y, code, files.budget);
       tileCount++;
@@ -126,7 +147,7 @@ async function readContent(files: MapFiles, library: Library, entry: Entry): Pro
   return image ? { picture: { image, repeatX: layer.flag("repeatx"), repeatY: layer.flag("repeaty") } } : {};
 }
 
-function readSettings({ layer, type }: Entry, layout: Layout): LayerModel {
+function readSettings({ layer, layout, type }: Entry): LayerModel {
   // Tiled takes other colours without their #, but not this one.
   const tint = layer.text("tintcolor", "").startsWith("#") ? layer.color("tintcolor")! : "#ffffff";
   // Before Tiled 0.15, an image layer had a position in place of an offset.
@@ -154,7 +175,7 @@ export async function readTiledMap(files: MapFiles, map: Fields): Promise<LevelM
   const layout = layoutOf(map);
   const infinite = map.flag("infinite");
   const size = { x: 0, y: 0, width: map.whole("width", 0), height: map.whole("height", 0) };
-  const entries = listLayers(files, map);
+  const entries = listLayers(files, map, layout);
   if (!infinite) files.budget.checkArea("its grid", 0, 0, size.width, size.height);
   const library = new Library(files, { x: layout.orientation === "isometric" ? 0.5 : 0, y: 1 });
   await library.load(map);
@@ -169,7 +190,7 @@ export async function readTiledMap(files: MapFiles, map: Fields): Promise<LevelM
   const models = new Map<Entry | undefined, LayerModel>();
   entries.forEach((entry, index) => {
     const group = models.get(entry.group);
-    const own = { ...readSettings(entry, layout), ...contents[index], extent: infinite ? undefined : size };
+    const own = { ...readSettings(entry), ...contents[index], extent: infinite ? undefined : size };
     models.set(entry, group ? { ...own, group, parent: group.name } : own);
   });
   const layers = [...models.values()];

@@ -6,7 +6,7 @@ import { describeTile, FLIP_X, FLIP_Y, type Tile } from "../tile.js";
 import type { MapObject, MapText, Properties } from "../types.js";
 import { classOf, propertiesOf } from "./properties.js";
 
-const SHAPES = ["polygon", "polyline", "text", "ellipse", "capsule", "point"] as const;
+export const SHAPES = ["polygon", "polyline", "text", "ellipse", "capsule", "point"] as const;
 const TOP_LEFT = { x: 0, y: 0 };
 
 /** The tile of an object. */
@@ -40,8 +40,9 @@ export function readObject(object: Fields, picture?: ObjectTile, inherited?: Pro
   const hasPoints = shape === "polygon" || shape === "polyline";
   const own = propertiesOf(object);
   // Old maps give a tile object no size. One below 0 reaches the other way, mirrored.
-  const width = object.number("width", 0) || (tile?.width ?? 0);
-  const height = object.number("height", 0) || (tile?.height ?? 0);
+  const side = (key: "width" | "height"): number =>
+    shape === "point" ? 0 : object.number(key, 0) || (tile?.[key] ?? 0);
+  const [width, height] = [side("width"), side("height")];
   const pivot = picture?.pivot ?? TOP_LEFT;
   const mirrors = (width < 0 ? FLIP_X : 0) | (height < 0 ? FLIP_Y : 0);
   return {

@@ -1,5 +1,6 @@
 import { resolveReference } from "../../assets/references.js";
-import { cssColor, Fields, isRaw } from "../fields.js";
+import { isRecord, toNumber } from "../../assets/values.js";
+import { cssColor, Fields } from "../fields.js";
 import { DEEPEST_NESTING } from "../limits.js";
 import { NO_PROPERTIES } from "../model.js";
 import type { Properties, PropertyValue } from "../types.js";
@@ -10,8 +11,11 @@ function valueOf(property: Fields, depth: number): PropertyValue {
   switch (property.text("type", "string").toLowerCase()) {
     case "int":
     case "float":
-    case "object":
-      return Number(value);
+    case "object": {
+      // Not a measure: a game may keep a date in one.
+      const number = value === "" ? 0 : toNumber(value);
+      return Number.isFinite(number) ? number : property.refuse("value", "a number");
+    }
     case "bool":
       return value !== "" && property.flag("value");
     case "color":
@@ -22,9 +26,9 @@ function valueOf(property: Fields, depth: number): PropertyValue {
       return value ? property.records("value").map((item) => valueOf(item, depth + 1)) : [];
     case "class":
       // JSON leaves out the types of a class's members.
-      return isRaw(value) ? (value as Properties) : listed(property.records("members"), depth + 1);
+      return isRecord(value) ? property.anything("value")! : listed(property.records("members"), depth + 1);
     default:
-      return value as PropertyValue;
+      return property.anything("value") ?? "";
   }
 }
 
@@ -36,8 +40,8 @@ function listed(properties: readonly Fields[], depth: number): Properties {
 /** Before Tiled 1.2, JSON had a record of values, and beside it one of types. */
 export function propertiesOf(owner: Fields): Properties {
   const { properties, propertytypes } = owner.raw;
-  if (!isRaw(properties)) return listed(owner.records("properties"), 0);
-  const types = isRaw(propertytypes) ? propertytypes : {};
+  if (!isRecord(properties)) return listed(owner.records("properties"), 0);
+  const types = isRecord(propertytypes) ? propertytypes : {};
   const old = Object.entries(properties).map(([name, value]) => {
     const type = Object.hasOwn(types, name) ? types[name] : undefined;
     return new Fields(owner.url, `a property of ${owner.where}`, { name, value, type });

@@ -1,9 +1,11 @@
 import type { DecodedImage } from "../../assets/image.js";
+import { isRecord, type Raw } from "../../assets/values.js";
 import { quote } from "../../core/errors.js";
 import type { Vector } from "../../core/geometry.js";
-import { Fields, isRaw, type Raw } from "../fields.js";
+import { Fields } from "../fields.js";
 import type { MapFiles } from "../files.js";
 import { Layout } from "../layout.js";
+import { MOST_TILE_CORNERS, type Budget } from "../limits.js";
 import { shapesOfObject } from "../placement.js";
 import type { Shape } from "../shapes.js";
 import { animationOf, PLAIN_TILE, regionOn, remembering, type Region, type Tile, type TileAnimation } from "../tile.js";
@@ -22,9 +24,9 @@ export interface Tileset {
 
 /** Before Tiled 1.2, JSON had records by tile id, and the properties in two more of them. */
 function entriesOf(tileset: Fields): Map<number, Fields> {
-  const byId = (key: string): Raw => (isRaw(tileset.raw[key]) ? tileset.raw[key] : {});
+  const byId = (key: string): Raw => (isRecord(tileset.raw[key]) ? tileset.raw[key] : {});
   const entries = new Map<number, Raw>();
-  if (isRaw(tileset.raw.tiles)) {
+  if (isRecord(tileset.raw.tiles)) {
     for (const id of Object.keys(tileset.raw.tiles)) entries.set(+id, tileset.record("tiles")!.record(id)?.raw ?? {});
   } else for (const entry of tileset.records("tiles")) entries.set(entry.whole("id", 0), entry.raw);
   for (const [id, properties] of Object.entries(byId("tileproperties"))) {
@@ -71,9 +73,12 @@ function readAnimation(entry: Fields, regionOf: (index: number) => Region | unde
   return animationOf(regions.slice(0, stop || undefined), durations.slice(0, stop || undefined), stop > 0);
 }
 
-function readShapes(tileset: Fields, entry: Fields, { height }: Region): Shape[] | undefined {
-  const objects = entry.record("objectgroup")?.records("objects") ?? [];
+function readShapes(tileset: Fields, entry: Fields, { height }: Region, budget: Budget): Shape[] | undefined {
+  const objects = (entry.record("objectgroup")?.records("objects") ?? []).map((object) => readObject(object));
   if (objects.length === 0) return;
+  // Each cell that holds the tile has them all.
+  const corners = objects.reduce((sum, { points }) => sum + (points?.length ?? 4), 0);
+  budget.within(corners, MOST_TILE_CORNERS, `corners in the shapes of ${entry.where}`, "Simplify them.");
   const grid = tileset.record("grid");
   const isometric = grid?.text("orientation", "") === "isometric";
   const layout = isometric
@@ -81,7 +86,7 @@ function readShapes(tileset: Fields, entry: Fields, { height }: Region): Shape[]
     : new Layout({ tileWidth: 1, tileHeight: 1 });
   // On an isometric grid, shapes are measured on the ground that the tile stands on.
   if (isometric) layout.projection.y += height - layout.tileHeight;
-  const shapes = objects.flatMap((object) => shapesOfObject(readObject(object), layout));
+  const shapes = objects.flatMap((object) => shapesOfObject(object, layout));
   return shapes.length > 0 ? shapes : undefined;
 }
 
@@ -116,8 +121,12 @@ export async function readTileset(files: MapFiles, fields: Fields): Promise<Tile
     const plain = { ...shared, id: index, index, region, width: region.width, height: region.height };
     const entry = entries.get(index);
     if (!entry) return plain;
-    const looks = { animation: readAnimation(entry, regionOf), shapes: readShapes(tileset, entry, region) };
-    return { ...plain, ...looks, type: classOf(entry), properties: propertiesOf(entry) };
+    const animation = readAnimation(entry, regionOf);
+    const shapes = readShapes(tileset, entry, region, files.budget);
+    // Before Tiled 1.1, its layer of shapes could have properties too, which Tiled now moves to the tile.
+    const shapeLayer = entry.record("objectgroup");
+    const properties = { ...(shapeLayer && propertiesOf(shapeLayer)), ...propertiesOf(entry) };
+    return { ...plain, animation, shapes, type: classOf(entry), properties };
   });
   const classes = new Map<string, number>();
   for (const [index, entry] of entries) {

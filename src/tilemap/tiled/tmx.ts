@@ -1,7 +1,7 @@
 // Tiled's XML in the shape of its JSON, so that one reader serves both. Numbers stay text, which `Fields` accepts.
-import { tooLarge } from "../../assets/text.js";
+import { tooLarge } from "../../assets/files.js";
+import type { Raw } from "../../assets/values.js";
 import type { XmlNode } from "../../assets/xml.js";
-import type { Raw } from "../fields.js";
 import { DEEPEST_NESTING } from "../limits.js";
 
 const LAYER_TYPES = new Map([

@@ -111,6 +111,10 @@ function tracksOf(song: SongData): readonly TrackData[] {
   return refuse(songLabel(song), "tracks", tracks.length, `at most ${MOST_TRACKS}`, "Merge those of one instrument.");
 }
 
+function checkName(where: Where, name: string | undefined): string {
+  return name && typeof name === "object" ? refuse(where, "name", name, "a string") : String(name ?? "");
+}
+
 /** Checks a song's notes and gives each its time. `instrument` is for the tracks that name none. */
 export function readScore(song: SongData, instrument = 0): Score {
   let length = 0;
@@ -135,8 +139,9 @@ export function readScore(song: SongData, instrument = 0): Score {
     count += notes.length;
     const choice = flag(label, "drums", track.drums) ? "drums" : (track.instrument ?? undefined);
     const number = choice === undefined ? instrument : checkInstrument(label, "instrument", choice);
-    return { name: String(track.name ?? ""), instrument: number, notes };
+    return { name: checkName(label, track.name), instrument: number, notes };
   };
+  checkName(songLabel(song), song.name);
   const tracks = tracksOf(song).map(readTrack);
   if (length > MOST_BEATS * QUARTER) {
     refuse(songLabel(song), "length", length / QUARTER, `at most ${MOST_BEATS} beats`, "Use loop to repeat a song.");

@@ -76,7 +76,8 @@ function readDistortion(spot: Spot, value: unknown): number {
   const known = new Map(Object.entries(DISTORTIONS));
   const remedy = typeof value === "string" ? suggest(value, known.keys()) : "";
   const expected = `one of ${[...known.keys()].join(", ")}, or bits 4 to 7 of AUDC`;
-  return known.get(String(value).toLowerCase()) ?? spot.refuse("distortion", value, expected, remedy);
+  const named = typeof value === "string" ? known.get(value.toLowerCase()) : undefined;
+  return named ?? spot.refuse("distortion", value, expected, remedy);
 }
 
 function readInstrument(spot: Spot, name: string, value: unknown, tables: Tables): ParsedInstrument {

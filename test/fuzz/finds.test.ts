@@ -1,0 +1,27 @@
+// What long runs have found that a short one is unlikely to meet again. Maps and sheets have theirs in their folders.
+import { readFileSync } from "node:fs";
+import { exportMidi } from "solid-playfield/audio";
+import { loadChipSong } from "solid-playfield/retro";
+import { replay } from "solid-playfield/testing";
+import { expect, it } from "vitest";
+import { line } from "../retro/songSupport.js";
+import { refusal } from "../support/start.js";
+
+/** JSON that `String` throws on. */
+const UNPRINTABLE = { toString: 0 };
+const RECORDING = JSON.parse(readFileSync("test/fixtures/recording-v1.json", "utf8"));
+
+it.each([
+  ["name", () => exportMidi({ name: UNPRINTABLE, tracks: [] })],
+  ["name", () => exportMidi({ tracks: [{ name: UNPRINTABLE, notes: [] }] })],
+  ["distortion", () => loadChipSong(line("C4", { distortion: UNPRINTABLE }))],
+  ["name", () => replay(() => null, { ...RECORDING, inputs: [{ type: "setting", name: UNPRINTABLE }] })],
+])("refuses a %s that cannot be made a string", async (field, work) => {
+  expect((await refusal(work)).message).toContain(field);
+});
+
+it("replays a recording whose release cannot be made a string", async () => {
+  const { play, steps } = await replay(() => null, { ...RECORDING, release: UNPRINTABLE }, { ignoreChecksums: true });
+  play.dispose();
+  expect(steps).toBe(RECORDING.steps);
+});

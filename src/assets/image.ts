@@ -19,6 +19,8 @@ export interface Cutout {
   readonly shares: Float64Array;
 }
 
+let decoded = 0;
+
 /** An image in memory. */
 export class DecodedImage {
   readonly kind = "image";
@@ -37,6 +39,11 @@ export class DecodedImage {
    * @internal
    */
   readonly decode: (() => Pixels) | undefined;
+  /**
+   * Tells images apart more quickly than a map can.
+   * @internal
+   */
+  readonly serial = decoded++;
   /** @internal */
   readonly cutout: Cutout = { image: this, whole: true, shares: Float64Array.of(0, 0, 1, 1, 1, 0, 0, 1, 0, 0) };
 

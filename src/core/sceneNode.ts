@@ -48,6 +48,7 @@ export interface Effects {
  */
 export class SceneNode extends Part {
   // What the renderer reads of every node comes first, to share cache lines.
+  readonly engine: Engine;
   readonly kind: Kind;
   shown = true;
   /** The children, unless they have changed since they were last listed. */
@@ -57,8 +58,11 @@ export class SceneNode extends Part {
   y = 0;
   /** The tick of the latest change of pose. The `from` fields hold the pose before it. */
   movedAt: number;
-  fromX = 0;
-  fromY = 0;
+  /** The tick on which the node was made: it has no earlier pose to be drawn from. */
+  readonly madeAt: number;
+  // Fractions from the start, or V8 would have to lay out every node anew when the first one moves.
+  fromX = 0.5;
+  fromY = 0.5;
   /** False until the node is first rotated or scaled. */
   turnedOrScaled = false;
   /** The item's own box, in its own space. */
@@ -83,10 +87,7 @@ export class SceneNode extends Part {
   fromScaleY = 1;
   /** How many times the item has been teleported, which a body must not take for movement. */
   jumps = 0;
-  /** The tick on which the node was made: it has no earlier pose to be drawn from. */
-  readonly madeAt: number;
 
-  readonly engine: Engine;
   readonly serial: number;
   item!: Item;
   parent: SceneNode | undefined = undefined;
@@ -152,6 +153,11 @@ export class SceneNode extends Part {
     const nodes: SceneNode[] = [];
     this.childSlot?.collect(nodes);
     return (this.listed = nodes.length > 0 ? nodes : NONE);
+  }
+
+  /** False too if the children have changed since they were last listed. */
+  get knownChildless(): boolean {
+    return this.listed === NONE;
   }
 
   get drawOrder(): Runs {

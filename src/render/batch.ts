@@ -55,7 +55,7 @@ export class Batch {
   intake: Intake | undefined = undefined;
   slotsUsed = 0;
   readonly wanted: WebGLTexture[] = [];
-  private serial = 0;
+  serial = 0;
   /** The texture that each slot is known to hold. */
   readonly bound: (WebGLTexture | undefined)[] = [];
   private readonly blank: WebGLTexture;

@@ -5,15 +5,9 @@ import type { SceneNode } from "../core/sceneNode.js";
 import { ALIGNS, checkText, type TextAlign } from "../core/textItem.js";
 import type { BitmapFont } from "./font.js";
 import { readFont } from "./readFont.js";
-import { typeset, type Typeset } from "./typeset.js";
+import { Typeset } from "./typeset.js";
 
 const FONT: Demand = { loader: readFont, kinds: ["font"], expected: "a BMFont" };
-
-/** What the painter draws. */
-export interface SetText extends Typeset {
-  /** The item's units per pixel of the font. */
-  readonly scale: number;
-}
 
 interface Style {
   text: string;
@@ -26,6 +20,7 @@ interface Style {
 /** A `<BitmapText>`. Its size comes from the font's file, so it is exact, and the same on every machine. */
 export class BitmapTextItem extends AssetItem<BitmapFont> {
   private readonly style: Style = { text: "", align: "center", letterSpacing: 0 };
+  private readonly typeset = new Typeset();
 
   /** @internal */
   constructor(node: SceneNode) {
@@ -84,20 +79,18 @@ export class BitmapTextItem extends AssetItem<BitmapFont> {
 
   /** @internal */
   protected override layOut(): void {
-    const { asset: font, style, givenWidth, givenHeight } = this;
-    this.node.content = undefined;
+    const { asset: font, style, givenWidth, givenHeight, typeset } = this;
+    this.node.content = font && typeset;
     if (!font) return super.layOut();
-    const scale = this.fontSize! / font.size;
-    const set = typeset(font, style.text, {
-      align: style.align,
-      width: givenWidth === AUTO ? Infinity : givenWidth / scale,
-      lineHeight: style.lineHeight ? style.lineHeight * font.size : font.lineHeight,
-      letterSpacing: style.letterSpacing / scale,
-    });
-    this.node.content = { ...set, scale } satisfies SetText;
+    const scale = (typeset.scale = (style.fontSize ?? font.size) / font.size);
+    typeset.align = style.align;
+    typeset.wrapWidth = givenWidth === AUTO ? Infinity : givenWidth / scale;
+    typeset.lineHeight = style.lineHeight ? style.lineHeight * font.size : font.lineHeight;
+    typeset.letterSpacing = style.letterSpacing / scale;
+    typeset.set(font, style.text);
     this.setBox(
-      givenWidth === AUTO ? set.width * scale : givenWidth,
-      givenHeight === AUTO ? set.height * scale : givenHeight,
+      givenWidth === AUTO ? typeset.width * scale : givenWidth,
+      givenHeight === AUTO ? typeset.height * scale : givenHeight,
     );
   }
 

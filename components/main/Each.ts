@@ -3,7 +3,7 @@ import { callable, refuse } from "../../src/core/checks.js";
 import type { Entry, ListObserver } from "../../src/core/entryList.js";
 import { Rows } from "../../src/core/rows.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
-import { asElement, fillSlot } from "./children.js";
+import { asElement, fillSlotOnce } from "./children.js";
 import { Collection, createCollection } from "./collection.js";
 import { usePlaceAmongItems } from "./mount.js";
 import { raise } from "./props.js";
@@ -41,9 +41,7 @@ function mountRows<T>(parent: SceneNode, collection: Collection<T>, render: (mem
     // A row may add to the list as it mounts, which this loop then reaches.
     for (const entry of changed) {
       if (entry.removed) rows.close(entry);
-      else {
-        createRoot((unmount) => fillSlot(rows.open(entry, unmount), parent, () => untrack(() => render(entry.member))));
-      }
+      else createRoot((unmount) => fillSlotOnce(rows.open(entry, unmount), parent, () => render(entry.member)));
     }
     changed.length = 0;
   });

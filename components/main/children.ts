@@ -1,4 +1,4 @@
-import { createRenderEffect, getListener, type JSX } from "solid-js";
+import { createRenderEffect, getListener, untrack, type JSX } from "solid-js";
 import { PlayfieldError, quote } from "../../src/core/errors.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
 import { Part, type Slot } from "../../src/core/tree.js";
@@ -63,16 +63,20 @@ function effectWhileNeeded(work: () => void): void {
   if (computation) dropIfInert(computation);
 }
 
-/** Keeps `slot` filled with what `render` gives. `parent` is the item that the parts will be beneath. */
+/** Calls `render` once, and keeps `slot` filled with what it gave. `parent` is the item that the parts will be beneath. */
+export function fillSlotOnce(slot: Slot, parent: SceneNode, render: () => unknown): void {
+  let children: unknown;
+  try {
+    children = render();
+    if (children instanceof Part) return untrack(() => slot.replace([children as Part], parent.engine));
+  } catch (error) {
+    children = raise(explainMissingDom(error, parent));
+  }
+  // Apart from the rendering, so that a change in one <For> or <Show> does not remake its siblings.
+  effectWhileNeeded(() => slot.replace(flatten(parent, children, slot.parts), parent.engine));
+}
+
+/** The same, and anew whenever a signal that `render` reads changes. */
 export function fillSlot(slot: Slot, parent: SceneNode, render: () => unknown): void {
-  effectWhileNeeded(() => {
-    let children: unknown;
-    try {
-      children = render();
-    } catch (error) {
-      raise(explainMissingDom(error, parent));
-    }
-    // Apart from the rendering, so that a change in one <For> or <Show> does not remake its siblings.
-    effectWhileNeeded(() => slot.replace(flatten(parent, children, slot.parts), parent.engine));
-  });
+  effectWhileNeeded(() => fillSlotOnce(slot, parent, render));
 }

@@ -3,6 +3,7 @@
 import { chmodSync, rmSync } from "node:fs";
 import ts from "typescript";
 import { dropBareFields } from "./dropBareFields.js";
+import { inlineNumbers } from "./inlineNumbers.js";
 import { shortenNames } from "./shortenNames.js";
 import { shrinkGraphics } from "./shrinkGraphics.js";
 
@@ -11,7 +12,7 @@ const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.
 const program = ts.createProgram(fileNames, options);
 
 rmSync("dist", { recursive: true, force: true });
-const before = [shrinkGraphics(program), shortenNames(program), dropBareFields];
+const before = [shrinkGraphics(program), shortenNames(program), inlineNumbers(program), dropBareFields];
 const { diagnostics } = program.emit(undefined, undefined, undefined, false, { before });
 chmodSync("dist/src/node/cli/bin.js", 0o755);
 const problems = [...errors, ...ts.getPreEmitDiagnostics(program), ...diagnostics];

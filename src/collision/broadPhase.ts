@@ -9,7 +9,7 @@ import type { BoxIndex } from "./boxTree.js";
 import type { Collider } from "./collider.js";
 import { CollisionWorld, TREE_MARGIN } from "./collisionWorld.js";
 import type { Participant } from "./contacts.js";
-import { LayeredIndex } from "./layeredIndex.js";
+import { CrowdIndex } from "./crowdIndex.js";
 import { itemsOf, Queries } from "./queries.js";
 
 /** What finds colliders by their boxes: an `AabbTree`, a `SpatialGrid`, or one of your own. */
@@ -126,7 +126,7 @@ export class BroadPhases implements BroadPhaseControl {
     if (model === this.model) return;
     this.reset();
     this.model = model;
-    this.world.index = model ? asIndex(model as BroadPhaseModel<Entry>, this.engine) : new LayeredIndex(TREE_MARGIN);
+    this.world.index = model ? asIndex(model as BroadPhaseModel<Entry>, this.engine) : new CrowdIndex(TREE_MARGIN);
   }
 }
 

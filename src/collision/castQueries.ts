@@ -9,7 +9,7 @@ import { hullsOf, type WorldShape } from "./collide.js";
 import type { Collider } from "./collider.js";
 import { CollisionWorld } from "./collisionWorld.js";
 import { Hull } from "./convex.js";
-import { treeIn } from "./layeredIndex.js";
+import { treeIn } from "./crowdIndex.js";
 import { checkFilter, passes, Queries, type CastHit, type CastOptions } from "./queries.js";
 import { walkRay } from "./treeRay.js";
 

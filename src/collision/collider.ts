@@ -41,6 +41,8 @@ export interface Terrain {
   matrixInto(out: Matrix): Matrix;
   /** A shape stays one object until its part of the terrain changes. */
   near(box: Box, visit: (shape: LocalShape) => void): void;
+  /** Whether it is sure to have no shape in a box of the world, whose corners are in `boxes` from `at` on. */
+  isClear(boxes: Float64Array, at: number): boolean;
   /** Where it is solid by pixels that change with time, what shows now is not in its shapes: this tests a point instead. */
   readonly solidNow?: (point: Vector) => boolean;
 }

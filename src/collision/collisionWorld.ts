@@ -8,7 +8,7 @@ import { worldMatrix } from "../core/transform.js";
 import { BoxTree, NO_NODE, type BoxIndex } from "./boxTree.js";
 import type { Collider } from "./collider.js";
 import { Contacts, Participant } from "./contacts.js";
-import { LayeredIndex } from "./layeredIndex.js";
+import { CrowdIndex } from "./crowdIndex.js";
 import { askHandlers, Question } from "./onCollide.js";
 import { Overlap, overlaps } from "./separatingAxis.js";
 
@@ -22,9 +22,9 @@ const CROWD = 0.4;
 
 /** Finds which colliders touch after each step's updates. */
 export class CollisionWorld {
-  index: BoxIndex<Collider> = (globalThis as Flags).__PLAYFIELD_WITHOUT_MASKS__
+  index: BoxIndex<Collider> = (globalThis as Flags).__PLAYFIELD_WITHOUT_CROWDS__
     ? new BoxTree(2, TREE_MARGIN)
-    : new LayeredIndex(TREE_MARGIN);
+    : new CrowdIndex(TREE_MARGIN);
   readonly byNode = new Map<SceneNode, Participant>();
   /** Oldest first. */
   readonly participants: Participant[] = [];
@@ -174,9 +174,16 @@ export class CollisionWorld {
   private note(a: Participant, b: Participant, first: Collider, second: Collider, overlap: Depth): void {
     const { steps } = this.engine;
     const touch = this.contacts.between(a, b);
-    if (touch.seenAt === steps && touch.depth >= overlap.depth) return;
+    const rank = Math.max(first.rank, second.rank);
+    // The deepest counts. Ties are broken in full, since the order in which pairs are found depends on the index.
+    const lead =
+      touch.depth - overlap.depth ||
+      touch.rank - rank ||
+      touch.normalX - overlap.normalX ||
+      touch.normalY - overlap.normalY;
+    if (touch.seenAt === steps && lead >= 0) return;
     touch.seenAt = steps;
-    touch.rank = Math.max(first.rank, second.rank);
+    touch.rank = rank;
     copyOverlap(overlap, touch);
   }
 }

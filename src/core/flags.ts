@@ -3,7 +3,7 @@ export type OptionalPart =
   | "focus"
   | "pointer"
   | "gamepads"
-  | "masks"
+  | "crowds"
   | "debug"
   | "replay"
   | "handle"

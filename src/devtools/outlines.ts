@@ -1,6 +1,6 @@
 import { BoxTree, FIRST, HEIGHT, NO_NODE, SECOND } from "../collision/boxTree.js";
 import { CollisionWorld } from "../collision/collisionWorld.js";
-import { treeIn } from "../collision/layeredIndex.js";
+import { treeIn } from "../collision/crowdIndex.js";
 import { cameraOf } from "../core/cameraView.js";
 import type { DebugShape, Engine } from "../core/engine.js";
 import type { Box, Vector } from "../core/geometry.js";

@@ -12,7 +12,7 @@ const PARTS: Record<OptionalPart, readonly RegExp[]> = {
   focus: [FOCUS],
   pointer: [FOCUS, /pointer|mouse|click|drag|wheel|touch|orbit|createActions|useGestures|useLastDevice|useTextInput/i],
   gamepads: [FOCUS, /\b(Pad|createActions|useGamepads|useLastDevice)/],
-  masks: [/\bmask\b/],
+  crowds: [DATA, /\b(mask|Each|Array|push|concat)\b/],
   debug: [/\b(debug|Devtools)\b/],
   replay: [REPLAY],
   handle: [REPLAY, /\b(useGame|ref)\b/],

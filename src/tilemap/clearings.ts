@@ -1,9 +1,8 @@
-import type { Hull } from "../collision/convex.js";
 import type { Box } from "../core/geometry.js";
 
 /** In world units. */
 const SQUARE = 32;
-/** How far a hull may reach from its centre, to be judged by the square that its centre is in. */
+/** How far a box may reach from its centre, to be judged by the square that its centre is in. */
 const REACH = 12;
 const SIDE_BITS = 6;
 const SIDE_MASK = (1 << SIDE_BITS) - 1;
@@ -29,8 +28,12 @@ export class Clearings {
     this.generation++;
   }
 
-  /** False says nothing. */
-  isClear({ minX, minY, maxX, maxY }: Hull): boolean {
+  /** Of the box whose corners are in `boxes` from `from` on. False says nothing. */
+  isClear(boxes: Float64Array, from: number): boolean {
+    const minX = boxes[from]!;
+    const minY = boxes[from + 1]!;
+    const maxX = boxes[from + 2]!;
+    const maxY = boxes[from + 3]!;
     if (maxX - minX > 2 * REACH || maxY - minY > 2 * REACH || Math.abs(minX) + Math.abs(minY) > FARTHEST) return false;
     const known = (this.known ??= new Int32Array(WORDS << (2 * SIDE_BITS)));
     const column = Math.floor((minX + maxX) / 2 / SQUARE) | 0;

@@ -132,16 +132,18 @@ export class SolidCollider extends Collider {
     super(node);
     const { hull } = this;
     const solidNow = (point: Vector): boolean => solids.contains(point, clock.seconds);
+    const corners = new Float64Array(4);
     this.solids = solids;
     hull.resize(0);
     hull.compound = (a, b, out) => {
       const other = a === hull ? b : a;
-      return !this.clearings.isClear(other) && this.probe.test(solids, other, a === hull, out);
+      return !this.clearings.isClear(other.boundsInto(corners), 0) && this.probe.test(solids, other, a === hull, out);
     };
     this.terrain = {
       surface: {},
       matrixInto: (out) => fromPixels(worldMatrix(out, node), node.engine),
       near: (box, visit) => solids.near(box, visit),
+      isClear: (boxes, at) => this.clearings.isClear(boxes, at),
       get solidNow(): typeof solidNow | undefined {
         return solids.hasMovingPixels ? solidNow : undefined;
       },

@@ -1,5 +1,6 @@
 import { createSignal, For, Show } from "solid-js";
 import { Circle, Collider, useCollisions, type Collisions, type Item } from "solid-playfield";
+import { createTilemap, Tilemap } from "solid-playfield/tilemap";
 import { expect, it } from "vitest";
 import { start } from "../support/start.js";
 
@@ -73,7 +74,7 @@ it("finds just the contacts that masks allow in a crowd, as its layers and membe
   expectTrueContacts(3);
   // Now every pair meets.
   setSideOf(() => () => "ship");
-  expectTrueContacts(2);
+  expectTrueContacts(4);
   setSideOf(() => (index) => first(index + 1));
   expectTrueContacts(4);
 });
@@ -94,4 +95,35 @@ it("answers queries on such a crowd, however long ago the last one was", async (
   play.step(20);
   const hits = collisions.castRayAll({ x: -50, y: 150 }, { x: 500, y: 0 }).map(({ item }) => item);
   expect(new Set(hits)).toEqual(new Set(items.filter(({ y }) => Math.abs(y - 150) <= RADIUS)));
+});
+
+it("lets a crowd meet itself and a map that shares its layer", async () => {
+  const sheet = new URL("../../examples/art/robot.png", import.meta.url);
+  const map = createTilemap({ sheet, tileWidth: 16, rows: ["#"], legend: { "#": 0 } });
+  const met = new Set<string>();
+  const [crowded, setCrowded] = createSignal(false);
+  const play = await start(() => (
+    <>
+      <Tilemap src={map} solid />
+      {/* Twins, in a row that starts on the map's one tile. */}
+      <For each={Array.from({ length: crowded() ? 200 : 0 }, (_, index) => index)}>
+        {(index) => (
+          <Circle
+            name={`${index}`}
+            x={8 + 100 * (index >> 1)}
+            y={8}
+            radius={4}
+            onCollisionBegin={({ other }) => met.add(`${index} ${other.kind === "Circle" ? other.name : "map"}`)}
+          >
+            <Collider />
+          </Circle>
+        )}
+      </For>
+    </>
+  ));
+  play.step();
+  setCrowded(true);
+  play.step();
+  const twins = Array.from({ length: 200 }, (_, index) => `${index} ${index ^ 1}`);
+  expect(met).toEqual(new Set([...twins, "0 map", "1 map"]));
 });

@@ -24,7 +24,7 @@ function readCommandLine() {
   try {
     return parseArgs({
       allowPositionals: true,
-      options: { rounds: text, peers: text, "no-photos": flag, profile: flag },
+      options: { rounds: text, peers: text, "no-photos": flag, profile: flag, help: flag },
     });
   } catch (error) {
     return fail(`${error.message}\n${USAGE}`);
@@ -32,6 +32,10 @@ function readCommandLine() {
 }
 
 const { values: options, positionals } = readCommandLine();
+if (options.help) {
+  console.log(USAGE);
+  process.exit();
+}
 const names = positionals.length > 0 ? positionals : Object.keys(WORKLOADS);
 const rounds = options.profile ? 1 : Number(options.rounds ?? 5);
 const peers = options.profile ? [] : options.peers?.split(",");

@@ -8,7 +8,7 @@ import { LENS_DEFAULTS, type LensFields } from "../../src/space/lens3D.js";
 import type { OrbitOptions } from "../../src/space/orbit.js";
 import type { Vector3 } from "../../src/space/vectors.js";
 import { asElement } from "../main/children.js";
-import { withGetters } from "../main/control.js";
+import { withGetters } from "../main/elements.js";
 import { withoutDefaults } from "../main/itemProps.js";
 import { mountNode } from "../main/mount.js";
 import { kind3D, type Item3DProps } from "./item3DProps.js";

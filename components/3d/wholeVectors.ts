@@ -1,6 +1,6 @@
 import { $PROXY, mergeProps } from "solid-js";
 import type { Vector3 } from "../../src/space/vectors.js";
-import { withGetters } from "../main/control.js";
+import { withGetters } from "../main/elements.js";
 
 type Form = Partial<Vector3> | number | undefined;
 

@@ -1,39 +1,11 @@
-import { createComponent, createContext, useContext, type JSX } from "solid-js";
+import { useContext, type JSX } from "solid-js";
 import type { Behavior } from "../../src/core/behavior.js";
-import * as check from "../../src/core/checks.js";
 import type { Modifier, Trigger } from "../../src/core/events.js";
-import type { SceneNode } from "../../src/core/sceneNode.js";
-import { Binding as BindingCapability, type Table } from "../../src/input/binding.js";
-import { asElement } from "./children.js";
-import { disposeOnCleanup, usePlaceAmongItems } from "./mount.js";
-import { bindProps, type Defaults } from "./props.js";
-
-const GroupContext = /* @__PURE__ */ createContext<{ node: SceneNode; table: Table }>();
-
-export interface InputGroupProps {
-  /** What items give as their `inputGroup`. Without one, this is the default group, which always applies. */
-  name?: string;
-  /** Its `<Binding>` elements. */
-  children?: JSX.Element;
-}
-
-/** A table of `<Binding>`s. It can stand anywhere among the items; several of one name add up. */
-export function InputGroup(props: InputGroupProps): JSX.Element {
-  const { node } = usePlaceAmongItems("<InputGroup>");
-  const table: Table = { name: "" };
-  const fields = {
-    set name(value: string) {
-      table.name = check.string("<InputGroup>", "name", value);
-    },
-  };
-  bindProps(node.engine, props, fields, { name: "" });
-  return createComponent(GroupContext.Provider, {
-    value: { node, table },
-    get children() {
-      return props.children;
-    },
-  });
-}
+import { Binding as BindingCapability } from "../../src/input/binding.js";
+import { GroupContext } from "./InputGroup.js";
+import { usePlaceAmongItems } from "./mount.js";
+import { mountCapability } from "./mountCapability.js";
+import type { Defaults } from "./props.js";
 
 export interface BindingProps {
   /** A key code, a mouse or gamepad input, `"MouseMove"`, `"MouseWheel"` or `"AnyKey"`; or several of them. */
@@ -63,8 +35,6 @@ const DEFAULTS: Defaults = {
 export function Binding(props: BindingProps): JSX.Element {
   const { node } = usePlaceAmongItems("<Binding>");
   const group = useContext(GroupContext);
-  const binding = new BindingCapability(node, group?.node === node ? group.table : undefined);
-  disposeOnCleanup(binding);
-  bindProps(node.engine, props, binding, DEFAULTS);
-  return asElement(binding);
+  const table = group?.node === node ? group.table : undefined;
+  return mountCapability(node, props as object, DEFAULTS, () => new BindingCapability(node, table));
 }

@@ -1,8 +1,8 @@
-import { createComputed, createMemo, type JSX } from "solid-js";
+import { createMemo, type JSX } from "solid-js";
 import { BroadPhaseChoice, type BroadPhaseEntry, type BroadPhaseModel } from "../../src/collision/broadPhase.js";
+import { checkedProp } from "./checkedProp.js";
 import { asElement } from "./children.js";
 import { disposeOnCleanup, usePlaceAmongItems } from "./mount.js";
-import { raise } from "./props.js";
 
 export interface BroadPhaseProps {
   /** Such as a `SpatialGrid`. Default: a bounding volume tree with no limits. */
@@ -16,14 +16,6 @@ export function BroadPhase(props: BroadPhaseProps): JSX.Element {
   disposeOnCleanup(choice);
   // Not by bindProps, which would copy a model that is a plain object.
   const model = createMemo(() => props.model ?? undefined);
-  createComputed((mounted: boolean) => {
-    try {
-      choice.model = model();
-    } catch (error) {
-      if (mounted) engine.fail(error);
-      else raise(error);
-    }
-    return true;
-  }, false);
+  checkedProp(engine, () => (choice.model = model()), undefined);
   return asElement(choice);
 }

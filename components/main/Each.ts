@@ -3,10 +3,10 @@ import { callable, refuse } from "../../src/core/checks.js";
 import type { Entry, ListObserver } from "../../src/core/entryList.js";
 import { Rows } from "../../src/core/rows.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
+import { checkedProp } from "./checkedProp.js";
 import { asElement, fillSlotOnce } from "./children.js";
 import { Collection, createCollection } from "./collection.js";
 import { usePlaceAmongItems } from "./mount.js";
-import { raise } from "./props.js";
 
 export interface EachProps<T> {
   /** From `createCollection`. */
@@ -48,6 +48,12 @@ function mountRows<T>(parent: SceneNode, collection: Collection<T>, render: (mem
   return asElement(rows);
 }
 
+function checkCollection<T>(given: Collection<T>): Collection<T> {
+  return given instanceof Collection
+    ? given
+    : refuse("<Each>", "of", given, "made by createCollection()", "For an array, use <For>.");
+}
+
 /** `<For>` for a collection: it mounts or unmounts only the member that came or went, and looks at no other. */
 export function Each<T>(props: EachProps<T>): JSX.Element {
   const { node } = usePlaceAmongItems("<Each>");
@@ -56,18 +62,7 @@ export function Each<T>(props: EachProps<T>): JSX.Element {
     "children",
     untrack(() => props.children),
   );
-  const collection = createMemo((last?: Collection<T>) => {
-    const { of } = props;
-    try {
-      return of instanceof Collection
-        ? of
-        : refuse("<Each>", "of", of, "made by createCollection()", "For an array, use <For>.");
-    } catch (error) {
-      if (last) node.engine.fail(error);
-      else raise(error);
-      return last ?? createCollection<T>();
-    }
-  });
+  const collection = checkedProp(node.engine, () => checkCollection(props.of), createCollection<T>());
   return createMemo(() => {
     const shown = collection();
     return untrack(() => mountRows(node, shown, render));

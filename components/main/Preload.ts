@@ -1,10 +1,10 @@
-import { createMemo, type JSX } from "solid-js";
+import type { JSX } from "solid-js";
 import type { AssetSource } from "../../src/assets/asset.js";
 import { checkLoadable, type Loadable } from "../../src/assets/group.js";
 import { refuse } from "../../src/core/checks.js";
+import { checkedProp } from "./checkedProp.js";
 import { LoadingGate, type LoadingViews } from "./gate.js";
 import { usePlaceAmongItems } from "./mount.js";
-import { raise } from "./props.js";
 
 export interface PreloadProps extends LoadingViews {
   /** Loaded before the children are made, and kept for as long as they are listed. Default none. */
@@ -26,15 +26,7 @@ function checkAssets(assets: PreloadProps["assets"] = []): AssetSource[] {
 /** Shows its children once `assets`, and the files that the children themselves ask for, have loaded. */
 export function Preload(props: PreloadProps): JSX.Element {
   const { engine } = usePlaceAmongItems(WHERE).node;
-  const assets = createMemo((last?: AssetSource[]) => {
-    try {
-      return checkAssets(props.assets ?? undefined);
-    } catch (error) {
-      if (last) engine.fail(error);
-      else raise(error);
-      return last ?? [];
-    }
-  });
+  const assets = checkedProp(engine, () => checkAssets(props.assets ?? undefined), []);
   const gate = new LoadingGate(engine, props, assets);
   return gate.guard(
     () => props.children,

@@ -4,7 +4,7 @@ import { SLIVER } from "../../src/behaviors/timing.js";
 import { refuse } from "../../src/core/checks.js";
 import type { Engine } from "../../src/core/engine.js";
 import type { Item } from "../../src/core/item.js";
-import { element, provide } from "./control.js";
+import { element, provide } from "./elements.js";
 import { LoadingGate, type LoadingViews } from "./gate.js";
 import { useUpdate } from "./hooks.js";
 import { usePlaceAmongItems } from "./mount.js";

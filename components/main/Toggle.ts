@@ -1,5 +1,6 @@
 import { createComputed, createMemo, createSignal, type JSX } from "solid-js";
-import { controlKind, element } from "./control.js";
+import { controlKind } from "./control.js";
+import { element } from "./elements.js";
 import { caption, INSET, mountMenuControl, TROUGH, type ControlProps } from "./menuControl.js";
 import { Circle, Rect, type CircleProps, type RectProps } from "./shapes.js";
 

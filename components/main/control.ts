@@ -1,6 +1,5 @@
-// What the menu's controls and the touch controls share. They are made of ordinary items, without JSX, which the
-// package's build does not compile.
-import { createComponent, mergeProps, type Context, type JSX } from "solid-js";
+// What the menu's controls and the touch controls share. They are made of ordinary items.
+import { mergeProps, type JSX } from "solid-js";
 import { accessOf, type Control } from "../../src/core/access.js";
 import type { GamePointerEvent } from "../../src/core/events.js";
 import { Item } from "../../src/core/item.js";
@@ -8,38 +7,13 @@ import { Tie } from "../../src/core/scope.js";
 import { screenMatrix } from "../../src/core/transform.js";
 import { Pointers } from "../../src/input/pointers.js";
 import { boxPainter } from "../../src/render/boxPainter.js";
+import { withGetters } from "./elements.js";
 import { SHAPE_DEFAULTS, SIZE_DEFAULTS, type ShapeProps } from "./itemProps.js";
 import { mountItem, type ItemKind } from "./mount.js";
 
 export function controlKind(name: string, outline: "box" | "circle" = "box"): ItemKind {
   const size = outline === "box" ? SIZE_DEFAULTS : undefined;
   return { name, outline, painter: boxPainter, Class: Item, defaults: { ...SHAPE_DEFAULTS, ...size, radius: 0 } };
-}
-
-/** An element whose `live` props are functions that give the values. */
-export function element<Props extends object>(
-  Component: (props: Props) => JSX.Element,
-  fixed: Props,
-  live: { [Name in keyof Props]?: () => Props[Name] } = {},
-): JSX.Element {
-  return createComponent(Component, withGetters(fixed, live));
-}
-
-export function provide<T>(context: Context<T | undefined>, value: T, children: () => JSX.Element): JSX.Element {
-  return element<Parameters<typeof context.Provider>[0]>(
-    context.Provider,
-    { value, children: undefined },
-    { children },
-  );
-}
-
-export function withGetters<Props extends object>(
-  fixed: Props,
-  live: { [Name in keyof Props]?: () => Props[Name] },
-): Props {
-  for (const [name, get] of Object.entries(live))
-    Object.defineProperty(fixed, name, { get: get as () => unknown, enumerable: true });
-  return fixed;
 }
 
 /** Where a pointer that went down on the item is, in the item's own space. Nothing once it has been let go. */

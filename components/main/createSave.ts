@@ -1,4 +1,4 @@
-import { createComponent, createContext, createEffect, on, useContext, type Accessor, type JSX } from "solid-js";
+import { createEffect, on, useContext, type Accessor } from "solid-js";
 import type { SetStoreFunction } from "solid-js/store";
 import * as check from "../../src/core/checks.js";
 import { copyJson } from "../../src/core/copyJson.js";
@@ -12,6 +12,7 @@ import { findUnstorable, isFields, ONLY_JSON, type Fields } from "../../src/save
 import { createMemoryStorage, type SaveStorage } from "../../src/saves/storage.js";
 import { usePlace } from "./context.js";
 import { SandboxContext } from "./sandbox.js";
+import { StorageContext } from "./Saves.js";
 import { createSaveStore, type SaveStore } from "./saveStore.js";
 import { useScope } from "./scope.js";
 
@@ -71,25 +72,6 @@ export interface Save<Data extends object> {
   readonly download: (slot?: string | number) => void;
   /** Loads a file into the current slot. With none, it asks the player for one. Settles once the file has been read. */
   readonly import: (file?: SaveFile) => Promise<void>;
-}
-
-export interface SavesProps {
-  /** Read by each `createSave` as it is called. */
-  storage: SaveStorage;
-  /** The components whose saves use the storage. */
-  children?: JSX.Element;
-}
-
-const StorageContext = /* @__PURE__ */ createContext<Accessor<SaveStorage>>();
-
-/** Chooses the storage of the saves beneath it. */
-export function Saves(props: SavesProps): JSX.Element {
-  return createComponent(StorageContext.Provider, {
-    value: () => props.storage,
-    get children() {
-      return props.children;
-    },
-  });
 }
 
 interface Shared {

@@ -21,7 +21,7 @@ import type { Gate } from "../../src/assets/assetItem.js";
 import { AssetGroup } from "../../src/assets/group.js";
 import { AssetStore, Entry } from "../../src/assets/store.js";
 import type { Engine } from "../../src/core/engine.js";
-import { element, provide } from "./control.js";
+import { element, provide } from "./elements.js";
 import { GateContext } from "./mountAsset.js";
 
 /** What to show while assets load, or in their place if they fail. */

@@ -1,5 +1,5 @@
 export { useFocus, useReducedMotion, useSpeech, type FocusControl } from "./accessHooks.js";
-export { Binding, InputGroup, type BindingProps, type InputGroupProps } from "./Binding.js";
+export { Binding, type BindingProps } from "./Binding.js";
 export { BitmapText, type BitmapTextProps } from "./BitmapText.js";
 export { Blur, type BlurProps } from "./Blur.js";
 export { BroadPhase, type BroadPhaseProps } from "./BroadPhase.js";
@@ -12,7 +12,7 @@ export { Collider, type ColliderProps } from "./Collider.js";
 export { ColorGrade, type ColorGradeProps } from "./ColorGrade.js";
 export { createAssets, type Assets, type AssetsOptions } from "./createAssets.js";
 export { createPlayback, type Playback, type PlaybackOptions } from "./createPlayback.js";
-export { createSave, Saves, type Save, type SaveOptions, type SavesProps } from "./createSave.js";
+export { createSave, type Save, type SaveOptions } from "./createSave.js";
 export type { PlaybackMode } from "./controller.js";
 export { Each, type EachProps } from "./Each.js";
 export { Game } from "./Game.js";
@@ -31,6 +31,7 @@ export {
 } from "./inputHooks.js";
 export type { Device } from "../../src/input/lastDevice.js";
 export type { ItemProps, ShapeProps } from "./itemProps.js";
+export { InputGroup, type InputGroupProps } from "./InputGroup.js";
 export { Line } from "./Line.js";
 export { Mask, type MaskProps } from "./Mask.js";
 export type { ControlProps } from "./menuControl.js";
@@ -42,6 +43,7 @@ export { Particles, type ParticlesProps } from "./Particles.js";
 export type { PathProps } from "./path.js";
 export { Polygon } from "./Polygon.js";
 export { Preload, type PreloadProps } from "./Preload.js";
+export { Saves, type SavesProps } from "./Saves.js";
 export { Scenes, type ScenesProps } from "./Scenes.js";
 export {
   useScenes,

@@ -7,7 +7,7 @@ import { hypot } from "../../src/core/math/index.js";
 import type { Settings } from "../../src/core/settings.js";
 import { Clip } from "./Clip.js";
 import { useNode } from "./context.js";
-import { element } from "./control.js";
+import { element } from "./elements.js";
 import { Circle, Rect, type CircleProps, type RectProps } from "./shapes.js";
 import type { Transition } from "./transition.js";
 

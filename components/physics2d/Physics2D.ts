@@ -5,7 +5,7 @@ import type { Vector } from "../../src/core/geometry.js";
 import type { SceneNode } from "../../src/core/sceneNode.js";
 import { Physics2DItem, UNITS_PER_METER } from "../../src/physics2d/physicsItem.js";
 import { useNode } from "../main/context.js";
-import { provide, withGetters } from "../main/control.js";
+import { provide, withGetters } from "../main/elements.js";
 import { ITEM_DEFAULTS, type ItemProps } from "../main/itemProps.js";
 import { mountItem, type ItemKind } from "../main/mount.js";
 

@@ -9,7 +9,7 @@ import type { Vector3 } from "../../src/space/vectors.js";
 import { kind3D, type Item3DProps } from "../3d/item3DProps.js";
 import { withWholeVectors } from "../3d/wholeVectors.js";
 import { findPlace, useNode } from "../main/context.js";
-import { provide, withGetters } from "../main/control.js";
+import { provide, withGetters } from "../main/elements.js";
 import { ITEM_DEFAULTS } from "../main/itemProps.js";
 import { mountItem, type ItemKind } from "../main/mount.js";
 

@@ -10,7 +10,7 @@ import type { MapTile } from "../../src/tilemap/types.js";
 import type { Surfaces } from "../../src/tilemap/surfaces.js";
 import { asElement } from "../main/children.js";
 import { usePlace, type Place } from "../main/context.js";
-import { element, withGetters } from "../main/control.js";
+import { element, withGetters } from "../main/elements.js";
 import { ITEM_DEFAULTS, withoutDefaults, type ItemProps } from "../main/itemProps.js";
 import { mountChildren, type ItemKind } from "../main/mount.js";
 import { mountAssetItem } from "../main/mountAsset.js";

@@ -94,8 +94,15 @@ export class Timers {
         timer.due += timer.interval;
         this.settle(timer, 0);
       }
-      engine.call(scope, timer.fire, undefined);
+      // Not by `engine.call`, which makes garbage: the step has isolated the call already.
+      engine.scope = scope;
+      try {
+        timer.fire();
+      } catch (error) {
+        engine.fail(error);
+      }
     }
+    engine.scope = undefined;
     this.firing = false;
   }
 

@@ -9,6 +9,7 @@ import { unlikeness } from "./likeness.js";
 import { measure, photograph } from "./measure.js";
 import { brief, describe, judge, OURS, printLargest, printResults, summarise } from "./report.js";
 import { buildPage, OUT, serve } from "./site.js";
+import { drawTable } from "./table.js";
 import { WORKLOADS } from "./workloads/index.js";
 
 const USAGE = `Usage: npm run bench -- [--rounds 5] [--peers pixi,phaser] [--no-photos] [--profile] [workload…]
@@ -91,6 +92,8 @@ for (const name of names) {
   const judged = judge(name, workload, results);
   for (const verdict of judged) console.log(describe(verdict));
   verdicts.push(...judged);
+  // After each workload, so that a long run can be cut short.
+  writeFileSync(join(OUT, "results.json"), JSON.stringify({ results, verdicts }, null, 2));
   const { mounting, time: perFrame, allocations } = runs[OURS][0].profile || {};
   if (options.profile) {
     printLargest("ms to mount", mounting);
@@ -101,10 +104,10 @@ for (const name of names) {
 await browser.close();
 await server.close();
 
-writeFileSync(join(OUT, "results.json"), JSON.stringify({ results, verdicts }, null, 2));
 writeFileSync(join(OUT, "chart.svg"), drawChart(verdicts));
+writeFileSync(join(OUT, "table.md"), drawTable(results, verdicts));
 const missed = verdicts.filter(({ met }) => !met);
 console.log(`\n${verdicts.length - missed.length} of ${verdicts.length} targets are met.`);
 for (const line of [...missed.map(describe), ...complaints]) console.log(line);
-console.log(`The screenshots, the figures and a chart are in ${OUT}`);
+console.log(`The screenshots, the figures, a table and a chart are in ${OUT}`);
 if (complaints.length > 0) process.exitCode = 1;

@@ -75,9 +75,9 @@ function readInterleavedSparse({ gltf, buffers }: ModelAsset, parser: GLTFParser
 
 /** Gives the loader the buffers and images that have been read already, so that it fetches nothing and needs no DOM. */
 function feed(model: ModelAsset, parser: GLTFParser): GLTFLoaderPlugin {
-  const { gltf, buffers, images, shown } = model;
+  const { gltf, buffers, images, imageIndices } = model;
   const { sourceCache } = parser as unknown as ParserCaches;
-  for (const [i, image] of images.entries()) sourceCache[shown[i]!] = Promise.resolve(textureOf(image));
+  for (const [i, image] of images.entries()) sourceCache[imageIndices[i]!] = Promise.resolve(textureOf(image));
   return {
     name: "solid-playfield",
     beforeRoot: async () => {

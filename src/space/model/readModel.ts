@@ -38,7 +38,7 @@ export interface ModelAsset extends Asset {
    * For each of `images`, its place among the file's.
    * @internal
    */
-  readonly shown: readonly number[];
+  readonly imageIndices: readonly number[];
 }
 
 async function readBytes(url: string, file: Blob): Promise<Uint8Array<ArrayBuffer>> {
@@ -105,8 +105,8 @@ export const readModel: Loader<ModelAsset> = async (file, { url }) => {
       throw corrupt(url, `${name} has ${bytes?.length ?? 0} of its ${byteLength} bytes`);
     }),
   );
-  const shown = imagesShown(gltf);
-  const images = await Promise.all(shown.map((index) => readImage(url, gltf, buffers, index)));
+  const imageIndices = imagesShown(gltf);
+  const images = await Promise.all(imageIndices.map((index) => readImage(url, gltf, buffers, index)));
   const surveyor = new Surveyor(gltf, buffers);
   const box = surveyor.bounds();
   const animations = namesOf(gltf.animations ?? []).map((name, index) => ({
@@ -114,7 +114,7 @@ export const readModel: Loader<ModelAsset> = async (file, { url }) => {
     duration: surveyor.durationOf(index),
   }));
   const bounds = box.isEmpty ? undefined : { min: { ...box.min }, max: { ...box.max } };
-  return { kind: "model", url, images, animations, bounds, box, gltf, buffers, shown };
+  return { kind: "model", url, images, animations, bounds, box, gltf, buffers, imageIndices };
 };
 
 /** Loads a model by itself, to read its size or animations. `<Model src>` takes the result, but needs no such call. */

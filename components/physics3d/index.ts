@@ -16,5 +16,12 @@ export { Physics3D, usePhysics3D, type Physics3DProps } from "./Physics3D.js";
 
 export type { JointBreak, Limits, Motor } from "../../src/physics2d/joints/settings.js";
 export type { BodyType } from "../../src/physics/presenceBase.js";
-export type { AxisRange, AxisState, JointAxes, JointAxis, JointFrame } from "../../src/physics3d/joints/types.js";
+export type {
+  AxisRange,
+  AxisState,
+  JointAxes,
+  JointAxis,
+  JointFrame,
+  PlacedFrame,
+} from "../../src/physics3d/joints/types.js";
 export type { Physics3DItem } from "../../src/physics3d/physicsItem.js";

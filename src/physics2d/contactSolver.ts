@@ -6,7 +6,7 @@ import type { Contact } from "./contact.js";
 const ANY_SPEED = 1e30;
 
 /** A damped spring, as the terms that it adds to a rigid constraint. */
-export class Softness {
+class Softness {
   /** The share of an error that it would mend per second. */
   rate = 0;
   /** Times a constraint's give. */

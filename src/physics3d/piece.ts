@@ -11,7 +11,7 @@ import type { Solid } from "./solid.js";
 /** Which test a piece gets. In a pair, the later kind is taken as the obstacle. */
 export const BALL = 0;
 export const BOX = 1;
-export const CONVEX = 2;
+const CONVEX = 2;
 export const PLANE = 3;
 export const FIELD = 4;
 

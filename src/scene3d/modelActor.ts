@@ -11,7 +11,7 @@ import type { Theatre } from "./theatre.js";
 import type { Troupe } from "./troupe.js";
 
 /** A model at rest is drawn as instances. It has a copy of its own in the cases that a solid does, and while it is animated. */
-export class ModelActor extends Actor {
+class ModelActor extends Actor {
   private template: Template | undefined = undefined;
   /** One for each of the template's meshes. */
   private troupes: Troupe[] = [];

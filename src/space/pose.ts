@@ -172,11 +172,6 @@ function standsInWorld(node: SceneNode): boolean {
   return true;
 }
 
-/** The node's frame in the world. Where nothing above it has moved, these are its own fields to the last bit. */
-export function worldFrame(out: Frame, node: SceneNode): Frame {
-  return standsInWorld(node) ? localFrame(out, node) : worldAffine(poseOf(node).bench.matrix, node).decompose(out);
-}
-
 /** Gives the node the fields that put it at a place of the world, and in an orientation there. Either may be left as it is. */
 export function placeInWorld(node: SceneNode, position?: Readonly<Vector3>, quaternion?: Readonly<Quaternion>): void {
   const pose = poseOf(node);

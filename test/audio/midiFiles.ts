@@ -2,7 +2,7 @@
 
 const text = (letters: string) => Array.from(letters, (letter) => letter.charCodeAt(0));
 
-export function varying(number: number): number[] {
+function varying(number: number): number[] {
   const bytes = [number & 0x7f];
   for (let rest = number >> 7; rest > 0; rest >>= 7) bytes.unshift(0x80 | (rest & 0x7f));
   return bytes;

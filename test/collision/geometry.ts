@@ -1,7 +1,7 @@
 // Plain geometry by other means than the engine's, to hold it against.
 import fc from "fast-check";
 
-export const coordinate = fc.integer({ min: -600, max: 600 }).map((tenths) => tenths / 10 + 0.003);
+const coordinate = fc.integer({ min: -600, max: 600 }).map((tenths) => tenths / 10 + 0.003);
 export const point = fc.record({ x: coordinate, y: coordinate });
 const radius = fc.integer({ min: 2, max: 40 });
 const angles = fc

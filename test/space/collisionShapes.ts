@@ -73,7 +73,7 @@ export function reachOf(solid) {
   };
 }
 
-export function fieldGeometry({ heights, cellSize }) {
+function fieldGeometry({ heights, cellSize }) {
   const [rows, columns] = [heights.length - 1, heights[0].length - 1];
   const geometry = new PlaneGeometry(columns * cellSize, rows * cellSize, columns, rows).rotateX(-Math.PI / 2);
   heights.flat().forEach((height, i) => geometry.attributes.position.setY(i, height));

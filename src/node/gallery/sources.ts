@@ -10,7 +10,7 @@ export type Resolver = (specifier: string, importer: string) => Promise<{ id: st
 const MAX_FILES = 200;
 const LIBRARY = /^(solid-playfield|vitest)(\/|$)/;
 
-export const textOf = (path: string): string =>
+const textOf = (path: string): string =>
   readFileSync(path, "utf8")
     .replace(/^\uFEFF/, "")
     .replaceAll("\r\n", "\n");

@@ -3,7 +3,7 @@ import type { Plugin } from "vite";
 import type { ListedStory } from "../../stories/listing.js";
 
 export const STORIES_PLUGIN = "solid-playfield:stories";
-export const STORY_FILE = /\.stories\.m?[jt]sx?$/i;
+const STORY_FILE = /\.stories\.m?[jt]sx?$/i;
 
 const NAME = "virtual:playfield/stories";
 const ID = `\0${NAME}`;

@@ -7,8 +7,8 @@ import { endsOf, JOINT_CHECKS } from "../../physics2d/joints/settings.js";
 import { checkParts, type Vector3 } from "../../space/vectors.js";
 import type { AxisFeel, AxisRange, Joint3DSettings, JointAxes, JointAxis, JointFrame } from "./types.js";
 
-export const AXIS_NAMES = ["x", "y", "z"] as const;
-export const LOCKED: AxisRange = { min: 0, max: 0 };
+const AXIS_NAMES = ["x", "y", "z"] as const;
+const LOCKED: AxisRange = { min: 0, max: 0 };
 
 /** What an element makes of its props: x, y and z of the linear axes, and then of the angular. */
 export interface JointKind {

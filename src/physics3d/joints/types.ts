@@ -44,6 +44,7 @@ export interface JointFrame extends Partial<Vector3> {
   quaternion?: Quaternion;
 }
 
+/** Where a joint's frame lies, and how it is turned. */
 export interface PlacedFrame extends Vector3 {
   rotation: Vector3;
   quaternion: Quaternion;

@@ -21,7 +21,7 @@ const CLOCKS: readonly PokeyClock[] = ["64kHz", "15kHz", "full"];
 const MIDI_NOTES = 128;
 
 /** Clock cycles to each count of a divider that is on the full clock. */
-export const FULL_CLOCK = 1;
+const FULL_CLOCK = 1;
 
 export function largestDivider(bits: number): number {
   return (1 << bits) - 1;

@@ -14,7 +14,7 @@ import {
 import { held, knock, modes, section, string } from "./layers.js";
 
 /** A bow makes a sawtooth. The body adds its wood resonance and the bridge its hill, both lower in a larger instrument. */
-export function bowedBody(woodHz: number, bridgeHz: number): Spectrum {
+function bowedBody(woodHz: number, bridgeHz: number): Spectrum {
   const dip = formant(0.55 * bridgeHz, 0.25 * bridgeHz, 0.55);
   const hill = formant(bridgeHz, 0.55 * bridgeHz, 3.4);
   return shaped(SAW, formant(woodHz, 0.5 * woodHz, 1.4), dip, hill, lowpass(1.6 * bridgeHz, 3), wooden(0.45), DIFFUSE);

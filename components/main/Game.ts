@@ -42,12 +42,12 @@ function createHostElement(): HTMLElement | undefined {
 }
 
 /** A game: one clock, one canvas and one scene. It fills its parent element. */
-export function Game(props: GameProps): JSX.Element {
+export function Game<Events = AnyEvents>(props: GameProps<Events>): JSX.Element {
   // A server renders the empty box, and the game starts in the browser.
   if (isServer)
     return ssrElement("div", { "data-playfield": "", style: HOST_STYLE }, undefined, true) as unknown as JSX.Element;
   const host = createHostElement();
-  ((globalThis as Flags).__PLAYFIELD_WITHOUT_REPLAY__ ? mountGame : useContext(MountContext))(props, {
+  ((globalThis as Flags).__PLAYFIELD_WITHOUT_REPLAY__ ? mountGame : useContext(MountContext))(props as GameProps, {
     host,
     // eslint-disable-next-line no-restricted-properties -- the one value that is meant to differ from run to run
     defaultSeed: Math.floor(Math.random() * 0x100000000),

@@ -2,6 +2,7 @@ import { catchError, createRoot, getOwner, onCleanup, onMount, untrack, type JSX
 import { refuse } from "../../src/core/checks.js";
 import { Engine } from "../../src/core/engine.js";
 import { PlayfieldError, toError } from "../../src/core/errors.js";
+import type { AnyEvents } from "../../src/core/events.js";
 import type { Flags } from "../../src/core/flags.js";
 import { GameFacade, type GameHandle } from "../../src/core/game.js";
 import { DEFAULT_SETTINGS, type Settings } from "../../src/core/settings.js";
@@ -14,7 +15,7 @@ import { mountChildren } from "./mount.js";
 import { installOptionalParts } from "./optionalParts.js";
 import { bindProps } from "./props.js";
 
-export interface GameProps extends Partial<Settings> {
+export interface GameProps<Events = AnyEvents> extends Partial<Settings> {
   /** Starts `game.random` afresh whenever it changes. Default: a new one for each game, and 1 in tests. */
   seed?: number | string;
   /** Calls `game.pause()` or `game.run()` whenever it changes. Default false. */
@@ -26,7 +27,7 @@ export interface GameProps extends Partial<Settings> {
   /** Hears each error that pauses the game. Without it, errors are shown over the game and logged. */
   onError?: (error: Error) => void;
   /** Gets the game, before its scene is made; and the new one, whenever a playback restarts it. */
-  ref?: GameHandle | ((game: GameHandle) => void);
+  ref?: GameHandle<Events> | ((game: GameHandle<Events>) => void);
   /** The scene. */
   children?: JSX.Element;
 }

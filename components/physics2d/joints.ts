@@ -16,7 +16,7 @@ import type {
 import { withoutDefaults } from "../main/itemProps.js";
 import { mountPart } from "./mountPart.js";
 
-/** What a joint's `ref` gives. */
+/** What a joint's `ref` gives: by default with a hinge's fields, and as `Joint<SpringJointProps>` with a spring's. */
 export type Joint<Fields = HingeFields> = JointState & Fields;
 
 type JointProps<Fields> = Fields & {

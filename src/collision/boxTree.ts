@@ -103,7 +103,7 @@ export class BoxTree<T> implements BoxIndex<T> {
     this.pairUp(links[4 * tall + SECOND]!, one + other - tall, visit);
   }
 
-  private touch(boxes: Float64Array, one: number, other: number): boolean {
+  touch(boxes: Float64Array, one: number, other: number): boolean {
     const { dimensions } = this;
     for (let a = 2 * dimensions * one, b = 2 * dimensions * other, end = a + dimensions; a < end; a++, b++) {
       if (boxes[a]! > boxes[b + dimensions]! || boxes[b]! > boxes[a + dimensions]!) return false;

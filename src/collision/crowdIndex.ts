@@ -1,12 +1,9 @@
 import { BoxTree, type BoxIndex } from "./boxTree.js";
 import type { Collider } from "./collider.js";
+import { FEWEST_LEAVES, PAIRS_PER_LEAF } from "./leafPairs.js";
 import { MaskGroups } from "./maskGroups.js";
 import { PairGrid } from "./pairGrid.js";
 
-/** Keeping a moving leaf in its place in the tree costs at least as much as comparing this many pairs of boxes. */
-const PAIRS_PER_LEAF = 64;
-/** With fewer leaves there is nothing to save. */
-const FEWEST_LEAVES = 128;
 /** For how many searches the tree is used, after the short cuts have been tried in vain. */
 const PATIENCE = 30;
 

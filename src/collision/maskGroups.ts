@@ -109,7 +109,7 @@ export class MaskGroups {
         for (let bits = sieve.sift(exact, 4 * b); bits !== 0; bits &= bits - 1) {
           const a = sieve.leaves[lowestBit(bits)]!;
           // A group's list runs from its highest leaf down.
-          if ((few !== many || a > b) && leavesOverlap(exact, a, b)) found(a, b);
+          if ((few !== many || a > b) && leavesOverlap(this.tree, a, b)) found(a, b);
         }
       }
     }

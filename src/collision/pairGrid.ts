@@ -2,31 +2,44 @@ import type { BoxTree } from "./boxTree.js";
 import { leavesOverlap, withRoom, type PairListener } from "./leafPairs.js";
 
 /** A cell's side, in the leaves' mean sides. */
-const CELL_SIDES = 2;
-/** A leaf that reaches over more cells than this, either way, is compared with every other. */
+const CELL_SIDES = 3;
+/** A leaf that reaches over more cells than this on some axis is compared with every other. */
 const WIDEST_SPAN = 8;
-/** Cells are numbered along rows of this length, and wrap round. No two cells of one leaf then share a number. */
-const ROW = 67;
-const FEWEST_CELLS = 1024;
-/** Cells are counted in 32 bits. A leaf beyond is compared with every other too. */
-const FARTHEST = 1e7;
-const END = -1;
+/** A cell's number is its x, plus its y and z times these, in 32 bits. No two cells of one leaf share one. */
+const ROW = 73_856_093;
+const LAYER = 19_349_663;
+/** In cells. A leaf beyond is compared with every other too. */
+const FARTHEST = 1e9;
 
-/** Finds the pairs in a crowd of much one size, through an endless grid that is filled anew for each search. */
+// An entry is one leaf in one cell. It starts with the cell's number.
+const LEAF = 1;
+/** A bit for each axis on which this is not the leaf's first cell. */
+const LATER = 2;
+/** Where the entry before it in its bucket is, or 0. */
+const NEXT = 3;
+const ENTRY_SIZE = 4;
+
+/**
+ * Finds the pairs in a crowd of much one size, in 2D or 3D, through an endless grid that is filled anew for each search.
+ * Unlike the tree's own search, it takes the same time for each leaf however many there are.
+ */
 export class PairGrid {
   private readonly tree: BoxTree<unknown>;
   private readonly found: PairListener;
   /** Cells to a world unit. */
   private density = 0.5;
-  /** For each cell, its latest entry. */
-  private heads = new Int32Array(0);
-  /** Two numbers for each: a leaf, and the cell's entry before it. */
+  /** Of each node: its longest side, or -1 if it is no leaf. */
+  private sizes = new Float64Array(0);
+  /** By the last bits of a cell's number: the latest entry. */
+  private buckets = new Int32Array(0);
   private entries = new Int32Array(0);
-  private entriesUsed = 0;
+  private lastEntry = 0;
   /** Two leaves for each. */
   private pairs = new Int32Array(0);
   private pairsUsed = 0;
   private comparisonsLeft = 0;
+  /** The first and the last cell of a leaf on each axis, by turns. */
+  private readonly range = new Int32Array(6);
 
   constructor(tree: BoxTree<unknown>, found: PairListener) {
     this.tree = tree;
@@ -35,15 +48,17 @@ export class PairGrid {
 
   /** Gives up, having told of none, if it would take more than `budget` comparisons. */
   search(budget: number): boolean {
-    const { items } = this.tree;
-    const cells = Math.max(FEWEST_CELLS, 2 << (32 - Math.clz32(items.length)));
-    if (this.heads.length !== cells) this.heads = new Int32Array(cells);
-    this.heads.fill(END);
-    this.entriesUsed = this.pairsUsed = 0;
+    const { length } = this.tree.items;
+    if (this.sizes.length < length) {
+      this.sizes = new Float64Array(2 << (32 - Math.clz32(length)));
+      this.buckets = new Int32Array(this.sizes.length);
+    }
+    this.buckets.fill(0);
+    this.lastEntry = this.pairsUsed = 0;
     this.comparisonsLeft = budget;
-    this.chooseDensity();
-    for (let leaf = 0; leaf < items.length; leaf++) {
-      if (items[leaf] === undefined) continue;
+    this.measure();
+    for (let leaf = 0; leaf < length; leaf++) {
+      if (this.sizes[leaf]! < 0) continue;
       if (this.fitsCells(leaf)) this.enter(leaf);
       else this.compareWithAll(leaf);
       if (this.comparisonsLeft < 0) return false;
@@ -52,69 +67,76 @@ export class PairGrid {
     return true;
   }
 
-  /** By the mean of the square roots, on which a few large leaves have little pull. */
-  private chooseDensity(): void {
-    const { items, exact } = this.tree;
+  /** The cells go by the mean of the sizes' square roots, on which a few large leaves have little pull. */
+  private measure(): void {
+    const { items, exact, dimensions } = this.tree;
+    const { sizes } = this;
     let roots = 0;
     let count = 0;
-    for (let at = 0; at < 4 * items.length; at += 4) {
-      if (items[at >> 2] === undefined) continue;
-      roots += Math.sqrt(Math.max(exact[at + 2]! - exact[at]!, exact[at + 3]! - exact[at + 1]!));
+    for (let node = 0; node < items.length; node++) {
+      sizes[node] = -1;
+      if (items[node] === undefined) continue;
+      let size = 0;
+      for (let at = 2 * dimensions * node, end = at + dimensions; at < end; at++)
+        size = Math.max(size, exact[at + dimensions]! - exact[at]!);
+      sizes[node] = size;
+      roots += Math.sqrt(size);
       count++;
     }
-    this.density = (count * count) / (CELL_SIDES * roots * roots || count * count);
+    this.density = roots > 0 ? (count * count) / (CELL_SIDES * roots * roots) : 1;
   }
 
   private fitsCells(leaf: number): boolean {
-    const { exact } = this.tree;
-    const at = 4 * leaf;
-    const side = Math.max(exact[at + 2]! - exact[at]!, exact[at + 3]! - exact[at + 1]!);
-    const distance = Math.abs(exact[at]!) + Math.abs(exact[at + 1]!);
-    return side * this.density <= WIDEST_SPAN && distance * this.density <= FARTHEST;
+    const { exact, dimensions } = this.tree;
+    for (let at = 2 * dimensions * leaf, end = at + dimensions; at < end; at++)
+      if (!(Math.abs(exact[at]!) * this.density <= FARTHEST)) return false;
+    return this.sizes[leaf]! * this.density <= WIDEST_SPAN;
   }
 
-  private cellOf(at: number): number {
-    return Math.floor(this.tree.exact[at]! * this.density) | 0;
-  }
-
-  /** Compares the leaf with those that are in its cells already, and joins them. */
   private enter(leaf: number): void {
-    const { exact } = this.tree;
-    const { heads } = this;
-    const left = this.cellOf(4 * leaf);
-    const top = this.cellOf(4 * leaf + 1);
-    const right = this.cellOf(4 * leaf + 2);
-    const bottom = this.cellOf(4 * leaf + 3);
-    const entries = (this.entries = withRoom(
-      this.entries,
-      this.entriesUsed + 2 * (right - left + 1) * (bottom - top + 1),
-    ));
-    for (let row = top; row <= bottom; row++) {
-      for (let column = left; column <= right; column++) {
-        const cell = (row * ROW + column) & (heads.length - 1);
-        for (let entry = heads[cell]!; entry !== END; entry = entries[entry + 1]!) {
-          const other = entries[entry]!;
-          this.comparisonsLeft--;
-          if (!leavesOverlap(exact, leaf, other)) continue;
-          // Of the cells that both are in, the top left one tells.
-          if (column === Math.max(left, this.cellOf(4 * other)) && row === Math.max(top, this.cellOf(4 * other + 1)))
-            this.note(other, leaf);
+    const { exact, dimensions } = this.tree;
+    const { range, density } = this;
+    for (let axis = 0, at = 2 * dimensions * leaf; axis < dimensions; axis++, at++) {
+      range[2 * axis] = Math.floor(exact[at]! * density);
+      range[2 * axis + 1] = Math.floor(exact[at + dimensions]! * density);
+    }
+    for (let z = range[4]!; z <= range[5]!; z++) {
+      for (let y = range[2]!; y <= range[3]!; y++) {
+        for (let x = range[0]!; x <= range[1]!; x++) {
+          const later = (x > range[0]! ? 1 : 0) | (y > range[2]! ? 2 : 0) | (z > range[4]! ? 4 : 0);
+          this.join(leaf, (x + Math.imul(y, ROW) + Math.imul(z, LAYER)) | 0, later);
         }
-        entries[this.entriesUsed] = leaf;
-        entries[this.entriesUsed + 1] = heads[cell]!;
-        heads[cell] = this.entriesUsed;
-        this.entriesUsed += 2;
       }
     }
   }
 
+  /** Compares the leaf with those that are in the cell already, and joins them. */
+  private join(leaf: number, cell: number, later: number): void {
+    const { buckets } = this;
+    const at = (this.lastEntry += ENTRY_SIZE);
+    if (at + ENTRY_SIZE > this.entries.length) this.entries = withRoom(this.entries, at + ENTRY_SIZE);
+    const { entries } = this;
+    const bucket = cell & (buckets.length - 1);
+    for (let entry = buckets[bucket]!; entry > 0; entry = entries[entry + NEXT]!) {
+      this.comparisonsLeft--;
+      // Of the cells that two leaves share, only the first tells.
+      if (entries[entry] !== cell || (entries[entry + LATER]! & later) !== 0) continue;
+      if (leavesOverlap(this.tree, entries[entry + LEAF]!, leaf)) this.note(entries[entry + LEAF]!, leaf);
+    }
+    entries[at] = cell;
+    entries[at + LEAF] = leaf;
+    entries[at + LATER] = later;
+    entries[at + NEXT] = buckets[bucket]!;
+    buckets[bucket] = at;
+  }
+
   private compareWithAll(leaf: number): void {
-    const { items, exact } = this.tree;
-    for (let other = 0; other < items.length; other++) {
-      if (items[other] === undefined) continue;
+    const { tree, sizes } = this;
+    for (let other = 0; other < tree.items.length; other++) {
+      if (sizes[other]! < 0) continue;
       this.comparisonsLeft--;
       // Of two such leaves, the first tells.
-      if (leavesOverlap(exact, leaf, other) && (other > leaf || this.fitsCells(other))) this.note(leaf, other);
+      if (leavesOverlap(tree, leaf, other) && (other > leaf || this.fitsCells(other))) this.note(leaf, other);
     }
   }
 

@@ -1,7 +1,8 @@
+import { FEWEST_LEAVES, PAIRS_PER_LEAF } from "../../collision/leafPairs.js";
 import { askHandlers } from "../../collision/onCollide.js";
+import { PairGrid } from "../../collision/pairGrid.js";
 import type { Engine } from "../../core/engine.js";
 import type { Collider3D } from "./collider.js";
-import { Crowd } from "./crowd.js";
 import { Gap } from "./gap.js";
 import { Gauge } from "./gauge.js";
 import { aim, Question3D, type Participant3D } from "./touch.js";
@@ -17,7 +18,7 @@ export class Overlaps {
   private readonly world: CollisionWorld3D;
   private readonly engine: Engine;
   private readonly gauge: Gauge;
-  private readonly crowd: Crowd<Part>;
+  private readonly grid: PairGrid;
   private readonly gap = new Gap();
   private readonly normal = new Vec();
   /** One for two colliders, in however many of their parts they meet. */
@@ -28,7 +29,8 @@ export class Overlaps {
     this.world = world;
     this.engine = world.space.engine;
     this.gauge = this.engine.service(Gauge);
-    this.crowd = new Crowd(world.tree, (part) => part.leaf);
+    const { items } = world.tree;
+    this.grid = new PairGrid(world.tree, (one, other) => this.testPair(items[one]!, items[other]!));
   }
 
   find(): void {
@@ -41,13 +43,19 @@ export class Overlaps {
     // Every pair has a plain item in it. A few sensors look for a crowd of bodies sooner than the crowd for them.
     if (plain < tested) tested = this.markPlain();
     const allAtOnce = tested > CROWD * participants.length;
-    if (allAtOnce) this.crowd.eachPair(this.testPair);
+    if (allAtOnce) this.testAllPairs();
     for (let i = 0; i < participants.length && tested > 0; i++) {
       const participant = participants[i]!;
       if (participant.testedAt === steps && !participant.node.frozen) this.probe(participant, allAtOnce);
     }
     this.probing = undefined;
     if (this.questions.size > 0) this.ask();
+  }
+
+  private testAllPairs(): void {
+    const { tree, participants } = this.world;
+    const { length } = participants;
+    if (length < FEWEST_LEAVES || !this.grid.search(PAIRS_PER_LEAF * length)) tree.eachPair(this.testPair);
   }
 
   /** Marks those whose contacts must be found anew, and counts them. */

@@ -6,7 +6,7 @@ import { start } from "../support/start.js";
 const COUNT = 300;
 
 it.each([
-  ["that are spread out", 12],
+  ["that are spread out", 7],
   ["in a heap that is too dense for a grid", 1.5],
 ])("finds just the contacts among moving balls %s", async (_, side) => {
   const balls = [];

@@ -18,10 +18,14 @@ export type SongView = { readonly identity: unknown } & (
   | { readonly file: AudioFile; readonly data?: undefined; readonly midi?: undefined }
 );
 
+/** Of arrays and functions. Data that a game has fetched may nest past the stack. */
+const DEEPEST_NESTING = 1000;
+
 /** What Solid's control flow stands for, as one list. It is tracked. */
-export function flatten(value: unknown, parts: unknown[] = []): unknown[] {
-  if (typeof value === "function") flatten((value as () => unknown)(), parts);
-  else if (Array.isArray(value)) for (const part of value) flatten(part, parts);
+export function flatten(value: unknown, parts: unknown[] = [], depth = 0): unknown[] {
+  if (depth > DEEPEST_NESTING) refuse("A song:", "its lists", value, `nested at most ${DEEPEST_NESTING} deep`);
+  if (typeof value === "function") flatten((value as () => unknown)(), parts, depth + 1);
+  else if (Array.isArray(value)) for (const part of value) flatten(part, parts, depth + 1);
   // `count() && <Note />` gives 0, and JSX on one line leaves spaces.
   else if (value && value !== true && !(typeof value === "string" && !value.trim())) parts.push(value);
   return parts;

@@ -131,6 +131,20 @@ function canBeInstanced(object: Object3D): boolean {
   );
 }
 
+/** three walks a skin when it first draws it, and throws there if a vertex names a joint that the skin lacks. */
+function checkSkin(mesh: SkinnedMesh): void {
+  const { position, skinIndex, skinWeight } = mesh.geometry.attributes;
+  if (!position || !skinIndex || !skinWeight) throw new Error("a skinned mesh lacks positions, joints or weights");
+  const { bones } = mesh.skeleton;
+  for (let vertex = 0; vertex < position.count; vertex++) {
+    for (let part = 0; part < 4; part++) {
+      const joint = skinIndex.getComponent(vertex, part);
+      if (skinWeight.getComponent(vertex, part) !== 0 && !bones[joint])
+        throw new Error(`a vertex follows joint ${joint} of a skin that has ${bones.length}`);
+    }
+  }
+}
+
 async function build(model: ModelAsset): Promise<Template> {
   const loader = new GLTFLoader().register((parser) => feed(model, parser));
   const { scene, animations: clips } = await loader.parseAsync(textOf(model.gltf), "");
@@ -141,6 +155,7 @@ async function build(model: ModelAsset): Promise<Template> {
   for (const clip of clips)
     clip.tracks = clip.tracks.filter(({ name }) => names.has(name.slice(0, name.lastIndexOf("."))));
   const meshes = objects.filter((object): object is Mesh => object instanceof Mesh);
+  for (const mesh of meshes) if (mesh instanceof SkinnedMesh && mesh.skeleton) checkSkin(mesh as SkinnedMesh);
   const materials = [...new Set(objects.flatMap(materialsOf))];
   const textures = materials.flatMap((material) =>
     Object.values(material).filter((value): value is Texture => value instanceof Texture),

@@ -46,7 +46,8 @@ export class ObjectSolids implements Solids {
   private readonly corners = new Float64Array(4);
 
   constructor(shapes: readonly Shape[]) {
-    const all = shapes.map(boxed);
+    // A body on many shapes at once takes time by the square of their number, so each is kept only once.
+    const all = [...new Map(shapes.map((shape) => [JSON.stringify(shape), shape])).values()].map(boxed);
     for (const shape of all) this.tree.insert(this.cornersOf(shape.box), shape);
     this.bounds = unionOf(all.map(({ box }) => box));
   }

@@ -20,6 +20,11 @@ it.each([
   expect((await refusal(work)).message).toContain(field);
 });
 
+it("refuses a song that nests past the stack", async () => {
+  const nest = JSON.parse("[".repeat(20_000) + "]".repeat(20_000));
+  expect((await refusal(() => exportMidi(nest))).message).toContain("at most 1000 deep");
+});
+
 it("replays a recording whose release cannot be made a string", async () => {
   const { play, steps } = await replay(() => null, { ...RECORDING, release: UNPRINTABLE }, { ignoreChecksums: true });
   play.dispose();

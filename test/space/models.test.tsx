@@ -114,6 +114,19 @@ describe("a file", () => {
         accessors[0].sparse = { count: 1, indices: { bufferView: 0, componentType: 5121 }, values };
       }),
     ],
+    ["asset-corrupt", /unknown mode 7/, edited((ship) => (ship.meshes[0].primitives[0].mode = 7))],
+    [
+      "asset-corrupt",
+      /follows joint \d+ of a skin that has 1/,
+      edited((ship) => {
+        ship.skins = [{ joints: [0] }];
+        ship.nodes[1].skin = 0;
+        // Both are the bytes of the float 2, of which the last is not 0.
+        const bytes = { bufferView: 0, byteOffset: 12, componentType: 5121, count: 3, type: "VEC4" };
+        ship.accessors.push(bytes, { ...bytes, normalized: true });
+        Object.assign(ship.meshes[0].primitives[0].attributes, { JOINTS_0: 4, WEIGHTS_0: 5 });
+      }),
+    ],
     ["asset-missing", /gone\.png.*It is needed by/, triangle(undefined, "gone.png")],
     ["asset-missing", /gone\.bin.*It is needed by/, triangle("gone.bin")],
   ])("is refused with %s: %s", async (code, message, content) => {

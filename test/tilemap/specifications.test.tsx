@@ -1,6 +1,8 @@
 // Corners of the TMX, JSON and LDtk formats that the editors' own samples do not show.
 import { loadTilemap, Tilemap } from "solid-playfield/tilemap";
 import { describe, expect, it } from "vitest";
+import { convexPieces, cornersOf } from "../../src/tilemap/shapes.js";
+import { ObjectSolids } from "../../src/tilemap/solids.js";
 import { start } from "../support/start.js";
 import { ldtk, ldtkLayer, ldtkLevel, objectLayer, tiled, tileLayer, TILESET, write, writeTiled } from "./files.js";
 
@@ -51,6 +53,14 @@ describe("Tiled", () => {
     const polygon = [...teeth, { x: 2000, y: 0 }, { x: 0, y: 0 }];
     const map = await mounted(writeTiled([objectLayer("o", [{ polygon }])]), { solid: "o" });
     expect([-5, 20].map((x) => map.solidIn({ x, y: 20, width: 10, height: 10 }))).toEqual([true, false]);
+  });
+
+  it("has one solid for objects that lie exactly on one another", () => {
+    const box = { x: 0, y: 0, width: 9, height: 9 };
+    const solids = new ObjectSolids([box, box, { ...box, x: 1 }].flatMap((one) => convexPieces(cornersOf(one))));
+    let count = 0;
+    solids.near(box, () => count++);
+    expect(count).toBe(2);
   });
 });
 

@@ -33,6 +33,7 @@ export interface GltfPrimitive {
   attributes: Record<string, number>;
   indices?: number;
   material?: number;
+  mode?: number;
   targets?: Record<string, number>[];
 }
 

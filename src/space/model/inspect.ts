@@ -24,6 +24,9 @@ const KNOWN_EXTENSIONS = [
   ...["EXT_materials_bump", "EXT_mesh_gpu_instancing", "EXT_texture_avif", "EXT_texture_webp"],
 ];
 const INDEX_TYPES: readonly unknown[] = [5121, 5123, 5125];
+/** The last of the ways to join vertices. */
+const TRIANGLE_FAN = 6;
+
 const KEY_TYPES = new Map<unknown, string>(Object.entries({ translation: "VEC3", rotation: "VEC4", scale: "VEC3" }));
 
 type ListName = { [Name in keyof Gltf]-?: Gltf[Name] extends object[] | undefined ? Name : never }[keyof Gltf];
@@ -97,11 +100,12 @@ class Inspection {
   parts(): void {
     const { meshes = [], skins = [], animations = [], textures = [] } = this.gltf;
     meshes.forEach(({ primitives }, at) => {
-      for (const { attributes, indices, material, targets = [] } of this.objects(
+      for (const { attributes, indices, material, mode = 0, targets = [] } of this.objects(
         primitives,
         `meshes[${at}].primitives`,
       )) {
         this.demand(isObject(attributes), `meshes[${at}] has no attributes`);
+        this.demand(isWhole(mode) && mode <= TRIANGLE_FAN, `meshes[${at}] has the unknown mode ${quote(mode)}`);
         const sets = [attributes, ...this.objects(targets, `meshes[${at}]'s targets`)];
         for (const accessor of sets.flatMap((set) => Object.values(set)))
           this.pointer(accessor, "accessors", `meshes[${at}]`);

@@ -45,6 +45,18 @@ export function dropIfInert(computation: Computation): void {
   else owned.pop();
 }
 
+type Setter = (value: unknown) => void;
+type Lookup = { __lookupSetter__(key: string): Setter | undefined };
+
+const setters = /* @__PURE__ */ new WeakMap<Lookup, Map<string, Setter | undefined>>();
+
+/** Remembered, because V8 is slow to find a setter by a computed name. */
+function setterOf(prototype: Lookup, key: string): Setter | undefined {
+  let known = setters.get(prototype);
+  if (!known) setters.set(prototype, (known = new Map()));
+  return known.get(key) ?? known.set(key, prototype.__lookupSetter__(key)).get(key);
+}
+
 /** Keeps one object's fields in step with its component's props. */
 class Binding {
   /** How many of `keys` have been read. */
@@ -98,8 +110,11 @@ class Binding {
     const { target } = this;
     const fallback = value === undefined ? this.defaults[key] : undefined;
     try {
-      target[key] =
+      const given =
         typeof fallback === "function" ? (fallback as (engine: Engine) => unknown)(this.engine) : (value ?? fallback);
+      const set = setterOf(Object.getPrototypeOf(target) as Lookup, key);
+      if (set) set.call(target, given);
+      else target[key] = given;
     } catch (error) {
       if (mounted) untrack(() => this.engine.fail(error));
       else raise(error);

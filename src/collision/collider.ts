@@ -93,6 +93,7 @@ export class Collider extends Capability {
   set onCollide(value: CollideHandler | undefined) {
     this.handler = value && check.callable(this, "onCollide", value);
     this.builtVersion = -1;
+    if (this.participant) this.participant.stale = true;
   }
 
   meets(other: Collider): boolean {

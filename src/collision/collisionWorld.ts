@@ -20,9 +20,17 @@ const LONGEST_STRIDE = 32;
 /** When more than this share of the items has moved, it is quicker to find every pair than to ask for each. */
 const CROWD = 0.4;
 
+/** Where the colliders are filed. */
+interface ColliderIndex extends BoxIndex<Collider> {
+  /** Moves the participant's box without its hull, if it can. */
+  slide?(participant: Participant): boolean;
+  /** Hears that the participant's hulls have been placed instead. */
+  placed?(participant: Participant): void;
+}
+
 /** Finds which colliders touch after each step's updates. */
 export class CollisionWorld {
-  index: BoxIndex<Collider> = (globalThis as Flags).__PLAYFIELD_WITHOUT_CROWDS__
+  index: ColliderIndex = (globalThis as Flags).__PLAYFIELD_WITHOUT_CROWDS__
     ? new BoxTree(2, TREE_MARGIN)
     : new CrowdIndex(TREE_MARGIN);
   readonly byNode = new Map<SceneNode, Participant>();
@@ -81,12 +89,14 @@ export class CollisionWorld {
   follow(participant: Participant): void {
     const { node, colliders } = participant;
     const matrix = worldMatrix(this.matrix, node);
-    let changed = participant.stale || !matrix.equals(participant.matrix);
+    let changed = participant.stale || participant.lagging || !matrix.equals(participant.matrix);
     for (let i = 0; i < colliders.length && !changed; i++) changed = colliders[i]!.builtVersion !== node.shapeVersion;
     // What is frozen begins no contact, so it must look again when it thaws.
     participant.stale = node.frozen;
     if (!changed) return;
     participant.moved = true;
+    participant.lagging = false;
+    participant.slidingLeaf = NO_NODE;
     this.displacement[0] = clamp(matrix.x - participant.matrix.x, -LONGEST_STRIDE, LONGEST_STRIDE);
     this.displacement[1] = clamp(matrix.y - participant.matrix.y, -LONGEST_STRIDE, LONGEST_STRIDE);
     participant.matrix.copy(matrix);
@@ -120,26 +130,30 @@ export class CollisionWorld {
   }
 
   private findOverlaps(): void {
-    const { participants, engine } = this;
+    const { participants, engine, index } = this;
     const { steps } = engine;
     let moved = 0;
     for (let i = 0; i < participants.length; i++) {
       const participant = participants[i]!;
-      const { colliders } = participant;
-      this.follow(participant);
-      for (let j = 0; j < colliders.length; j++) if (colliders[j]!.handler) participant.moved = true;
+      if (!index.slide?.(participant)) {
+        const { colliders } = participant;
+        this.follow(participant);
+        index.placed?.(participant);
+        for (let j = 0; j < colliders.length; j++) if (colliders[j]!.handler) participant.moved = true;
+      }
       if (participant.moved) participant.testedAt = steps;
       moved += +participant.moved;
       participant.moved = false;
     }
-    const allAtOnce = moved > CROWD * participants.length && this.index.eachPair;
-    if (allAtOnce) this.index.eachPair!(this.testPair);
+    const allAtOnce = moved > CROWD * participants.length && index.eachPair;
+    if (allAtOnce) index.eachPair!(this.testPair);
     for (let i = 0; i < participants.length && !allAtOnce; i++) {
       const { colliders, testedAt, node } = participants[i]!;
       if (testedAt !== steps || node.frozen) continue;
+      this.settle(participants[i]!);
       for (let j = 0; j < colliders.length; j++) {
         const { leaf, hull } = (this.probing = colliders[j]!);
-        if (leaf !== NO_NODE) this.index.query(hull.boundsInto(this.box), this.testAgainst);
+        if (leaf !== NO_NODE) index.query(hull.boundsInto(this.box), this.testAgainst);
       }
     }
     if ((globalThis as Flags).__PLAYFIELD_WITHOUT_ONCOLLIDE__ || this.questions.length === 0) return;
@@ -149,6 +163,13 @@ export class CollisionWorld {
       if (!verdict || (verdict === "stop" && a.contacts?.has(b)))
         this.note(a, b, question.first, question.second, question);
     }
+  }
+
+  /** Places a hull that lags behind its box. The index is left alone, since it may be being searched. */
+  private settle(participant: Participant): void {
+    if ((globalThis as Flags).__PLAYFIELD_WITHOUT_CROWDS__ || !participant.lagging) return;
+    participant.lagging = false;
+    participant.colliders[0]!.place(participant.node, worldMatrix(participant.matrix, participant.node));
   }
 
   private readonly testAgainst = (other: Collider): void => {
@@ -165,7 +186,10 @@ export class CollisionWorld {
     const { node: a, simulated } = first.participant!;
     const b = second.node!;
     if (a === b || a.frozen || b.frozen || (simulated && second.participant!.simulated)) return;
-    if (b.parent === a || a.parent === b || !first.meets(second) || !overlaps(first.hull, second.hull, overlap)) return;
+    if (b.parent === a || a.parent === b || !first.meets(second)) return;
+    this.settle(first.participant!);
+    this.settle(second.participant!);
+    if (!overlaps(first.hull, second.hull, overlap)) return;
     if (!(globalThis as Flags).__PLAYFIELD_WITHOUT_ONCOLLIDE__ && (first.handler ?? second.handler))
       this.questions.push(copyOverlap(overlap, new Question(first, second)));
     else this.note(first.participant!, second.participant!, first, second, overlap);

@@ -18,6 +18,10 @@ export class Participant {
   moved = false;
   /** The step on which they last were. */
   testedAt = -1;
+  /** The leaf of its one collider, while its box can be slid; else -1. */
+  slidingLeaf = -1;
+  /** Its box has been slid since its hull was placed. */
+  lagging = false;
   /** Rises whenever a collider comes, goes or changes. */
   edits = 0;
   /** It is a solid body. Physics finds the contacts between two of those. */

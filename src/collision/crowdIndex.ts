@@ -1,8 +1,10 @@
 import { BoxTree, type BoxIndex } from "./boxTree.js";
 import type { Collider } from "./collider.js";
+import type { Participant } from "./contacts.js";
 import { FEWEST_LEAVES, PAIRS_PER_LEAF } from "./leafPairs.js";
 import { MaskGroups } from "./maskGroups.js";
 import { PairGrid } from "./pairGrid.js";
+import { Slides } from "./slides.js";
 
 /** For how many searches the tree is used, after the short cuts have been tried in vain. */
 const PATIENCE = 30;
@@ -23,6 +25,7 @@ export class CrowdIndex implements BoxIndex<Collider> {
   private searchesByTree = 0;
   private readonly groups: MaskGroups;
   private readonly grid: PairGrid;
+  private readonly slides = new Slides();
   private visit!: Visit;
 
   constructor(margin: number) {
@@ -44,6 +47,14 @@ export class CrowdIndex implements BoxIndex<Collider> {
   move(leaf: number, box: ArrayLike<number>, displacement?: ArrayLike<number>): void {
     if (!this.idle) this.tree.move(leaf, box, displacement);
     else for (let side = 0; side < 4; side++) this.tree.exact[4 * leaf + side] = box[side]!;
+  }
+
+  slide(participant: Participant): boolean {
+    return this.idle && this.slides.slide(participant, this.tree.exact);
+  }
+
+  placed(participant: Participant): void {
+    if (this.idle) this.slides.note(participant);
   }
 
   query(box: ArrayLike<number>, visit: (collider: Collider) => boolean | void): void {

@@ -11,6 +11,7 @@ export type OptionalPart =
   | "keys"
   | "polygons"
   | "casts"
+  | "behaviors"
   | "onCollide";
 
 /**

@@ -2,7 +2,9 @@ import { ACCESS_CHECKS, accessOf, type AccessFields } from "./access.js";
 import { runBehavior, setBehaviors, type Behavior, type BehaviorList } from "./behavior.js";
 import * as check from "./checks.js";
 import { toPaint, type Color, type Paint } from "./color.js";
+import { leftOut } from "./errors.js";
 import { HANDLER_NAMES, type EventHandlers } from "./events.js";
+import type { Flags } from "./flags.js";
 import { ORIGIN, type Vector } from "./geometry.js";
 import { clamp } from "./math/index.js";
 import { Matrix } from "./matrix.js";
@@ -315,12 +317,14 @@ export class Item {
     return [...(this.node.behaviors?.keys() ?? [])];
   }
   set behaviors(list: BehaviorList) {
+    if ((globalThis as Flags).__PLAYFIELD_WITHOUT_BEHAVIORS__) throw leftOut("A behavior", "behaviors");
     if (!Array.isArray(list)) check.refuse(this.node, "behaviors", list, "an array", "Put it in [brackets].");
     setBehaviors(this.node, list);
   }
 
   /** Starts a behavior at once, beside any others. Call the result to cancel it. */
   run(behavior: Behavior): () => void {
+    if ((globalThis as Flags).__PLAYFIELD_WITHOUT_BEHAVIORS__) throw leftOut("A behavior", "behaviors");
     return runBehavior(this.node, behavior);
   }
 

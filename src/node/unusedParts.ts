@@ -20,6 +20,7 @@ const PARTS: Record<OptionalPart, readonly RegExp[]> = {
   keys: [REPLAY, DATA, /\b(Binding|createActions|inputLabel|useConsole)\b/],
   polygons: [DATA, /\b(points|Polygon)\b/],
   casts: [/\bcast(Ray|Shape)/],
+  behaviors: [/\b(behaviors|run)\b/],
   onCollide: [/\bonCollide\b/],
 };
 

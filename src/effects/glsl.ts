@@ -17,8 +17,9 @@ export interface Glsl {
 }
 
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
-const UNIFORM = /\buniform\s+(?:(?:lowp|mediump|highp)\s+)?(\w+)\s*(\[[^\]]*\]\s*)?\b([^;{}]+);/g;
-const OUTPUT = /(?:\blayout\s*\([^)]*\)\s*)?\bout\s+(?:(?:lowp|mediump|highp)\s+)?vec4\s+(\w+)\s*;/;
+/** It matches without its semicolon too, so that no text is scanned twice. */
+const UNIFORM = /\buniform\s+(?:(?:lowp|mediump|highp)\s+)?(\w+)\s*(\[[^\];{}]*\]\s*)?\b([^;{}]+)(;?)/g;
+const OUTPUT = /(?:\blayout\s*\([^()]*\)\s*)?\bout\s+(?:(?:lowp|mediump|highp)\s+)?vec4\s+(\w+)\s*;/;
 const OURS = /^[ \t]*#[ \t]*version\b.*|\bin\s+(?:(?:lowp|mediump|highp)\s+)?vec2\s+uv\s*;/gm;
 
 function blankOut(text: string): string {
@@ -31,8 +32,9 @@ export function readGlsl(source: string): Glsl {
     .replace(/\r\n?/g, "\n")
     .replace(COMMENT, blankOut);
   const uniforms = new Map<string, DeclaredUniform>();
-  for (const [, type, brackets, list] of text.matchAll(UNIFORM)) {
-    for (const [, name, own] of list!.matchAll(/(\w+)\s*(\[[^\]]*\])?/g))
+  for (const [, type, brackets, list, semicolon] of text.matchAll(UNIFORM)) {
+    if (!semicolon) continue;
+    for (const [, name, own] of list!.matchAll(/(\w+)\s*(\[[^\]]*\]?)?/g))
       uniforms.set(name!, { type: type!, isArray: !!(brackets ?? own) });
   }
   return {

@@ -68,10 +68,10 @@ export class Fields {
     return Array.isArray(value) ? value : this.refuse(key, "a list");
   }
 
-  numbers(key: string, count: number): number[] {
+  numbers(key: string, count?: number): number[] {
     const list = this.array(key).map(toMeasure);
-    const fits = list.length === count && !list.includes(undefined);
-    return fits ? (list as number[]) : this.refuse(key, `${count} numbers`);
+    const fits = list.length === (count ?? list.length) && !list.includes(undefined);
+    return fits ? (list as number[]) : this.refuse(key, `${count ?? "a list of"} numbers`);
   }
 
   texts(key: string): readonly string[] {

@@ -4,6 +4,7 @@ import { exportMidi } from "solid-playfield/audio";
 import { loadChipSong } from "solid-playfield/retro";
 import { replay } from "solid-playfield/testing";
 import { expect, it } from "vitest";
+import { readGlsl } from "../../src/effects/glsl.js";
 import { line } from "../retro/songSupport.js";
 import { refusal } from "../support/start.js";
 
@@ -23,6 +24,13 @@ it.each([
 it("refuses a song that nests past the stack", async () => {
   const nest = JSON.parse("[".repeat(20_000) + "]".repeat(20_000));
   expect((await refusal(() => exportMidi(nest))).message).toContain("at most 1000 deep");
+});
+
+// A pattern that scans these again from each place takes minutes, and the test runs out of time.
+it.each(["uniform a ", "uniform a[;", "layout(", "a["])("reads a shader that is %j many times over", (scrap) => {
+  expect(readGlsl(`uniform float b ${scrap.repeat(1e6 / scrap.length)}${scrap === "a[" ? ";" : ""}`).hasMain).toBe(
+    false,
+  );
 });
 
 it("replays a recording whose release cannot be made a string", async () => {

@@ -114,6 +114,7 @@ describe("a file", () => {
         accessors[0].sparse = { count: 1, indices: { bufferView: 0, componentType: 5121 }, values };
       }),
     ],
+    ["asset-corrupt", /past any size/, edited((ship) => (ship.nodes[0].scale = [1, 1e308, 1]))],
     ["asset-corrupt", /unknown mode 7/, edited((ship) => (ship.meshes[0].primitives[0].mode = 7))],
     [
       "asset-corrupt",

@@ -114,6 +114,9 @@ export const readModel: Loader<ModelAsset> = async (file, { url }) => {
     duration: surveyor.durationOf(index),
   }));
   const bounds = box.isEmpty ? undefined : { min: { ...box.min }, max: { ...box.max } };
+  if (bounds && ![bounds.min, bounds.max].every(({ x, y, z }) => Number.isFinite(x + y + z))) {
+    throw corrupt(url, "its nodes are scaled or moved past any size that can be worked out");
+  }
   return { kind: "model", url, images, animations, bounds, box, gltf, buffers, imageIndices };
 };
 

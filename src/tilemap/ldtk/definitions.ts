@@ -13,7 +13,7 @@ export interface LdtkTileset {
   readonly name: string;
   readonly count: number;
   /** The ids of the tiles with each enum tag. */
-  readonly tagged: ReadonlyMap<string, readonly unknown[]>;
+  readonly tagged: ReadonlyMap<string, readonly number[]>;
   tile(id: number): Tile | undefined;
   /** The id of the tile whose top left corner is at this pixel. */
   idAt(x: number, y: number): number;
@@ -44,7 +44,7 @@ async function readTileset(files: MapFiles, definition: Fields): Promise<LdtkTil
   const fitting = (key: string): number => Math.max(0, Math.ceil((tileset.number(key, 0) - 2 * padding) / pitch));
   const columns = tileset.whole("__cWid", 0, fitting("pxWid"));
   const count = columns * tileset.whole("__cHei", 0, fitting("pxHei"));
-  const tagged = new Map(tileset.records("enumTags").map((tag) => [tag.text("enumValueId"), tag.array("tileIds")]));
+  const tagged = new Map(tileset.records("enumTags").map((tag) => [tag.text("enumValueId"), tag.numbers("tileIds")]));
   const data = new Map(tileset.records("customData").map((entry) => [entry.number("tileId"), entry.text("data", "")]));
 
   const idAt = (x: number, y: number): number =>

@@ -27,7 +27,8 @@ function simplify(element: XmlElement, depth: number): XmlNode {
 /** The document's root element. */
 export function parseXml(url: string, text: string): XmlNode {
   try {
-    return simplify(parseDocument(text.trimStart()).root!, 1);
+    // The parser would change the line breaks too, but takes time by the square of their number.
+    return simplify(parseDocument(text.trimStart().replace(/\r\n?/g, "\n")).root!, 1);
   } catch (cause) {
     // The parser, which recurses, may run out of stack before the limit is checked.
     if (cause instanceof RangeError) {

@@ -4,6 +4,7 @@ import { exportMidi } from "solid-playfield/audio";
 import { loadChipSong } from "solid-playfield/retro";
 import { replay } from "solid-playfield/testing";
 import { expect, it } from "vitest";
+import { parseXml } from "../../src/assets/xml.js";
 import { readGlsl } from "../../src/effects/glsl.js";
 import { line } from "../retro/songSupport.js";
 import { refusal } from "../support/start.js";
@@ -31,6 +32,10 @@ it.each(["uniform a ", "uniform a[;", "layout(", "a["])("reads a shader that is 
   expect(readGlsl(`uniform float b ${scrap.repeat(1e6 / scrap.length)}${scrap === "a[" ? ";" : ""}`).hasMain).toBe(
     false,
   );
+});
+
+it("reads XML with a million Windows line breaks", () => {
+  expect(parseXml("a.xml", `<a>${"\r\n".repeat(1e6)}\r</a>`).text).toHaveLength(1e6 + 1);
 });
 
 it("replays a recording whose release cannot be made a string", async () => {

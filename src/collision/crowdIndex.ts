@@ -8,6 +8,8 @@ import { Slides } from "./slides.js";
 
 /** For how many searches the tree is used, after the short cuts have been tried in vain. */
 const PATIENCE = 30;
+/** For each leaf. With more, placing their hulls out of turn costs more than sliding the rest saves. */
+const MOST_PAIRS_TO_SLIDE = 0.125;
 
 type Visit = (one: Collider, other: Collider) => void;
 
@@ -23,6 +25,8 @@ export class CrowdIndex implements BoxIndex<Collider> {
   /** Since the last search for pairs. A game that asks on every step is best served by a tree that keeps up. */
   private asked = false;
   private searchesByTree = 0;
+  /** By the latest short cut. */
+  private pairsVisited = 0;
   private readonly groups: MaskGroups;
   private readonly grid: PairGrid;
   private readonly slides = new Slides();
@@ -50,11 +54,11 @@ export class CrowdIndex implements BoxIndex<Collider> {
   }
 
   slide(participant: Participant): boolean {
-    return this.idle && this.slides.slide(participant, this.tree.exact);
+    return this.sliding && this.slides.slide(participant, this.tree.exact);
   }
 
   placed(participant: Participant): void {
-    if (this.idle) this.slides.note(participant);
+    if (this.sliding) this.slides.note(participant);
   }
 
   query(box: ArrayLike<number>, visit: (collider: Collider) => boolean | void): void {
@@ -75,9 +79,14 @@ export class CrowdIndex implements BoxIndex<Collider> {
   /** It may leave out pairs that their masks keep apart, or that a terrain knows to be clear. */
   eachPair(visit: Visit): void {
     this.visit = visit;
+    this.pairsVisited = 0;
     if (!this.takeShortCut()) return this.currentTree().eachPair(visit);
     this.idle = !this.asked;
     this.asked = false;
+  }
+
+  private get sliding(): boolean {
+    return this.idle && this.pairsVisited < MOST_PAIRS_TO_SLIDE * this.leaves;
   }
 
   private takeShortCut(): boolean {
@@ -91,7 +100,9 @@ export class CrowdIndex implements BoxIndex<Collider> {
   /** A crowd in the open is spared so much as a look at its colliders, which would be a cache miss for each. */
   private readonly offer = (one: number, other: number): void => {
     const { items, exact } = this.tree;
-    if (!items[one]!.terrain?.isClear(exact, 4 * other)) this.visit(items[one]!, items[other]!);
+    if (items[one]!.terrain?.isClear(exact, 4 * other)) return;
+    this.pairsVisited++;
+    this.visit(items[one]!, items[other]!);
   };
 }
 

@@ -34,8 +34,8 @@ async function run(upsets, model?) {
       <Rect
         ref={(item) => (members[index] = { item, setProps, setTwin, scene })}
         name={`${index}`}
-        x={(index * 37.3) % 400}
-        y={(index * 91.7) % 300}
+        x={(index * 37.3) % 900}
+        y={(index * 91.7) % 700}
         width={12}
         height={12}
         rotation={index % 3 ? undefined : index}
@@ -76,10 +76,10 @@ it("gives a crowd the same contacts, to the bit, as a broad phase that takes no 
   );
   await fc.assert(
     fc.asyncProperty(fc.array(upset, { minLength: 10, maxLength: 30 }), async (upsets) => {
-      const expected = await run(upsets, new SpatialGrid({ width: 400, height: 300, divisions: 10 }));
-      expect(expected.length).toBeGreaterThan(50);
+      const expected = await run(upsets, new SpatialGrid({ width: 900, height: 700, divisions: 10 }));
+      expect(expected.length).toBeGreaterThan(10);
       expect(await run(upsets)).toEqual(expected);
     }),
-    { seed: 3, numRuns: 12, endOnFailure: true },
+    { seed: 3, numRuns: 25, endOnFailure: true },
   );
 }, 30_000);

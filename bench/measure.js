@@ -7,9 +7,8 @@ const PATIENCE = 1500;
 
 async function open(browser, url, workload, shrink) {
   const page = await browser.newPage({ viewport: { width: 800, height: 600 } });
-  page.on("pageerror", (error) => {
-    throw error;
-  });
+  // Whatever is asked of the page next then fails, with this as its reason.
+  page.on("pageerror", (error) => void page.close({ reason: `${url}: ${error.stack}` }));
   await page.addInitScript(takeOverClock, { shrink });
   await page.goto(url);
   await page.evaluate(async (settings) => {

@@ -81,7 +81,8 @@ async function comparePictures(name, workload, byFramework) {
 const results = {};
 const verdicts = [];
 const complaints = [];
-for (const name of names) {
+
+async function run(name) {
   const workload = WORKLOADS[name];
   const runs = await time(workload);
   results[name] = Object.fromEntries(Object.entries(runs).map(([framework, done]) => [framework, summarise(done)]));
@@ -101,6 +102,8 @@ for (const name of names) {
     printLargest("bytes per frame", allocations);
   }
 }
+
+for (const name of names) await run(name).catch((error) => complaints.push(`${name} failed: ${error.message}`));
 await browser.close();
 await server.close();
 

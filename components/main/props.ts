@@ -53,7 +53,7 @@ const setters = /* @__PURE__ */ new WeakMap<Lookup, Map<string, Setter | undefin
 /** Remembered, because V8 is slow to find a setter by a computed name. */
 function setterOf(prototype: Lookup, key: string): Setter | undefined {
   let known = setters.get(prototype);
-  if (!known) setters.set(prototype, (known = new Map()));
+  if (!known) setters.set(prototype, (known = new Map<string, Setter | undefined>()));
   return known.get(key) ?? known.set(key, prototype.__lookupSetter__(key)).get(key);
 }
 

@@ -8,8 +8,8 @@ const special = { pixiParticles: "pixiParticles.js", phaserGpu: "phaserGpu.js" }
 
 const crowd = (count, pages) => ({ count, pages, steady: true, specialists: Object.keys(special) });
 const tenThousand = crowd(10_000, { ...quick, ...slow, ...react, ...special });
-// The slow two would take a second for each frame, and gigabytes.
-const hundredThousand = crowd(100_000, { ...quick, ...react, ...special });
+// The slow two would take a second for each frame, and gigabytes. The pages are those whose pictures are compared at 10,000.
+const hundredThousand = { ...crowd(100_000, { ...quick, ...react, ...special }), photo: false };
 const churning = { ...crowd(5000, { ...quick, ...slow, ...react }), churns: true, targets: [ofPeer(0.33)] };
 /** Each framework makes these of quads or triangles in its own way, so only the pictures tell. */
 const uncounted = { quads: [1, Infinity], targets: [ofPeer(0.5)] };

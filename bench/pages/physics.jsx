@@ -40,10 +40,17 @@ function Colliders({ count }) {
   });
 }
 
+/** A black square, as the bare engines' pages draw a tile. */
+function createTile() {
+  const canvas = Object.assign(document.createElement("canvas"), { width: TILE, height: TILE });
+  canvas.getContext("2d").fillRect(0, 0, TILE, TILE);
+  return canvas.toDataURL();
+}
+
 window.prepare = (workload) => {
   const scene = workload.scene === "colliders" ? undefined : createScene(workload);
   const map =
-    scene?.rows.length > 0 && createTilemap({ sheet: imageUrl, tileWidth: TILE, rows: scene.rows, legend: { "#": 0 } });
+    scene?.rows.length > 0 && createTilemap({ sheet: createTile(), tileWidth: TILE, rows: scene.rows, legend: { "#": 0 } });
   const Preload = () => (map ? <Tilemap src={map} visible={false} /> : <Sprite src={imageUrl} visible={false} />);
   const Scene = () => (
     <Group visible={!workload.hidden}>

@@ -13,6 +13,6 @@ export const POKEY = {
   pokey: { ...chips, registers: [121, 0xa8, 96, 0xa8, 63, 0xca, 4, 0x86, 0x00] },
   // Noise at the shortest dividers, with channels 1 and 3 at 1.79 MHz.
   pokeyNoise: { ...chips, registers: [0, 0x8f, 0, 0x8f, 0, 0x8f, 0, 0x8f, 0x60] },
-  // The dearest setting that we know: pure tones, joined, so that all four are at 1.79 MHz, and through both filters.
-  pokeyWorst: { ...chips, registers: [0, 0xaf, 0, 0xaf, 1, 0xaf, 0, 0xaf, 0x7e] },
+  // The dearest audible setting that we know: joined, so that all four are at 1.79 MHz, and through both filters.
+  pokeyWorst: { ...chips, registers: [0, 0x8f, 0, 0x8f, 0, 0x8f, 0, 0x8f, 0x7e] },
 };

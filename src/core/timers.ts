@@ -39,14 +39,12 @@ export class Timer extends Member {
   }
 }
 
-function firesBefore(a: Timer, b: Timer): boolean {
-  return a.due < b.due || (a.due === b.due && a.serial < b.serial);
-}
-
 /** A game's timers, in a binary heap by due time. */
 export class Timers {
   made = 0;
   private readonly heap: Timer[] = [];
+  /** The heap's due times, side by side: reading each from its timer would be two cache misses. */
+  private readonly dues: number[] = [];
   private firing = false;
   private firingAt = 0;
   private ranAt: number;
@@ -106,20 +104,28 @@ export class Timers {
     this.firing = false;
   }
 
-  /** Moves the hole at `start` up or down until `timer` fits in it. */
+  /** Whether the timer at one place of the heap fires before that at another. */
+  private precedes(one: number, other: number): boolean {
+    const { heap, dues } = this;
+    return dues[one]! < dues[other]! || (dues[one] === dues[other] && heap[one]!.serial < heap[other]!.serial);
+  }
+
+  /** Puts `timer` at `start`, and moves it up or down until it fits. */
   private settle(timer: Timer, start: number): void {
-    const { heap } = this;
-    let hole = start;
-    for (;;) {
-      let other = (hole - 1) >> 1;
-      if (hole === 0 || !firesBefore(timer, heap[other]!)) {
-        other = 2 * hole + 1;
-        if (other + 1 < heap.length && firesBefore(heap[other + 1]!, heap[other]!)) other++;
-        if (other >= heap.length || !firesBefore(heap[other]!, timer)) break;
+    const { heap, dues } = this;
+    const { due } = timer;
+    for (let place = start; ;) {
+      heap[place] = timer;
+      dues[place] = due;
+      let other = (place - 1) >> 1;
+      if (place === 0 || !this.precedes(place, other)) {
+        other = 2 * place + 1;
+        if (other + 1 < heap.length && this.precedes(other + 1, other)) other++;
+        if (other >= heap.length || !this.precedes(other, place)) return void (timer.heapIndex = place);
       }
-      (heap[hole] = heap[other]!).heapIndex = hole;
-      hole = other;
+      (heap[place] = heap[other]!).heapIndex = place;
+      dues[place] = dues[other]!;
+      place = other;
     }
-    (heap[hole] = timer).heapIndex = hole;
   }
 }

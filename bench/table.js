@@ -7,8 +7,10 @@ function table(head, rows) {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");
 }
 
-function describeVerdict({ what, against, ratio, most, met }) {
-  const text = `${what === "time" ? "" : `${what} `}${ratio.toPrecision(ratio < 0.1 ? 2 : 3)} of ${against} (${+most.toPrecision(3)})`;
+function describeVerdict({ what, against, ratio, most, met }, index, all) {
+  const before = all[index - 1];
+  const figure = `${ratio.toPrecision(ratio < 1 ? 2 : 3)}${against === before?.against ? "" : ` of ${against}`}`;
+  const text = `${what === "time" ? "" : `${what} `}${figure} (${+most.toPrecision(3)})`;
   return met ? text : `**${text}**`;
 }
 

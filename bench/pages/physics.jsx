@@ -50,7 +50,8 @@ function createTile() {
 window.prepare = (workload) => {
   const scene = workload.scene === "colliders" ? undefined : createScene(workload);
   const map =
-    scene?.rows.length > 0 && createTilemap({ sheet: createTile(), tileWidth: TILE, rows: scene.rows, legend: { "#": 0 } });
+    scene?.rows.length > 0 &&
+    createTilemap({ sheet: createTile(), tileWidth: TILE, rows: scene.rows, legend: { "#": 0 } });
   const Preload = () => (map ? <Tilemap src={map} visible={false} /> : <Sprite src={imageUrl} visible={false} />);
   const Scene = () => (
     <Group visible={!workload.hidden}>

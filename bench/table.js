@@ -1,7 +1,7 @@
 import { OURS } from "./report.js";
 
 /** Two digits, which is as many as a run bears out. */
-const rough = (value) => Number(value.toPrecision(2)).toLocaleString("en", { maximumSignificantDigits: 2 });
+const rough = (value) => value.toLocaleString("en", { maximumSignificantDigits: 2 });
 
 function table(head, rows) {
   return [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join("");

@@ -52,6 +52,8 @@ export class Collider extends Capability {
   /** With several pieces, it has only their bounds. */
   readonly hull = new Hull();
   pieces: readonly Hull[] = [];
+  /** What `pieces` are placed from. */
+  local: readonly LocalShape[] = [];
   terrain: Terrain | undefined = undefined;
   leaf = NO_NODE;
   participant: Participant | undefined = undefined;
@@ -62,7 +64,6 @@ export class Collider extends Capability {
   rank = 1;
   handler: CollideHandler | undefined = undefined;
   private given: readonly LocalShape[] | undefined = undefined;
-  private local: readonly LocalShape[] = [];
   protected readonly enclosing: SceneNode;
 
   constructor(enclosing: SceneNode) {

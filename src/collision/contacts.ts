@@ -11,6 +11,8 @@ export class Participant {
   readonly node: SceneNode;
   readonly colliders: Collider[] = [];
   contacts: Map<Participant, Touch> | undefined = undefined;
+  /** The latest of those that was asked for: most have only one, and a look into the map is three cache misses. */
+  latest: Touch | undefined = undefined;
   readonly matrix = new Matrix();
   /** Its contacts must be found anew even if it has not moved. */
   stale = true;
@@ -49,6 +51,8 @@ export class Touch {
   hit: { point: Vector; impulse: number } | undefined = undefined;
   /** Whether the game has been told of the begin: nobody hears an end without one. */
   announced = false;
+  /** Its two items have forgotten it. Should they meet again, they get another. */
+  isOver = false;
 
   constructor(a: Participant, b: Participant) {
     this.a = a;
@@ -84,15 +88,17 @@ export class Contacts {
   }
 
   /** Their contact, which begins if they had none. `a` mounted first. */
-  between(a: Participant, b: Participant): Touch {
+  between(a: Participant, b: Participant, Kind = Touch): Touch {
+    if (a.latest?.b === b) return a.latest;
     let touch = a.contacts?.get(b);
-    if (touch) return touch;
-    touch = new Touch(a, b);
-    (a.contacts ??= new Map()).set(b, touch);
-    (b.contacts ??= new Map()).set(a, touch);
-    this.touches.push(touch);
-    this.begun.push(touch);
-    return touch;
+    if (!touch) {
+      touch = new Kind(a, b);
+      (a.contacts ??= new Map()).set(b, touch);
+      (b.contacts ??= new Map()).set(a, touch);
+      this.touches.push(touch);
+      this.begun.push(touch);
+    }
+    return (a.latest = touch);
   }
 
   /** Ends those that were looked for in this step and not found, and tells the game. */
@@ -117,6 +123,8 @@ export class Contacts {
         b.node.frozen;
       if (found && a.colliders.length > 0 && b.colliders.length > 0) touches[kept++] = touch;
       else {
+        touch.isOver = true;
+        a.latest = undefined;
         a.contacts!.delete(b);
         b.contacts!.delete(a);
         this.ended.push(touch);
@@ -127,7 +135,7 @@ export class Contacts {
 
   private announceBegin(touch: Touch): void {
     const { a, b } = touch;
-    if (a.contacts!.get(b) !== touch) return;
+    if (touch.isOver) return;
     // An earlier handler may have removed one of the two: a bullet that is spent hits nothing else.
     if (a.colliders.length === 0 || b.colliders.length === 0) {
       // Should its collider be back by the next step, the contact begins then.

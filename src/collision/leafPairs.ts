@@ -12,11 +12,3 @@ export const FEWEST_LEAVES = 128;
 export function leavesOverlap(tree: BoxTree<unknown>, one: number, other: number): boolean {
   return tree.touch(tree.exact, one, other);
 }
-
-/** `array`, or a longer copy if it has no room for `length` numbers. */
-export function withRoom(array: Int32Array<ArrayBuffer>, length: number): Int32Array<ArrayBuffer> {
-  if (array.length >= length) return array;
-  const longer = new Int32Array(2 * length);
-  longer.set(array);
-  return longer;
-}

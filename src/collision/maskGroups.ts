@@ -1,6 +1,7 @@
+import { withRoom } from "../core/withRoom.js";
 import { NO_NODE, type BoxTree } from "./boxTree.js";
 import type { Collider } from "./collider.js";
-import { leavesOverlap, withRoom, type PairListener } from "./leafPairs.js";
+import { leavesOverlap, type PairListener } from "./leafPairs.js";
 import { Sieve, SIEVE_SIZE } from "./sieve.js";
 
 const MOST_GROUPS = 32;

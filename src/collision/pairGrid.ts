@@ -1,5 +1,6 @@
+import { withRoom } from "../core/withRoom.js";
 import type { BoxTree } from "./boxTree.js";
-import { leavesOverlap, withRoom, type PairListener } from "./leafPairs.js";
+import { leavesOverlap, type PairListener } from "./leafPairs.js";
 
 /** A cell's side, in the leaves' mean sides. */
 const CELL_SIDES = 3;

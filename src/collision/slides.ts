@@ -1,3 +1,4 @@
+import { withRoom } from "../core/withRoom.js";
 import { NO_NODE } from "./boxTree.js";
 import type { Participant } from "./contacts.js";
 
@@ -26,11 +27,7 @@ export class Slides {
     if (colliders.length !== 1 || collider.leaf === NO_NODE || collider.handler || collider.terrain) return;
     for (let above = node.parent; above && !above.view; above = above.parent) if (above.turnedOrScaled) return;
     const at = WORDS * (participant.slidingLeaf = collider.leaf);
-    if (at >= this.known.length) {
-      const { known } = this;
-      (this.known = new Float64Array(2 * (at + WORDS))).set(known);
-    }
-    const { known } = this;
+    const known = (this.known = withRoom(this.known, at + WORDS));
     const { hull } = collider;
     known[at] = hull.minX - matrix.x;
     known[at + 1] = hull.minY - matrix.y;

@@ -14,8 +14,6 @@ export class ContactPoint {
   /** The lever, about each solid's centre, of a push along the normal. */
   armA = 0;
   armB = 0;
-  /** How much a unit impulse changes the speed along the normal. */
-  give = 0;
   /** Of the latest substep, with which the next one starts. */
   impulse = 0;
 }
@@ -29,17 +27,10 @@ export class Contact {
   /** In order along the tangent, which is the normal turned towards positive angles. */
   readonly first = new ContactPoint();
   readonly second = new ContactPoint();
-  /** What an impulse at one point does to the speed at the other. */
-  coupling = 0;
   /** For friction, which acts along one line however many points there are. */
   slideArmA = 0;
   slideArmB = 0;
-  slideGive = 0;
   slideImpulse = 0;
-  friction = 0;
-  restitution = 0;
-  /** The closing speed below which it does not bounce. */
-  bounceFloor = 0;
   /** Along the normal, over this step. */
   totalImpulse = 0;
 

@@ -1,5 +1,6 @@
 import type { Vector } from "../core/geometry.js";
-import { cos, degrees, radians, sin } from "../core/math/index.js";
+import { cos, radians, sin } from "../core/math/index.js";
+import { RADIANS_PER_DEGREE } from "../core/math/kernels.js";
 import { Matrix } from "../core/matrix.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { NOW, poseMatrix } from "../core/transform.js";
@@ -114,7 +115,8 @@ export class ItemPose {
     if (turns && node.rotation === this.rotation) {
       const expected = parent.sign * (solid.angle - this.worldAngle);
       node.turnedOrScaled = true;
-      this.rotation = node.rotation += degrees(turn - TURN * Math.round((turn - expected) / TURN));
+      // Not by `degrees`: in a large world V8 does not inline that, and boxes its numbers.
+      this.rotation = node.rotation += (turn - TURN * Math.round((turn - expected) / TURN)) / RADIANS_PER_DEGREE;
     }
     this.worldAngle = solid.angle;
     this.parentVersion = parent.version;

@@ -35,6 +35,7 @@ export class Pairs {
   private readonly release: (contact: Contact) => void;
   private seeker!: Shape;
   private searches = 0;
+  private prunings = 0;
   private box!: Float64Array;
   private visit!: (shape: Shape) => void;
 
@@ -68,6 +69,7 @@ export class Pairs {
       const tree = isFixed ? this.fixed : this.moving;
       if (leaf === NO_NODE) shape.leaf = tree.insert(fat, shape);
       else tree.move(leaf, fat);
+      shape.refiledAt = this.prunings;
       this.refiled[this.refiledCount++] = shape;
     }
   }
@@ -115,11 +117,13 @@ export class Pairs {
 
   prune(): void {
     const { contacts } = this;
+    const now = this.prunings++;
     let kept = 0;
     for (let i = 0; i < contacts.length; i++) {
       const contact = contacts[i]!;
       const { shapeA, shapeB } = contact;
-      if (!shapeA.dead && !shapeB.dead && overlap(shapeA.fat, shapeB.fat)) {
+      const isAsItWas = shapeA.refiledAt !== now && shapeB.refiledAt !== now;
+      if (!shapeA.dead && !shapeB.dead && (isAsItWas || overlap(shapeA.fat, shapeB.fat))) {
         contacts[kept++] = contact;
         continue;
       }

@@ -32,6 +32,9 @@ export function centreOf({ points }: LocalShape): Vector {
 export class Shape {
   readonly solid: Solid;
   readonly collider: Collider;
+  dead = false;
+  /** How many times the contacts had been pruned when `fat` last changed. */
+  refiledAt = -1;
   readonly radius: number;
   readonly vertices: Vector[];
   /** Outwards, of the edge that starts at each vertex. */
@@ -52,7 +55,6 @@ export class Shape {
   leaf = NO_NODE;
   /** Of a shape that can move. */
   readonly contacts: Contact[] = [];
-  dead = false;
   /** The latest search that found it. */
   foundBy = -1;
   private readonly turned: Vector[];

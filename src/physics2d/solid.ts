@@ -5,8 +5,12 @@ import type { BodyType } from "../physics/presenceBase.js";
 import type { Joint } from "./joints/joint.js";
 import type { Shape } from "./shape.js";
 
+export const NO_SLOT = -1;
+
 /** A rigid body as the solver sees it, in world units, seconds and radians. It is placed by its centre of mass. */
 export class Solid {
+  /** Where the solver has its copy, while it is at work. */
+  slot = NO_SLOT;
   vx = 0;
   vy = 0;
   spin = 0;
@@ -47,6 +51,8 @@ export class Solid {
   active = false;
   /** Whether a contact or a joint bears on it in this step. */
   bound = false;
+  /** Whether one of this step's contacts is between it and something that is not free, or the other way round. */
+  nearsFirm = false;
   movedAt = -1;
   /** Whether a move of its item has given it this step's velocity. */
   glides = false;

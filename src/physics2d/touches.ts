@@ -73,7 +73,8 @@ export class Touches {
     const rests =
       gap <= slop / 10 && (!isSolved || gap <= 0 || Math.abs(contact.closingSpeed) * this.engine.dt < slop / 10);
     if (!(contact.totalImpulse > 0 || rests || (known && gap <= slop))) return this.release(contact);
-    const touch = (contact.touch = this.contacts.between(a.participant, b.participant));
+    const touch = known && !known.isOver ? known : this.contacts.between(a.participant, b.participant);
+    contact.touch = touch;
     if (touch !== known) touch.holds++;
     const { steps } = this.engine;
     if (touch.announced) {

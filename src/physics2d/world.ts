@@ -32,6 +32,8 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
   private readonly manifolds = new Manifolds();
   /** Contacts that a one-way solid held, and that have just ended: a body that changes shape gets new ones. */
   private readonly wereHeld: Contact[] = [];
+  /** Those without a dynamic solid: there is nothing to solve, only something to report. */
+  private readonly passive: Contact[] = [];
   private readonly crossings: Crossings;
   private readonly touches: Touches;
   private readonly stepper: Stepper;
@@ -53,7 +55,7 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
   }
 
   step(): void {
-    const { pairs, stepper, touches } = this;
+    const { pairs, stepper } = this;
     this.prepareBodies();
     this.followTerrains();
     this.connectLinks();
@@ -63,10 +65,7 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
     this.findContacts();
     this.gather();
     stepper.solve();
-    for (let i = 0; i < pairs.contacts.length; i++) {
-      const contact = pairs.contacts[i]!;
-      if (isDynamic(contact) && (contact.a.active || contact.b.active)) touches.report(contact);
-    }
+    this.reportContacts();
     this.moveSolids();
     this.moveWalkers();
     putToSleep(stepper.solids, stepper.contacts, stepper.joints, this.scale);
@@ -90,7 +89,7 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
       const body = list[i]!;
       const { solid } = body;
       solid.dx = solid.dy = solid.dAngle = 0;
-      solid.bound = false;
+      solid.bound = solid.nearsFirm = false;
       if (body.node && this.prepare(body, look)) candidates[count++] = solid;
       if (body.node && solid.active) body.file();
       this.pairs.hasMovingWalls ||= !solid.free && solid.type !== "static";
@@ -139,12 +138,15 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
 
   private findContacts(): void {
     const { contacts } = this.pairs;
-    const { manifolds, scale } = this;
+    const { manifolds, scale, passive } = this;
     const { dt } = scale;
+    let passiveCount = 0;
     for (let i = 0; i < contacts.length; i++) {
       const contact = contacts[i]!;
       const { a, b } = contact;
       const wasInTheWay = contact.near && !contact.passes;
+      if (a.free !== b.free) a.nearsFirm = b.nearsFirm = true;
+      if (!isDynamic(contact)) passive[passiveCount++] = contact;
       if (!isDynamic(contact) || !(a.active || b.active)) continue;
       const turning = Math.min(1, Math.abs(a.spin) * dt) * a.reach + Math.min(1, Math.abs(b.spin) * dt) * b.reach;
       const falling = (Math.abs(a.ax - b.ax) + Math.abs(a.ay - b.ay)) * dt * dt;
@@ -156,6 +158,7 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
       if (a.island) a.wake();
       if (b.island) b.wake();
     }
+    passive.length = passiveCount;
     this.wereHeld.length = 0;
     this.touches.ask();
   }
@@ -167,25 +170,26 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
     for (let i = 0; i < this.wereHeld.length; i++)
       contact.held ||= this.wereHeld[i]!.a === a && this.wereHeld[i]!.b === b;
     contact.held &&= contact.near;
-    contact.passes =
-      contact.near && (a.isJoinedTo(b) || (!!(a.oneWay || b.oneWay) && passesOneWay(contact, this.scale)));
-    const isAsked = shapeA.collider.handler ?? shapeB.collider.handler;
-    if (isAsked && contact.near && !contact.passes) this.touches.propose(contact);
+    const isJoined = contact.near && this.links.size > 0 && a.isJoinedTo(b);
+    contact.passes = isJoined || (contact.near && !!(a.oneWay || b.oneWay) && passesOneWay(contact, this.scale));
+    if (contact.near && !contact.passes && (shapeA.collider.handler ?? shapeB.collider.handler))
+      this.touches.propose(contact);
   }
 
   /** Lists what the solver is to work on, now that all that will wake has. The lists are overwritten, to keep their room. */
   private gather(): void {
-    const { solids, contacts, joints } = this.stepper;
+    const { stepper } = this;
+    const { solids, joints } = stepper;
     let count = 0;
     for (let i = 0; i < this.candidates.length; i++) {
       const solid = this.candidates[i]!;
       if (solid.island || !solid.participant) continue;
       solids[count++] = solid;
-      if (solid.free) for (let j = 0; j < solid.shapes.length; j++) passSeams(solid.shapes[j]!);
+      if (solid.free && solid.nearsFirm) for (let j = 0; j < solid.shapes.length; j++) passSeams(solid.shapes[j]!);
     }
     solids.length = count;
-    count = 0;
     const all = this.pairs.contacts;
+    stepper.begin(all.length);
     for (let i = 0; i < all.length; i++) {
       const contact = all[i]!;
       const { a, b } = contact;
@@ -193,9 +197,8 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
       if (!contact.near || a.island || b.island || !(a.free || b.free)) continue;
       const isUnderfoot = a.standsOn === b || b.standsOn === a;
       if (contact.passes || isUnderfoot || contact.shapeA.dead || contact.shapeB.dead) contact.forget();
-      else contacts[count++] = contact;
+      else stepper.add(contact);
     }
-    contacts.length = count;
     this.jointCount = 0;
     this.links.forEach(this.gatherJoint);
     joints.length = this.working.length = this.jointCount;
@@ -206,6 +209,16 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
     this.stepper.joints[this.jointCount] = link.joint;
     this.working[this.jointCount++] = link;
   };
+
+  /** In one pass, since each look at a contact of a large world is a cache miss. */
+  private reportContacts(): void {
+    const { pairs, stepper, touches } = this;
+    for (let i = 0, row = 0; i < pairs.contacts.length; i++) {
+      const contact = pairs.contacts[i]!;
+      if (row < stepper.contacts.length && contact === stepper.contacts[row]) stepper.rows.store(contact, row++);
+      if (isDynamic(contact) && (contact.a.active || contact.b.active)) touches.report(contact);
+    }
+  }
 
   private moveSolids(): void {
     const { solids } = this.stepper;
@@ -219,16 +232,17 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
     }
   }
 
-  /** Between two solids that no force moves there is nothing to solve, only something to report. */
   private findPassiveContacts(): void {
-    const { pairs, manifolds, touches } = this;
+    const { pairs, manifolds, touches, passive } = this;
+    const known = pairs.contacts.length;
     pairs.findNew();
+    for (let i = known; i < pairs.contacts.length; i++)
+      if (!isDynamic(pairs.contacts[i]!)) passive.push(pairs.contacts[i]!);
     manifolds.moveX = manifolds.moveY = 0;
     for (let pass = 0; pass < 2; pass++) {
-      for (let i = 0; i < pairs.contacts.length; i++) {
-        const contact = pairs.contacts[i]!;
-        if (isDynamic(contact) || !(contact.a.active || contact.b.active)) continue;
-        if (contact.shapeA.dead || contact.shapeB.dead) continue;
+      for (let i = 0; i < passive.length; i++) {
+        const contact = passive[i]!;
+        if (!(contact.a.active || contact.b.active) || contact.shapeA.dead || contact.shapeB.dead) continue;
         manifolds.margin = contact.slop;
         if (pass === 0) this.examine(contact);
         else touches.report(contact);

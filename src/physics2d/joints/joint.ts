@@ -1,6 +1,6 @@
 import type { Vector } from "../../core/geometry.js";
 import { setSines } from "../../core/math/trigonometry.js";
-import type { Substep } from "../contactSolver.js";
+import type { Substep } from "../substep.js";
 import type { Solid } from "../solid.js";
 import { Row } from "./row.js";
 

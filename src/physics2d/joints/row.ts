@@ -1,4 +1,4 @@
-import type { Substep } from "../contactSolver.js";
+import type { Substep } from "../substep.js";
 import type { Solid } from "../solid.js";
 
 /** Keeps its error at 0; keeps it at 0 or more; drives its speed; or pulls it towards 0 with a force. */

@@ -76,7 +76,8 @@ export class Touches {
     // One that is about to strike begins with its blow. Once begun, it outlasts a tremble.
     if (!(totalImpulse > 0 || gap <= (known ? slop : 1e-9) || (gap <= slop / 10 && !chief.isClosing)))
       return this.release(contact);
-    const touch = (contact.touch = touchBetween(this.contacts, a.participant, b.participant));
+    const touch = known && !known.isOver ? known : touchBetween(this.contacts, a.participant, b.participant);
+    contact.touch = touch;
     if (touch !== known) touch.holds++;
     if ((contact.isOld = touch.announced))
       return aim(touch, a.participant, chief.normalInto(this.point), Math.max(0, -gap));

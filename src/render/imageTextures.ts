@@ -1,31 +1,30 @@
 import type { DecodedImage } from "../assets/image.js";
-import type { Texture } from "./batch.js";
 import { HeldTextures } from "./heldTextures.js";
 
-/** A power of two. */
-const RECENT = 256;
+/** How many images can have their slots looked up at once. A power of two. */
+export const PLACES = 256;
 
 /** The textures of the images in use. */
 export class ImageTextures extends HeldTextures<DecodedImage> {
-  /** By the last bits of an image's serial: the latest such image to have been given a slot, and its texture. */
-  private readonly recentSerials = new Int32Array(RECENT).fill(-1);
-  private readonly recentTextures = new Array<Texture>(RECENT);
+  private readonly slots = new Int32Array(2 * PLACES);
+  /** The batch, by its serial, that `slots` are of. */
+  private slotsOf = -1;
 
   /** The slot from which the next instance can read the image. It may flush. */
   slotOf(image: DecodedImage): number {
-    const slot = this.slotInBatch(image);
-    if (slot >= 0) return slot;
-    const place = image.serial & (RECENT - 1);
-    this.recentSerials[place] = image.serial;
-    return this.pen.batch.slotOf((this.recentTextures[place] = this.of(image)));
+    const place = 2 * (image.serial & (PLACES - 1));
+    if (this.slotsInBatch[place] === image.serial) return this.slots[place + 1]!;
+    const slot = this.pen.batch.slotOf(this.of(image));
+    this.slotsInBatch[place] = image.serial;
+    return (this.slots[place + 1] = slot);
   }
 
-  /** The slot that the image has in the batch being gathered. -1 if it has none, or that would take a search. */
-  slotInBatch({ serial }: DecodedImage): number {
-    const place = serial & (RECENT - 1);
-    if (this.recentSerials[place] !== serial) return -1;
-    const texture = this.recentTextures[place]!;
-    return texture.batch === this.pen.batch.serial ? texture.slot : -1;
+  /** By the last bits of an image's serial, in twos: the latest such to have been given a slot in this batch, and that slot. */
+  get slotsInBatch(): Int32Array {
+    const { serial } = this.pen.batch;
+    if (this.slotsOf !== serial) this.slots.fill(-1);
+    this.slotsOf = serial;
+    return this.slots;
   }
 
   protected upload({ url, bitmap }: DecodedImage): void {

@@ -3,7 +3,7 @@ import type { Kind, SceneNode } from "../core/sceneNode.js";
 import { blendScale } from "../core/transform.js";
 import { COLOR, MODE, STRIDE } from "./batch.js";
 import { cut, type Shown } from "./framePainter.js";
-import type { ImageTextures } from "./imageTextures.js";
+import { PLACES, type ImageTextures } from "./imageTextures.js";
 import { multiplyColors, type Layer, type Pen } from "./pen.js";
 import { FRAME, IMAGE } from "./shaders.js";
 
@@ -44,6 +44,8 @@ export function placeSprites(
   const leastY = clip.top - FRINGE;
   const mostY = clip.bottom + FRINGE;
   const sines = SINES;
+  const slots = textures.slotsInBatch;
+  const isBlendSet = batch.blend === blend;
   let at = batch.used;
   let shown: unknown;
   /** Unset for a plain image. A frame may be trimmed or turned even if it is all of its image. */
@@ -111,10 +113,11 @@ export function placeSprites(
     }
     if (node.content !== shown) {
       const { cutout } = (shown = node.content as Shown);
-      const slot = textures.slotInBatch(cutout.image);
-      if (slot < 0 || batch.blend !== blend) break;
-      shares = cutout === cutout.image.cutout ? undefined : cutout.shares;
-      mode = slot + (cutout.whole === true ? IMAGE : FRAME);
+      const { image } = cutout;
+      const place = (image.serial & (PLACES - 1)) << 1;
+      if (slots[place] !== image.serial || !isBlendSet) break;
+      shares = cutout === image.cutout ? undefined : cutout.shares;
+      mode = slots[place + 1]! + (cutout.whole === true ? IMAGE : FRAME);
     }
     at &= INDEX_MASK;
     floats[at] = acrossX;

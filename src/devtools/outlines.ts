@@ -102,7 +102,7 @@ export function traceBoundingTrees(engine: Engine, trace: Trace): void {
   eachSpace(engine, trace, ({ services }, line) => {
     const world3D = services.get(CollisionWorld3D) as CollisionWorld3D | undefined;
     world3D?.followAll();
-    if (world3D) eachBox(world3D.tree, (corners) => traceCuboid(corners, line));
+    if (world3D) eachBox(world3D.index.currentTree(), (corners) => traceCuboid(corners, line));
   });
 }
 

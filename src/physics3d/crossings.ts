@@ -81,7 +81,7 @@ export class Crossings {
     if (!this.isFresh) world.followAll();
     this.isFresh = true;
     this.piece = piece;
-    world.tree.query(sweptBounds(this.box, piece.bounds, this.back.copy(move).scale(-1)), this.meet);
+    world.index.query(sweptBounds(this.box, piece.bounds, this.back.copy(move).scale(-1)), this.meet);
   }
 
   /** Of two solid ones: whether their meeting is one to report, though neither stops the other. */

@@ -1,11 +1,9 @@
-import { FEWEST_LEAVES, PAIRS_PER_LEAF } from "../../collision/leafPairs.js";
 import { askHandlers } from "../../collision/onCollide.js";
-import { PairGrid } from "../../collision/pairGrid.js";
 import type { Engine } from "../../core/engine.js";
 import type { Collider3D } from "./collider.js";
 import { Gap } from "./gap.js";
 import { Gauge } from "./gauge.js";
-import { aim, Question3D, type Participant3D } from "./touch.js";
+import { aim, Question3D, type Participant3D, type Touch3D } from "./touch.js";
 import { Vec } from "./vec.js";
 import { boundsMeet } from "./volume.js";
 import type { CollisionWorld3D, Part } from "./world.js";
@@ -13,12 +11,16 @@ import type { CollisionWorld3D, Part } from "./world.js";
 /** When more than this share of the items is to be tested, it is quicker to find every pair than to ask for each. */
 const CROWD = 0.4;
 
+/** The deepest counts. Ties are broken in full, since the order in which pairs are found depends on the tree's past. */
+function outdoes({ x, y, z }: Vec, depth: number, known: Touch3D | Question3D, rank = known.rank): boolean {
+  return (depth - known.depth || rank - known.rank || x - known.normalX || y - known.normalY || z - known.normalZ) > 0;
+}
+
 /** Finds which colliders of a scene touch after each step's updates. Physics finds those between two solid bodies. */
 export class Overlaps {
   private readonly world: CollisionWorld3D;
   private readonly engine: Engine;
   private readonly gauge: Gauge;
-  private readonly grid: PairGrid;
   private readonly gap = new Gap();
   private readonly normal = new Vec();
   /** One for two colliders, in however many of their parts they meet. */
@@ -29,12 +31,10 @@ export class Overlaps {
     this.world = world;
     this.engine = world.space.engine;
     this.gauge = this.engine.service(Gauge);
-    const { items } = world.tree;
-    this.grid = new PairGrid(world.tree, (one, other) => this.testPair(items[one]!, items[other]!));
   }
 
   find(): void {
-    const { participants } = this.world;
+    const { participants, index, planes } = this.world;
     const { steps } = this.engine;
     let plain = 0;
     for (let i = 0; i < participants.length; i++) plain += +!participants[i]!.simulated;
@@ -43,19 +43,14 @@ export class Overlaps {
     // Every pair has a plain item in it. A few sensors look for a crowd of bodies sooner than the crowd for them.
     if (plain < tested) tested = this.markPlain();
     const allAtOnce = tested > CROWD * participants.length;
-    if (allAtOnce) this.testAllPairs();
-    for (let i = 0; i < participants.length && tested > 0; i++) {
+    if (allAtOnce) index.eachPair(this.testPair);
+    const probes = allAtOnce ? planes.length > 0 : tested > 0;
+    for (let i = 0; probes && i < participants.length; i++) {
       const participant = participants[i]!;
       if (participant.testedAt === steps && !participant.node.frozen) this.probe(participant, allAtOnce);
     }
     this.probing = undefined;
     if (this.questions.size > 0) this.ask();
-  }
-
-  private testAllPairs(): void {
-    const { tree, participants } = this.world;
-    const { length } = participants;
-    if (length < FEWEST_LEAVES || !this.grid.search(PAIRS_PER_LEAF * length)) tree.eachPair(this.testPair);
   }
 
   /** Marks those whose contacts must be found anew, and counts them. */
@@ -88,13 +83,13 @@ export class Overlaps {
   }
 
   private probe({ colliders }: Participant3D, treeIsDone: boolean): void {
-    const { tree, planes } = this.world;
+    const { index, planes } = this.world;
     for (let i = 0; i < colliders.length; i++) {
       const { parts } = colliders[i]!;
       for (let j = 0; j < parts.length; j++) {
         const part = (this.probing = parts[j]!);
         if (!part.filed) continue;
-        if (!treeIsDone || part.form.kind === "plane") tree.query(part.bounds, this.testAgainst);
+        if (!treeIsDone || part.form.kind === "plane") index.query(part.bounds, this.testAgainst);
         for (let k = 0; k < planes.length; k++) this.testAgainst(planes[k]!);
       }
     }
@@ -127,7 +122,7 @@ export class Overlaps {
   private lineUp(first: Collider3D, second: Collider3D, depth: number): void {
     const own = this.questions.get(first) ?? new Map<Collider3D, Question3D>();
     const known = own.get(second);
-    if (known && known.depth >= depth) return;
+    if (known && !outdoes(this.gap.normal, depth, known)) return;
     const question = known ?? new Question3D(first, second);
     aim(question, question.a, this.gap.normal, depth);
     this.questions.set(first, own.set(second, question));
@@ -148,7 +143,7 @@ export class Overlaps {
   private note(a: Participant3D, b: Participant3D, rank: number, normal: Vec, depth: number): void {
     const { steps } = this.engine;
     const touch = this.world.touchBetween(a, b);
-    if (touch.seenAt === steps && touch.depth >= depth) return;
+    if (touch.seenAt === steps && !outdoes(normal, depth, touch, rank)) return;
     touch.seenAt = steps;
     touch.rank = rank;
     aim(touch, a, normal, depth);

@@ -140,8 +140,9 @@ export class Queries3D {
       return all || filter ? limit : (limit = Math.min(limit, hit.share + TIE));
     };
     for (const world of length > 0 ? this.worlds : []) {
-      const { tree, planes } = world;
       world.catchUp();
+      const { planes } = world;
+      const tree = world.index.currentTree();
       for (const caster of casters) {
         const reach = [0, 1, 2].map((axis) => (caster.bounds[axis + 3]! - caster.bounds[axis]!) / 2);
         const centre = reach.map((half, axis) => caster.bounds[axis]! + half);

@@ -51,12 +51,6 @@ export function aim(touch: Touch3D | Question3D, from: Participant, normal: Read
 
 /** The contact of two items, in either order. It begins if they had none. */
 export function touchBetween(contacts: Contacts, one: Participant3D, other: Participant3D): Touch3D {
-  const known = one.contacts?.get(other);
-  if (known) return known as Touch3D;
-  const touch = one.node.serial < other.node.serial ? new Touch3D(one, other) : new Touch3D(other, one);
-  (one.contacts ??= new Map()).set(other, touch);
-  (other.contacts ??= new Map()).set(one, touch);
-  contacts.touches.push(touch);
-  contacts.begun.push(touch);
-  return touch;
+  const isFirst = one.node.serial < other.node.serial;
+  return contacts.between(isFirst ? one : other, isFirst ? other : one, Touch3D) as Touch3D;
 }

@@ -1,5 +1,6 @@
-import { BoxTree, NO_NODE } from "../../collision/boxTree.js";
+import { NO_NODE } from "../../collision/boxTree.js";
 import { Contacts } from "../../collision/contacts.js";
+import { CrowdTree } from "../../collision/crowdTree.js";
 import { BODY_COLOR, COLLIDER_COLOR } from "../../core/debugColors.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { Affine } from "../affine.js";
@@ -41,7 +42,7 @@ function hasMovedSince(node: SceneNode, tick: number): boolean {
 /** Where the colliders of one scene are. Get it with `space.service(CollisionWorld3D)`. */
 export class CollisionWorld3D {
   readonly space: Space;
-  readonly tree = new BoxTree<Part>(3, TREE_MARGIN);
+  readonly index = new CrowdTree<Part>(3, TREE_MARGIN);
   /** They have no bounds, and so no place in the tree. */
   readonly planes: Part[] = [];
   readonly byNode = new Map<SceneNode, Participant3D>();
@@ -95,7 +96,7 @@ export class CollisionWorld3D {
 
   /** Visits each part whose bounds may meet `box`. */
   near(box: Float64Array, visit: (part: Part) => void): void {
-    this.tree.query(box, visit);
+    this.index.query(box, visit);
     for (let i = 0; i < this.planes.length; i++) visit(this.planes[i]!);
   }
 
@@ -173,14 +174,14 @@ export class CollisionWorld3D {
 
   private file(part: Part, affine: Affine): void {
     if (!part.place(part.form, affine)) return this.unfile(part);
-    if (part.leaf !== NO_NODE) this.tree.move(part.leaf, part.bounds, this.displacement);
-    else if (part.form.kind !== "plane") part.leaf = this.tree.insert(part.bounds, part);
+    if (part.leaf !== NO_NODE) this.index.move(part.leaf, part.bounds, this.displacement);
+    else if (part.form.kind !== "plane") part.leaf = this.index.insert(part.bounds, part);
     else if (!part.filed) this.planes.push(part);
     part.filed = true;
   }
 
   private unfile(part: Part): void {
-    if (part.leaf !== NO_NODE) this.tree.remove(part.leaf);
+    if (part.leaf !== NO_NODE) this.index.remove(part.leaf);
     else if (part.filed) this.planes.splice(this.planes.indexOf(part), 1);
     part.leaf = NO_NODE;
     part.filed = false;

@@ -8,7 +8,7 @@ import type { Divergence } from "../../src/replay/divergence.js";
 import { fastForward } from "../../src/replay/fastForward.js";
 import { pack } from "../../src/replay/pack.js";
 import { unpack, type RecordingSource } from "../../src/replay/read.js";
-import type { Recording, Run } from "../../src/core/recording.js";
+import type { Recording, RecordedRun } from "../../src/core/recording.js";
 import { RecordingEngine } from "../../src/replay/recordingEngine.js";
 import { ReplayEngine } from "../../src/replay/replayEngine.js";
 import { callbackScope, findPlace } from "./context.js";
@@ -37,7 +37,7 @@ export interface LoadOptions {
  */
 export class Controller {
   /** The recording that is being played back. */
-  private source: Run | undefined = undefined;
+  private source: RecordedRun | undefined = undefined;
   private lenient = false;
   /** The step that a seek is bound for. */
   private goal: number | undefined = undefined;
@@ -161,7 +161,7 @@ export class Controller {
     this.tell();
   }
 
-  private liveRun(): Run {
+  private liveRun(): RecordedRun {
     const { engine } = this.mounting;
     return engine instanceof RecordingEngine ? engine.runSoFar() : unpack(recordingOf(engine!));
   }
@@ -180,7 +180,7 @@ export class Controller {
     this.tell();
   }
 
-  private loadRun(run: Run, options: LoadOptions): Promise<void> {
+  private loadRun(run: RecordedRun, options: LoadOptions): Promise<void> {
     const { step = 0, paused = false, ignoreChecksums = false } = options;
     if (step !== Infinity) whole(0, "playback:", "step", step);
     this.source = run;

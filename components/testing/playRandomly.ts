@@ -1,7 +1,7 @@
 import type { JSX } from "solid-js";
 import * as check from "../../src/core/checks.js";
 import { PlayfieldError, toError } from "../../src/core/errors.js";
-import type { Recording, Run } from "../../src/core/recording.js";
+import type { Recording, RecordedRun } from "../../src/core/recording.js";
 import { checkInput } from "../../src/input/names.js";
 import { nextTask } from "../../src/core/nextTask.js";
 import { pack } from "../../src/replay/pack.js";
@@ -60,7 +60,7 @@ async function shortenCrash(
 ): Promise<{ recording: Recording; error: Error } | undefined> {
   let found: { recording: Recording; error: Error } | undefined;
   let spent = 0;
-  const trial = async (run: Run): Promise<Run | undefined> => {
+  const trial = async (run: RecordedRun): Promise<RecordedRun | undefined> => {
     const happenings = run.happenings.filter(({ when }) => when <= 2 * run.steps + 1);
     const errors: Error[] = [];
     const onError = (heard: Error): void => void errors.push(heard);

@@ -6,6 +6,15 @@ export interface Where {
   toString(): string;
 }
 
+/** For each setting, a function that gives its value back or refuses it. */
+export type FieldChecks<Settings> = {
+  readonly [Name in keyof Settings]-?: (
+    where: Where,
+    name: string,
+    value: NonNullable<Settings[Name]>,
+  ) => Settings[Name];
+};
+
 function usualCause(value: unknown): string {
   if (typeof value === "function") return "If it is a signal, call it.";
   return Number.isNaN(value) ? "Look for arithmetic on undefined, or for 0 / 0." : "";

@@ -74,7 +74,7 @@ export interface GameHandle<Events = AnyEvents> {
 }
 
 /** Copies data, and refuses whatever would not come back the same from JSON text. */
-function copyJson(data: Json): Json {
+function checkedCopy(data: Json): Json {
   const refuse = (value: unknown): never =>
     check.refuse("dispatch:", "data", value, "plain JSON", "Send an item's name or id, not the item.");
   try {
@@ -179,7 +179,10 @@ export class GameFacade implements GameHandle {
   readonly findAll = (query: Query): Item[] => searchAll(this.#engine.root, matcher(query)).map((node) => node.item);
 
   readonly dispatch = (name: string, data?: Json): void => {
-    const event = { name: check.string("dispatch:", "name", name), data: data === undefined ? data : copyJson(data) };
+    const event = {
+      name: check.string("dispatch:", "name", name),
+      data: data === undefined ? data : checkedCopy(data),
+    };
     if (!this.#engine.over) this.#engine.dispatched.push(event);
   };
 

@@ -57,3 +57,13 @@ export function withoutRepeats(points: readonly Vector[], closed: boolean): Vect
   if (closed && kept.length > 1 && same(kept[0]!, kept.at(-1))) kept.pop();
   return kept;
 }
+
+/** Clockwise from the top left. */
+export function boxCorners({ x, y, width, height }: Box): Vector[] {
+  return [
+    { x, y },
+    { x: x + width, y },
+    { x: x + width, y: y + height },
+    { x, y: y + height },
+  ];
+}

@@ -72,7 +72,7 @@ export interface Checkpoint {
 }
 
 /** A recording, unpacked. */
-export interface Run extends Pick<Recording, "release" | "options" | "seed" | "steps"> {
+export interface RecordedRun extends Pick<Recording, "release" | "options" | "seed" | "steps"> {
   readonly happenings: readonly Happening[];
   readonly checkpoints: readonly Checkpoint[];
 }

@@ -1,6 +1,7 @@
 import * as check from "../core/checks.js";
 import { CACHE_COLOR } from "../core/debugColors.js";
 import type { Engine } from "../core/engine.js";
+import { boxCorners } from "../core/geometry.js";
 import { Matrix } from "../core/matrix.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { NOW, worldMatrix } from "../core/transform.js";
@@ -21,17 +22,13 @@ class CacheOutlines {
     const content = new ContentBox();
     engine.outliners.push((draw) => {
       for (const { home } of this.caches) {
-        const { x, y, width, height } = content.measure(home, NOW).inked;
-        if (width < 0 || !home.seen) continue;
+        const { inked } = content.measure(home, NOW);
+        if (inked.width < 0 || !home.seen) continue;
         // A camera's children are in its world already.
         const matrix = home.view ? new Matrix() : worldMatrix(new Matrix(), home);
-        const corners = [
-          { x, y },
-          { x: x + width, y },
-          { x: x + width, y: y + height },
-          { x, y: y + height },
-        ];
-        const vertices = corners.map((corner) => matrix.apply(corner)).flatMap((point) => [point.x, point.y]);
+        const vertices = boxCorners(inked)
+          .map((corner) => matrix.apply(corner))
+          .flatMap((point) => [point.x, point.y]);
         draw(home, { vertices, radius: 0 }, CACHE_COLOR);
       }
     });

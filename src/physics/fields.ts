@@ -1,16 +1,7 @@
 import * as check from "../core/checks.js";
-import type { Where } from "../core/checks.js";
+import type { FieldChecks, Where } from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import { hypot } from "../core/math/index.js";
-
-/** For each setting, a function that gives its value back or refuses it. */
-export type FieldChecks<Settings> = {
-  readonly [Name in keyof Settings]-?: (
-    where: Where,
-    name: string,
-    value: NonNullable<Settings[Name]>,
-  ) => Settings[Name];
-};
 
 interface Configurable<Settings> extends Where {
   readonly settings: Settings;

@@ -2,7 +2,7 @@ import type Matter from "matter-js";
 import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
-import { checkDirection, notNegative, type FieldChecks } from "../physics/fields.js";
+import { checkDirection, notNegative } from "../physics/fields.js";
 import { checkAmount, checkMass, checkSigned } from "../physics/limits.js";
 import type { BodyType } from "../physics/presenceBase.js";
 
@@ -81,7 +81,7 @@ export const BODY_SETTINGS: BodySettings = {
   canSleep: true,
 };
 
-export const BODY_CHECKS: FieldChecks<BodySettings> = {
+export const BODY_CHECKS: check.FieldChecks<BodySettings> = {
   type: (where, name, value) => check.oneOf(["dynamic", "static", "kinematic"] as const, where, name, value),
   sensor: check.flag,
   density: checkMass,

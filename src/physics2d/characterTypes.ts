@@ -1,7 +1,7 @@
 import * as check from "../core/checks.js";
 import type { Vector } from "../core/geometry.js";
 import type { Item } from "../core/item.js";
-import { notNegative, type FieldChecks } from "../physics/fields.js";
+import { notNegative } from "../physics/fields.js";
 import { checkAmount, checkMass, checkSigned } from "../physics/limits.js";
 
 /** The props of `<Character>`, which are also its fields. Lengths are in world units. */
@@ -85,7 +85,7 @@ export const CHARACTER_SETTINGS: CharacterFields = {
 const unbounded = (where: check.Where, name: string, value: number): number =>
   value === Infinity ? value : notNegative(where, name, value);
 
-export const CHARACTER_CHECKS: FieldChecks<CharacterFields> = {
+export const CHARACTER_CHECKS: check.FieldChecks<CharacterFields> = {
   gravityScale: checkSigned,
   fallGravityScale: checkAmount,
   maxFallSpeed: unbounded,

@@ -1,5 +1,5 @@
 import type { Body } from "cannon-es";
-import type { FieldChecks } from "../physics/fields.js";
+import type { FieldChecks } from "../core/checks.js";
 import type { Item3D } from "../space/item3D.js";
 import type { Vector3 } from "../space/vectors.js";
 import { BODY_CHECKS, BODY_SETTINGS, type BodySettings } from "../physics2d/body.js";

@@ -5,7 +5,7 @@ import {
   type Happening,
   type RecordedInput,
   type Recording,
-  type Run,
+  type RecordedRun,
 } from "../core/recording.js";
 
 export const DIGITS = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz-_";
@@ -52,7 +52,7 @@ function packCheckpoints(checkpoints: readonly Checkpoint[], steps: number): str
   return periods;
 }
 
-export function pack({ release, options, seed, steps, happenings, checkpoints }: Run): Recording {
+export function pack({ release, options, seed, steps, happenings, checkpoints }: RecordedRun): Recording {
   return {
     version: RECORDING_VERSION,
     release,

@@ -11,7 +11,7 @@ import {
   type Happening,
   type RecordedInput,
   type Recording,
-  type Run,
+  type RecordedRun,
 } from "../core/recording.js";
 
 /** A recording, its JSON text, or that text's bytes. */
@@ -126,7 +126,7 @@ function checkShape(data: unknown, refuse: Refuse): Recording {
   return recording;
 }
 
-function open(source: RecordingSource, name: string): [Recording, Run] {
+function open(source: RecordingSource, name: string): [Recording, RecordedRun] {
   const refuse: Refuse = (problem, remedy = GET_AGAIN, cause) => {
     throw new PlayfieldError("bad-recording", `${name} ${problem}. ${remedy}`, { cause });
   };
@@ -146,7 +146,7 @@ export function readRecording(source: RecordingSource, file?: string): Recording
   return open(source, file === undefined ? "The recording" : `The recording ${quote(file)}`)[0];
 }
 
-export function unpack(source: RecordingSource): Run {
+export function unpack(source: RecordingSource): RecordedRun {
   return open(source, "The recording")[1];
 }
 

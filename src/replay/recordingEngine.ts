@@ -9,7 +9,7 @@ import { version } from "../core/version.js";
 import { InputSystem } from "../input/inputSystem.js";
 import type { InputRecord } from "../input/queue.js";
 import { digest } from "./digest.js";
-import { PERIOD, type Checkpoint, type Happening, type RecordedInput, type Run } from "../core/recording.js";
+import { PERIOD, type Checkpoint, type Happening, type RecordedInput, type RecordedRun } from "../core/recording.js";
 
 /** What a record has unless a recording says otherwise. */
 export const USUAL = { pointerId: 0, device: "mouse", modifiers: [] } as const;
@@ -31,7 +31,7 @@ export class RecordingEngine extends Engine {
   protected readonly inputs: InputSystem;
   /** Which of `dispatched` came between steps: those from the first place up to the second. */
   protected outsiders: [number, number] = [0, 0];
-  private opening: Pick<Run, "options" | "seed"> | undefined = undefined;
+  private opening: Pick<RecordedRun, "options" | "seed"> | undefined = undefined;
   readonly noted: Happening[] = [];
   private readonly taken: Checkpoint[] = [];
   /** What the current step has changed that a prop of `<Game>` may have caused, and a replay may have no prop for. */
@@ -73,7 +73,7 @@ export class RecordingEngine extends Engine {
     };
   }
 
-  runSoFar(): Run {
+  runSoFar(): RecordedRun {
     const happenings = this.noted.map(withoutUsual);
     const checkpoints = [...this.taken, ...(this.over ? [] : this.lastCheckpoint())];
     return { release: version, ...this.opening!, steps: this.steps, happenings, checkpoints };

@@ -1,6 +1,6 @@
 import type { Json } from "../core/events.js";
 import { NONE } from "../core/geometry.js";
-import type { RecordedInput, Run } from "../core/recording.js";
+import type { RecordedInput, RecordedRun } from "../core/recording.js";
 
 interface Sample {
   readonly when: number;
@@ -9,7 +9,7 @@ interface Sample {
 
 /** A place in a recording, which only moves on. */
 export class Reel {
-  readonly run: Run;
+  readonly run: RecordedRun;
   /** Whether it was made by a game on a page. */
   readonly fromPage: boolean;
   /** What came within the step that was entered last. */
@@ -20,7 +20,7 @@ export class Reel {
   /** By inlet, with how many have been used or passed over. */
   private readonly samples = new Map<string, { readonly all: Sample[]; used: number }>();
 
-  constructor(run: Run) {
+  constructor(run: RecordedRun) {
     this.run = run;
     this.fromPage = run.happenings.some(({ what }) => what.type === "page");
     for (const { when, what } of run.happenings) {

@@ -11,7 +11,7 @@ import { follow, handOver } from "./heldInput.js";
 import { nextTask } from "../core/nextTask.js";
 import { isPlayerInput } from "./read.js";
 import { Reel } from "./reel.js";
-import type { RecordedInput, Run } from "../core/recording.js";
+import type { RecordedInput, RecordedRun } from "../core/recording.js";
 import { RecordingEngine, USUAL } from "./recordingEngine.js";
 import { Referee } from "./referee.js";
 
@@ -66,7 +66,7 @@ export class ReplayEngine extends RecordingEngine {
   }
 
   /** In place of `beginRun`. A `lenient` replay is of code that has changed: it compares no checksums. */
-  beginReplay(run: Run, lenient: boolean, isGiven: (setting: string) => boolean): void {
+  beginReplay(run: RecordedRun, lenient: boolean, isGiven: (setting: string) => boolean): void {
     const { paused = false, ...settings } = run.options;
     for (const [name, value] of Object.entries(settings)) {
       if (!VIEWERS.includes(name) || !isGiven(name)) this.configure(name as keyof Settings, value);

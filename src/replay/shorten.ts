@@ -1,8 +1,8 @@
-import type { Happening, Run } from "../core/recording.js";
+import type { Happening, RecordedRun } from "../core/recording.js";
 import { isPlayerInput } from "./read.js";
 
 /** Replays a run, and gives it up to the step on which it fails in the same way; or nothing if it does not. */
-export type Trial = (run: Run) => Promise<Run | undefined>;
+export type Trial = (run: RecordedRun) => Promise<RecordedRun | undefined>;
 
 const MOST_ROUNDS = 4;
 
@@ -18,7 +18,7 @@ function isRelease({ what }: Happening): boolean {
 }
 
 /** The player's inputs in groups that stand or fall together: a key with its text and its release. */
-function listActs({ happenings }: Run): Happening[][] {
+function listActs({ happenings }: RecordedRun): Happening[][] {
   const acts: Happening[][] = [];
   const held = new Map<string, Happening[]>();
   for (const happening of happenings) {
@@ -35,22 +35,22 @@ function listActs({ happenings }: Run): Happening[][] {
   return acts;
 }
 
-function without(run: Run, acts: readonly Happening[][]): Run {
+function without(run: RecordedRun, acts: readonly Happening[][]): RecordedRun {
   const dropped = new Set(acts.flat());
   return { ...run, happenings: run.happenings.filter((happening) => !dropped.has(happening)) };
 }
 
 /** With `count` steps after step `from` taken out. What came in them comes at their start. */
-function hurried(run: Run, from: number, count: number): Run {
+function hurried(run: RecordedRun, from: number, count: number): RecordedRun {
   const move = (when: number): number => Math.max(when - 2 * count, Math.min(when, 2 * from + 2 + (when % 2)));
   const happenings = run.happenings.map(({ when, what }) => ({ when: move(when), what }));
   return { ...run, happenings: happenings.toSorted((a, b) => a.when - b.when) };
 }
 
 /** Delta debugging: drops ever smaller stretches of input, and then of time, for as long as the failure stays. */
-export async function shorten(failing: Run, trial: Trial, mayGoOn: () => boolean): Promise<Run> {
+export async function shorten(failing: RecordedRun, trial: Trial, mayGoOn: () => boolean): Promise<RecordedRun> {
   let best = failing;
-  const attempt = async (candidate: Run): Promise<boolean> => {
+  const attempt = async (candidate: RecordedRun): Promise<boolean> => {
     const result = await trial(candidate);
     if (result) best = result;
     return !!result;

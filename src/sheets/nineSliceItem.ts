@@ -2,7 +2,7 @@ import * as check from "../core/checks.js";
 import { AUTO, type ItemState } from "../core/item.js";
 import type { Frame, Insets } from "./frame.js";
 import { frameOf } from "./picture.js";
-import { defineSettings, FRAME_CHECKS, PictureItem, type Checks, type FrameChoice } from "./pictureItem.js";
+import { defineSettings, FRAME_CHECKS, PictureItem, type FrameChoice } from "./pictureItem.js";
 
 export interface NineSliceSettings extends FrameChoice {
   /** The borders that do not stretch, in the picture's pixels. Default: those that the sheet gives for the frame. */
@@ -23,7 +23,7 @@ function mapSides(value: (side: keyof Insets) => number): Insets {
   return { left: value("left"), right: value("right"), top: value("top"), bottom: value("bottom") };
 }
 
-export const NINE_SLICE_CHECKS: Checks<NineSliceSettings> = {
+export const NINE_SLICE_CHECKS: check.FieldChecks<NineSliceSettings> = {
   ...FRAME_CHECKS,
   border: (where, name, value) =>
     typeof value === "object"

@@ -1,5 +1,5 @@
 import { AssetItem, type Demand } from "../assets/assetItem.js";
-import { refuse, whole, type Where } from "../core/checks.js";
+import { refuse, whole, type FieldChecks } from "../core/checks.js";
 import type { ItemState } from "../core/item.js";
 import { PICTURE, type Picture } from "./pictureDemand.js";
 
@@ -10,16 +10,7 @@ export interface FrameChoice {
   index?: number;
 }
 
-/** For each setting, a function that gives its value back or refuses it. */
-export type Checks<Settings> = {
-  readonly [Name in keyof Settings]-?: (
-    where: Where,
-    name: string,
-    value: NonNullable<Settings[Name]>,
-  ) => Settings[Name];
-};
-
-export const FRAME_CHECKS: Checks<FrameChoice> = {
+export const FRAME_CHECKS: FieldChecks<FrameChoice> = {
   frame: (where, name, value) => (typeof value === "string" ? value : whole(0, where, name, value)),
   index: (where, name, value) => (Number.isInteger(value) ? value : refuse(where, name, value, "a whole number")),
 };
@@ -27,7 +18,7 @@ export const FRAME_CHECKS: Checks<FrameChoice> = {
 /** Gives a class a checked field for each of its settings. */
 export function defineSettings<Settings extends FrameChoice>(
   prototype: PictureItem<Settings>,
-  checks: Partial<Checks<Settings>>,
+  checks: Partial<FieldChecks<Settings>>,
   defaults: Partial<Settings> = {},
 ): void {
   for (const name of Object.keys(checks) as (keyof Settings & string)[]) {

@@ -5,7 +5,7 @@ import type { AnimationOptions } from "./animation.js";
 import type { Frame } from "./frame.js";
 import { MODES, type AnimationMode } from "./modes.js";
 import { refuseOnImage, type Picture } from "./pictureDemand.js";
-import { defineSettings, FRAME_CHECKS, PictureItem, type Checks, type FrameChoice } from "./pictureItem.js";
+import { defineSettings, FRAME_CHECKS, PictureItem, type FrameChoice } from "./pictureItem.js";
 import type { Player } from "./player.js";
 
 /** What a sprite's animation handlers get. */
@@ -40,7 +40,7 @@ export interface SpriteSettings extends FrameChoice, AnimationHandlers {
   frameDuration?: number;
 }
 
-export const SPRITE_CHECKS: Checks<SpriteSettings> = {
+export const SPRITE_CHECKS: check.FieldChecks<SpriteSettings> = {
   ...FRAME_CHECKS,
   animation: (where, name, value) => (value && typeof value === "object" ? value : check.string(where, name, value)),
   playing: check.flag,

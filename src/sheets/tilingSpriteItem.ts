@@ -2,14 +2,14 @@ import * as check from "../core/checks.js";
 import { AUTO, type ItemState } from "../core/item.js";
 import type { Frame } from "./frame.js";
 import { frameOf } from "./picture.js";
-import { defineSettings, FRAME_CHECKS, PictureItem, type Checks, type FrameChoice } from "./pictureItem.js";
+import { defineSettings, FRAME_CHECKS, PictureItem, type FrameChoice } from "./pictureItem.js";
 
 export interface TilingSettings extends FrameChoice {
   /** Multiplies the size of each copy. Default 1. */
   tileScale?: number;
 }
 
-export const TILING_CHECKS: Checks<TilingSettings> = { ...FRAME_CHECKS, tileScale: check.positive };
+export const TILING_CHECKS: check.FieldChecks<TilingSettings> = { ...FRAME_CHECKS, tileScale: check.positive };
 
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type -- the static block defines these
 export interface TilingSpriteItem extends TilingSettings {}

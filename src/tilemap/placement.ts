@@ -1,9 +1,9 @@
 // Where an object is among the map's pixels, once its pivot, its rotation and the map's projection have had their say.
-import { boundsOf, type Box, type Vector } from "../core/geometry.js";
+import { boundsOf, boxCorners, type Box, type Vector } from "../core/geometry.js";
 import { Matrix } from "../core/matrix.js";
 import type { Layout } from "./layout.js";
 import type { ObjectModel } from "./model.js";
-import { convexPieces, cornersOf, linesOf, roundedOutline, transformShape, type Shape } from "./shapes.js";
+import { convexPieces, linesOf, roundedOutline, transformShape, type Shape } from "./shapes.js";
 import { flagsOf, placeTile, turning } from "./tile.js";
 
 /** A box that is turned about its centre, with y down. */
@@ -42,7 +42,7 @@ export function placeObject(object: ObjectModel, layout: Layout): Placement {
     return { centre: pose.apply(middle), width, height };
   }
   const skew = skewOf(object, layout);
-  const outline = (object.points ?? cornersOf(ownBox(object))).map((point) => skew.apply(point));
+  const outline = (object.points ?? boxCorners(ownBox(object))).map((point) => skew.apply(point));
   const box = boundsOf(outline);
   const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
   const skewed = skew.b !== 0 || skew.c !== 0;
@@ -62,10 +62,10 @@ function uprightShapes(object: ObjectModel, layout: Layout): readonly Shape[] {
   if (shape === "polygon") return convexPieces(points);
   if (shape === "point" || shape === "text") return [];
   if (shape === "tile") {
-    const whole = convexPieces(cornersOf({ x: 0, y: 0, width: source!.width, height: source!.height }));
+    const whole = convexPieces(boxCorners({ x: 0, y: 0, width: source!.width, height: source!.height }));
     return (source!.shapes ?? whole).map((piece) => transformShape(piece, tileMatrix(object, layout)));
   }
-  if (shape === "rectangle" || width <= 0 || height <= 0) return convexPieces(cornersOf(box));
+  if (shape === "rectangle" || width <= 0 || height <= 0) return convexPieces(boxCorners(box));
   const radius = Math.min(width, height) / 2;
   if (width === height) return [{ points: [{ x: box.x + radius, y: box.y + radius }], radius }];
   const [radiusX, radiusY] = shape === "ellipse" ? [width / 2, height / 2] : [radius, radius];

@@ -15,15 +15,6 @@ const ROUND_SIDES = 24;
 /** A tangled outline takes time by the cube of this. */
 const MOST_CUT_POINTS = 2000;
 
-export function cornersOf({ x, y, width, height }: Box): Vector[] {
-  return [
-    { x, y },
-    { x: x + width, y },
-    { x: x + width, y: y + height },
-    { x, y: y + height },
-  ];
-}
-
 /** A box whose corners are quarters of an ellipse with these radii. */
 export function roundedOutline({ x, y, width, height }: Box, radiusX: number, radiusY: number): Vector[] {
   const perQuarter = ROUND_SIDES / 4;

@@ -1,12 +1,13 @@
 import { nameOf } from "../assets/files.js";
 import { refuse } from "../core/checks.js";
+import { boxCorners } from "../core/geometry.js";
 import type { Animation } from "../sheets/animation.js";
 import { Frame } from "../sheets/frame.js";
 import type { Picture } from "../sheets/pictureDemand.js";
 import type { Sheet } from "../sheets/sheet.js";
 import { NO_PROPERTIES } from "./model.js";
 import type { TilemapOptions } from "./plan.js";
-import { cornersOf, mergeCells, type Shape } from "./shapes.js";
+import { mergeCells, type Shape } from "./shapes.js";
 import {
   animationOf,
   PLAIN_TILE,
@@ -31,7 +32,7 @@ function shapesOf({ solidity, originalWidth, originalHeight, scale }: Frame): Sh
     const width = Math.min(cells.width * cellSize, originalWidth - x);
     const height = Math.min(cells.height * cellSize, originalHeight - y);
     return {
-      points: cornersOf({ x, y, width, height }).map((at) => ({ x: at.x / scale, y: at.y / scale })),
+      points: boxCorners({ x, y, width, height }).map((at) => ({ x: at.x / scale, y: at.y / scale })),
       radius: 0,
     };
   });

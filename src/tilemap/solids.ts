@@ -1,11 +1,11 @@
 // What is solid of a layer, as convex shapes in its own pixels with y down. They are made only where they are asked for.
 import { BoxTree } from "../collision/boxTree.js";
-import { boundsOf, boxContains, signedArea, type Box, type Vector } from "../core/geometry.js";
+import { boundsOf, boxContains, boxCorners, signedArea, type Box, type Vector } from "../core/geometry.js";
 import { Matrix } from "../core/matrix.js";
 import { BLOCK, BLOCK_BITS, BLOCK_CELLS, blockKey, placeInBlock } from "./cellGrid.js";
 import type { LayerCells } from "./layerCells.js";
 import { extend, unionOf } from "./layout.js";
-import { boxOfShape, cornersOf, mergeCells, transformShape, type Shape } from "./shapes.js";
+import { boxOfShape, mergeCells, transformShape, type Shape } from "./shapes.js";
 import { FLAG_MASK, frameAt, placeInCell, remembering, type Tile } from "./tile.js";
 
 export interface BoxedShape extends Shape {
@@ -225,7 +225,7 @@ export class TileSolids implements Solids {
     } else {
       for (const merged of mergeCells(marks, BLOCK)) {
         shapes.push({
-          points: cornersOf(merged).map(({ x, y }) => layout.outlineOf(left + x, top + y)[0]!),
+          points: boxCorners(merged).map(({ x, y }) => layout.outlineOf(left + x, top + y)[0]!),
           radius: 0,
         });
       }

@@ -3,7 +3,7 @@ import { Hull } from "../collision/convex.js";
 import { Overlap } from "../collision/separatingAxis.js";
 import * as check from "../core/checks.js";
 import { PlayfieldError } from "../core/errors.js";
-import type { Box, Vector } from "../core/geometry.js";
+import { boxCorners, type Box, type Vector } from "../core/geometry.js";
 import { Matrix } from "../core/matrix.js";
 import { nearest } from "../core/suggest.js";
 import { worldMatrix } from "../core/transform.js";
@@ -14,7 +14,6 @@ import { unionOf, type Layout } from "./layout.js";
 import { LevelItem } from "./levelItem.js";
 import { FARTHEST_CELL } from "./limits.js";
 import type { LevelModel } from "./model.js";
-import { cornersOf } from "./shapes.js";
 import { fromPixels, SolidProbe } from "./solidCollider.js";
 import { TileSolids } from "./solids.js";
 import { describeTile, FLAG_BITS, flagsOf } from "./tile.js";
@@ -100,7 +99,7 @@ export class TilemapItem extends LevelItem {
     const { probe } = this;
     const hull = new Hull();
     const overlap = new Overlap();
-    hull.resize(4).set(cornersOf(check.box("solidIn:", "box", box ?? {})).flatMap(({ x, y }) => [x, y]));
+    hull.resize(4).set(boxCorners(check.box("solidIn:", "box", box ?? {})).flatMap(({ x, y }) => [x, y]));
     hull.updateBounds();
     return this.layerItems.some((layer) => {
       if (!layer.solids) return false;

@@ -7,7 +7,7 @@ import type { Item } from "../../core/item.js";
 import { Matrix } from "../../core/matrix.js";
 import type { SceneNode } from "../../core/sceneNode.js";
 import { isOnControl, Pointers } from "../../input/pointers.js";
-import { defineFields, notNegative, type FieldChecks } from "../../physics/fields.js";
+import { defineFields, notNegative } from "../../physics/fields.js";
 import { checkAmount } from "../../physics/limits.js";
 import type { Solid } from "../solid.js";
 import { Joint } from "./joint.js";
@@ -45,7 +45,7 @@ export class DragLink extends Link<PointerJoint> {
   private subscription: { unsubscribe(): void } | undefined = undefined;
 
   static {
-    const checks: FieldChecks<DragFields> = {
+    const checks: check.FieldChecks<DragFields> = {
       filter: check.callable,
       maxForce: notNegative,
       frequency: (where, name, value) => checkAmount(where, name, check.positive(where, name, value)),

@@ -2,7 +2,7 @@ import * as check from "../../core/checks.js";
 import type { Vector } from "../../core/geometry.js";
 import type { Item } from "../../core/item.js";
 import { checkRef, type ItemRef } from "../../core/query.js";
-import { checkDirection, notNegative, type FieldChecks } from "../../physics/fields.js";
+import { checkDirection, notNegative } from "../../physics/fields.js";
 import { checkAmount, checkPoint, checkSigned, checkStrength } from "../../physics/limits.js";
 
 /** In degrees for an angle, else in world units, from where the joint was made. An end that is left out is open. */
@@ -135,7 +135,7 @@ function checkMotor(where: check.Where, name: string, value: Motor): Motor {
   return most === undefined ? { speed } : { speed, maxForce: checkForce(where, `${name}.maxForce`, most) };
 }
 
-export const JOINT_CHECKS: FieldChecks<JointSettings> = {
+export const JOINT_CHECKS: check.FieldChecks<JointSettings> = {
   a: checkRef,
   b: checkRef,
   collide: check.flag,

@@ -1,6 +1,7 @@
+import type { FieldChecks } from "../../core/checks.js";
 import { PlayfieldError } from "../../core/errors.js";
 import type { SceneNode } from "../../core/sceneNode.js";
-import { defineFields, notNegative, type FieldChecks } from "../../physics/fields.js";
+import { defineFields, notNegative } from "../../physics/fields.js";
 import type { Walker } from "../../physics/worldBase.js";
 import { CHARACTER_CHECKS, CHARACTER_SETTINGS } from "../../physics2d/characterTypes.js";
 import { Vec } from "../../space/collision/vec.js";

@@ -1,7 +1,6 @@
 import * as check from "../../core/checks.js";
 import type { Where } from "../../core/checks.js";
 import { hypot } from "../../core/math/index.js";
-import { type FieldChecks } from "../../physics/fields.js";
 import { checkAmount, checkReach, checkStrength } from "../../physics/limits.js";
 import { endsOf, JOINT_CHECKS } from "../../physics2d/joints/settings.js";
 import { checkParts, type Vector3 } from "../../space/vectors.js";
@@ -70,7 +69,7 @@ function share(where: Where, name: string, value: number): number {
   return check.between(0, 1, where, name, value);
 }
 
-const FEEL_CHECKS: FieldChecks<AxisFeel> = {
+const FEEL_CHECKS: check.FieldChecks<AxisFeel> = {
   softness: share,
   damping: checkAmount,
   bounce: share,
@@ -95,7 +94,7 @@ function checkAxis(where: Where, name: string, axis: JointAxis): JointAxis {
   checkKeys(where, name, axis, ["min", "max", ...Object.keys(PART_CHECKS)], "setting");
   const parts = Object.entries(axis as Record<string, unknown>).flatMap(([key, value]) => {
     const checkPart = PART_CHECKS[key as keyof typeof PART_CHECKS] as
-      FieldChecks<{ part: unknown }>["part"] | undefined;
+      check.FieldChecks<{ part: unknown }>["part"] | undefined;
     return value === undefined || value === null
       ? []
       : [[key, checkPart ? checkPart(where, `${name}.${key}`, value) : value]];
@@ -141,7 +140,7 @@ function checkDirection(where: Where, name: string, value: NonNullable<Joint3DSe
 
 const { a, b, collide, breakForce, breakTorque, onBreak, limits } = JOINT_CHECKS;
 
-export const JOINT_3D_CHECKS: FieldChecks<Joint3DSettings> = {
+export const JOINT_3D_CHECKS: check.FieldChecks<Joint3DSettings> = {
   ...{ a, b, collide, breakForce, breakTorque, onBreak, limits },
   ...PART_CHECKS,
   anchor: checkPlace,

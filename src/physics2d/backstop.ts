@@ -2,7 +2,7 @@ import { NO_NODE } from "../collision/boxTree.js";
 import { Hull } from "../collision/convex.js";
 import { Overlap, overlaps } from "../collision/separatingAxis.js";
 import { Sweep } from "../collision/sweep.js";
-import { isSolidSide } from "./obstacles.js";
+import { isSolidSide } from "./oneWay.js";
 import type { Pairs } from "./pairs.js";
 import type { Scale } from "./scale.js";
 import type { Shape } from "./shape.js";

@@ -1,7 +1,7 @@
 import { Hull } from "../collision/convex.js";
 import { Overlap, overlaps } from "../collision/separatingAxis.js";
 import { Sweep } from "../collision/sweep.js";
-import { isSolidSide } from "./obstacles.js";
+import { isSolidSide } from "./oneWay.js";
 import type { Shape } from "./shape.js";
 import type { Solid } from "./solid.js";
 import type { PhysicsWorld } from "./world.js";

@@ -70,7 +70,7 @@ export class Pairs {
       if (leaf === NO_NODE) shape.leaf = tree.insert(fat, shape);
       else tree.move(leaf, fat);
       shape.refiledAt = this.prunings;
-      this.refiled[this.refiledCount++] = shape;
+      this.lineUp(shape);
     }
   }
 
@@ -95,6 +95,7 @@ export class Pairs {
     for (let i = 0; i < this.refiledCount; i++) {
       const shape = (this.seeker = refiled[i]!);
       refiled[i] = undefined;
+      shape.isLinedUp = false;
       if (shape.dead) continue;
       this.markKnown(shape);
       if (shape.solid.type === "static") this.moving.query(shape.fat, this.pairWith);
@@ -112,7 +113,7 @@ export class Pairs {
       const other = shapeA === shape ? shapeB : shapeA;
       if (other.solid === terrain.solid && other.foundBy !== search && overlap(other.fat, shape.fat)) other.dead = true;
     }
-    this.refiled[this.refiledCount++] = shape;
+    this.lineUp(shape);
   }
 
   prune(): void {
@@ -132,6 +133,12 @@ export class Pairs {
       this.release(contact);
     }
     contacts.length = kept;
+  }
+
+  /** Once, however many of a map's layers ask. */
+  private lineUp(shape: Shape): void {
+    if (!shape.isLinedUp) this.refiled[this.refiledCount++] = shape;
+    shape.isLinedUp = true;
   }
 
   private readonly searchTerrain = (terrain: TerrainBody): void => terrain.near(this.box, this.visit);

@@ -55,6 +55,8 @@ export class Shape {
   leaf = NO_NODE;
   /** Of a shape that can move. */
   readonly contacts: Contact[] = [];
+  /** Whether it is waiting to look for new contacts. */
+  isLinedUp = false;
   /** The latest search that found it. */
   foundBy = -1;
   private readonly turned: Vector[];

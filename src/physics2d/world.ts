@@ -8,10 +8,11 @@ import { Crossings } from "./crossings.js";
 import { ParentFrame } from "./frames.js";
 import type { Link } from "./joints/link.js";
 import { Manifolds } from "./manifold.js";
-import { passesOneWay, passSeams } from "./obstacles.js";
+import { passesOneWay } from "./oneWay.js";
 import { Pairs } from "./pairs.js";
 import type { Presence } from "./presence.js";
 import { Scale } from "./scale.js";
+import { Seams } from "./seams.js";
 import { putToSleep } from "./sleep.js";
 import { Solid } from "./solid.js";
 import { Stepper } from "./stepper.js";
@@ -30,6 +31,7 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
   private readonly working: Link[] = [];
   private jointCount = 0;
   private readonly manifolds = new Manifolds();
+  private readonly seams = new Seams();
   /** Contacts that a one-way solid held, and that have just ended: a body that changes shape gets new ones. */
   private readonly wereHeld: Contact[] = [];
   /** Those without a dynamic solid: there is nothing to solve, only something to report. */
@@ -185,7 +187,8 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
       const solid = this.candidates[i]!;
       if (solid.island || !solid.participant) continue;
       solids[count++] = solid;
-      if (solid.free && solid.nearsFirm) for (let j = 0; j < solid.shapes.length; j++) passSeams(solid.shapes[j]!);
+      if (solid.free && solid.nearsFirm)
+        for (let j = 0; j < solid.shapes.length; j++) this.seams.open(solid.shapes[j]!);
     }
     solids.length = count;
     const all = this.pairs.contacts;

@@ -25,12 +25,12 @@ type Kind = keyof typeof READERS;
 const BINARY = /^(?!(\xff\xfe|\xfe\xff)(.\0|\0.){2}).*[\0-\b]/s;
 const IMAGE_SIGNATURE = /^(.PNG|GIF8|\xff\xd8\xff|RIFF.{4}WEBP|.{4}ftypavi|BM.{4}\0{4})/s;
 const MEDIA_SIGNATURE = /^(RIFF.{4}WAVE|OggS|fLaC|ID3|\xff[\xe0-\xfd]|.{4}ftyp|.E\xdf\xa3)/s;
-const BY_XML_ROOT: Readonly<Record<string, Kind>> = {
-  map: "tilemap",
-  font: "font",
-  TextureAtlas: "sheet",
-  svg: "image",
-};
+const BY_XML_ROOT = /* @__PURE__ */ new Map<string | undefined, Kind>([
+  ["map", "tilemap"],
+  ["font", "font"],
+  ["TextureAtlas", "sheet"],
+  ["svg", "image"],
+]);
 
 /** Only for a file whose content says nothing: its reader can then say what is wrong with it. */
 function kindByName(url: string): Kind | undefined {
@@ -59,7 +59,7 @@ async function kindByContent(url: string, file: Blob): Promise<Kind | undefined>
   if (/^(RIFF.{16}|\0.{127})?MThd/s.test(head)) return "midi";
   if (BINARY.test(head)) return head.startsWith("BMF\x03") ? "font" : IMAGE_SIGNATURE.test(head) ? "image" : undefined;
   const text = await readText(url, file);
-  if (/^\s*</.test(text)) return BY_XML_ROOT[/<([a-z]+)[\s>/]/i.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1] ?? ""];
+  if (/^\s*</.test(text)) return BY_XML_ROOT.get(/<([a-z]+)[\s>/]/i.exec(text.replace(/<!--.*?(-->|$)/gs, ""))?.[1]);
   if (/^\s*(\{|\/[/*])/.test(text) && (/\.json($|[?#])/i.test(url) || /^\s*\{\s*"|bitmapImage/.test(text)))
     return kindOfJson(url, text);
   if (/^[ \t]*common[ \t]+lineHeight=|^info[ \t]+face=/im.test(text)) return "font";

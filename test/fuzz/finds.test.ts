@@ -1,9 +1,11 @@
 // What long runs have found that a short one is unlikely to meet again. Maps and sheets have theirs in their folders.
 import { readFileSync } from "node:fs";
+import { loadModel } from "solid-playfield/3d";
 import { exportMidi } from "solid-playfield/audio";
 import { loadChipSong } from "solid-playfield/retro";
 import { replay } from "solid-playfield/testing";
 import { expect, it } from "vitest";
+import { readAnyAsset } from "../../src/assets/anyAsset.js";
 import { parseXml } from "../../src/assets/xml.js";
 import { readGlsl } from "../../src/effects/glsl.js";
 import { line } from "../retro/songSupport.js";
@@ -42,4 +44,19 @@ it("replays a recording whose release cannot be made a string", async () => {
   const { play, steps } = await replay(() => null, { ...RECORDING, release: UNPRINTABLE }, { ignoreChecksums: true });
   play.dispose();
   expect(steps).toBe(RECORDING.steps);
+});
+
+it("takes XML whose root is named as a member of every object for a plain file", async () => {
+  expect(await readAnyAsset(new Blob(["<constructor />"]), { url: "a.xml" })).toMatchObject({ kind: "file" });
+});
+
+it("refuses a small model that shows a million primitives", async () => {
+  const model = {
+    asset: { version: "2.0" },
+    meshes: [{ primitives: Array(1000).fill({ attributes: {} }) }],
+    nodes: Array(1000).fill({ mesh: 0 }),
+    scenes: [{ nodes: [...Array(1000).keys()] }],
+  };
+  const { message } = await refusal(() => loadModel(new Blob([JSON.stringify(model)])));
+  expect(message).toContain("more than 200000 nodes and primitives");
 });

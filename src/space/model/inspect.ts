@@ -5,6 +5,8 @@ import { quote } from "../../core/errors.js";
 import { ARITIES, COMPONENTS, type Gltf, type GltfAccessor, type GltfRun, type GltfSampler } from "./gltf.js";
 
 const MOST_NODES = 100_000;
+/** Of all scenes: the nodes, and each mesh's primitives once for every node that shows it. */
+const MOST_PIECES = 200_000;
 const DEEPEST_NESTING = 256;
 const MOST_NUMBERS = 100_000_000;
 
@@ -173,6 +175,19 @@ class Inspection {
     }
   }
 
+  /** three makes an object for each use of a node or a primitive, so that a small file can ask for billions. */
+  pieces(): void {
+    const { nodes = [], scenes = [], meshes = [] } = this.gltf;
+    const waiting = scenes.flatMap((scene) => scene.nodes ?? []);
+    for (let count = 0; waiting.length > 0;) {
+      const { mesh, children = [] } = nodes[waiting.pop()!]!;
+      count += 1 + (mesh === undefined ? 0 : meshes[mesh]!.primitives.length);
+      if (count > MOST_PIECES)
+        throw tooLarge(this.url, `its scenes show more than ${MOST_PIECES} nodes and primitives`, "Merge some.");
+      for (const child of children) waiting.push(child);
+    }
+  }
+
   private sparse(
     { count, indices, values }: NonNullable<GltfAccessor["sparse"]>,
     most: number,
@@ -244,5 +259,6 @@ export function inspectGltf(url: string, json: unknown): Gltf {
   inspection.data();
   inspection.parts();
   inspection.tree();
+  inspection.pieces();
   return json as Gltf;
 }

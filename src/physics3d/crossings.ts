@@ -17,6 +17,11 @@ function isSimulated({ simulated }: Participant3D): boolean {
   return simulated;
 }
 
+class Crossing extends Question3D {
+  /** Of the step's move, at which the two met. */
+  share = 0;
+}
+
 /**
  * Where nothing stops a body, as at a sensor, overlaps are looked for only after each step. What a fast one has passed
  * right through on its way is found here, and is a contact for one step.
@@ -24,7 +29,7 @@ function isSimulated({ simulated }: Participant3D): boolean {
 export class Crossings {
   private readonly engine: Engine;
   private readonly bodies: ReadonlyMap<SceneNode, { readonly solid: Solid }>;
-  private readonly questions: Question3D[] = [];
+  private readonly questions: Crossing[] = [];
   private readonly touches: Touch3D[] = [];
   private readonly back = new Vec();
   private readonly hit = new Hit();
@@ -106,9 +111,13 @@ export class Crossings {
     const hits = engine.service(Sweeper).sweep(piece, piece.solid.move, part, hit);
     piece.shift(piece.solid.move);
     const [first, second] = own.node.serial < theirs.node.serial ? [collider, other] : [other, collider];
-    if (!hits || this.questions.some((known) => known.first === first && known.second === second)) return;
-    const question = new Question3D(first, second);
-    aim(question, theirs, hit.normal, 0);
-    this.questions.push(question);
+    if (!hits) return;
+    const known = this.questions.find((question) => question.first === first && question.second === second);
+    // The part that it meets first speaks for the collider, whichever the tree finds first.
+    if (known && known.share <= hit.share) return;
+    const crossing = known ?? new Crossing(first, second);
+    crossing.share = hit.share;
+    aim(crossing, theirs, hit.normal, 0);
+    if (!known) this.questions.push(crossing);
   };
 }

@@ -1,7 +1,8 @@
 // Corners of the TMX, JSON and LDtk formats that the editors' own samples do not show.
 import { loadTilemap, Tilemap } from "solid-playfield/tilemap";
 import { describe, expect, it } from "vitest";
-import { convexPieces, cornersOf } from "../../src/tilemap/shapes.js";
+import { boxCorners } from "../../src/core/geometry.js";
+import { convexPieces } from "../../src/tilemap/shapes.js";
 import { ObjectSolids } from "../../src/tilemap/solids.js";
 import { start } from "../support/start.js";
 import { ldtk, ldtkLayer, ldtkLevel, objectLayer, tiled, tileLayer, TILESET, write, writeTiled } from "./files.js";
@@ -57,7 +58,7 @@ describe("Tiled", () => {
 
   it("has one solid for objects that lie exactly on one another", () => {
     const box = { x: 0, y: 0, width: 9, height: 9 };
-    const solids = new ObjectSolids([box, box, { ...box, x: 1 }].flatMap((one) => convexPieces(cornersOf(one))));
+    const solids = new ObjectSolids([box, box, { ...box, x: 1 }].flatMap((one) => convexPieces(boxCorners(one))));
     let count = 0;
     solids.near(box, () => count++);
     expect(count).toBe(2);

@@ -1,7 +1,7 @@
 import * as check from "../core/checks.js";
 import { leftOut } from "../core/errors.js";
 import type { Flags } from "../core/flags.js";
-import { withoutRepeats, type Vector } from "../core/geometry.js";
+import { boxCorners, withoutRepeats, type Vector } from "../core/geometry.js";
 import type { SceneNode } from "../core/sceneNode.js";
 import { convexPieces } from "./outlines.js";
 
@@ -15,16 +15,8 @@ export interface LocalShape {
   readonly radius: number;
 }
 
-function boxShapes(left: number, top: number, width: number, height: number): LocalShape[] {
-  const right = left + width;
-  const bottom = top + height;
-  const points = [
-    { x: left, y: top },
-    { x: right, y: top },
-    { x: right, y: bottom },
-    { x: left, y: bottom },
-  ];
-  return width === 0 && height === 0 ? [] : [{ points, radius: 0 }];
+function boxShapes(x: number, y: number, width: number, height: number): LocalShape[] {
+  return width === 0 && height === 0 ? [] : [{ points: boxCorners({ x, y, width, height }), radius: 0 }];
 }
 
 function polygonShapes(where: check.Where, name: string, outline: readonly Vector[]): LocalShape[] {

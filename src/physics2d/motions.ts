@@ -18,7 +18,7 @@ const SLOT_SIZE = 12;
 /** The solver's working copy of the solids in a step, side by side in memory, which the numbers in objects are not. */
 export class Motions {
   numbers = new Float64Array(0);
-  /** By slot: first those that move, then what they rest on or are joined to. */
+  /** By slot: first those that move, then the still ones that they touch. */
   private readonly solids: Solid[] = [];
   private count = 0;
   private moving = 0;

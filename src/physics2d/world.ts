@@ -148,8 +148,9 @@ export class PhysicsWorld extends WorldBase<Presence, Link> {
       const { a, b } = contact;
       const wasInTheWay = contact.near && !contact.passes;
       if (a.free !== b.free) a.nearsFirm = b.nearsFirm = true;
-      if (!isDynamic(contact)) passive[passiveCount++] = contact;
-      if (!isDynamic(contact) || !(a.active || b.active)) continue;
+      const isPassive = !isDynamic(contact);
+      if (isPassive) passive[passiveCount++] = contact;
+      if (isPassive || !(a.active || b.active)) continue;
       const turning = Math.min(1, Math.abs(a.spin) * dt) * a.reach + Math.min(1, Math.abs(b.spin) * dt) * b.reach;
       const falling = (Math.abs(a.ax - b.ax) + Math.abs(a.ay - b.ay)) * dt * dt;
       manifolds.margin = 4 * contact.slop + turning + falling;

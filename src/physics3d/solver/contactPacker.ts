@@ -1,3 +1,4 @@
+import { withRoom } from "../../core/withRoom.js";
 import { MANIFOLD_LAYOUT, type Manifold } from "../contacts/manifold.js";
 import * as layout from "./contactSolver.js";
 import { INVERSE_INERTIA as INERTIA_AT, INVERSE_MASS as MASS_AT, type Motions } from "./motions.js";
@@ -24,7 +25,7 @@ export class ContactPacker {
   pack(): void {
     const { solver, manifolds } = this;
     solver.count = manifolds.length;
-    if (solver.index.length < solver.count * INDEX_SIZE) solver.index = new Int32Array(2 * solver.count * INDEX_SIZE);
+    solver.index = withRoom(solver.index, solver.count * INDEX_SIZE);
     const { index } = solver;
     let size = 0;
     for (let i = 0, at = 0; i < manifolds.length; i++, at += INDEX_SIZE) {
@@ -35,7 +36,7 @@ export class ContactPacker {
       index[at + 3] = size += POINTS + count * POINT_SIZE;
       contact.a.bound = contact.b.bound = true;
     }
-    if (solver.numbers.length < size) solver.numbers = new Float64Array(2 * size);
+    solver.numbers = withRoom(solver.numbers, size);
     for (let i = 0; i < manifolds.length; i++) this.packOne(manifolds[i]!, i * INDEX_SIZE);
   }
 

@@ -1,3 +1,4 @@
+import { withRoom } from "../../core/withRoom.js";
 import type { Vector3 } from "../../space/vectors.js";
 import type { Solid } from "../solid.js";
 
@@ -35,8 +36,7 @@ export class Motions {
   load(): void {
     const { solids } = this;
     const size = (solids.length + 1) * SLOT_SIZE;
-    if (size > this.numbers.length) this.numbers = new Float64Array(2 * size);
-    const { numbers } = this;
+    const numbers = (this.numbers = withRoom(this.numbers, size));
     numbers.fill(0, 0, size);
     this.jointedCount = 0;
     for (let i = 0; i < solids.length; i++) {
